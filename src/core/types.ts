@@ -1,0 +1,221 @@
+import type {
+  DistanceToken,
+  DurationToken,
+  EasingToken,
+  EffectName,
+  PresetName,
+  StaggerToken,
+} from '../tokens/generated/names.ts';
+
+/** Any other string, without losing the editor's completion of the known ones. */
+type OtherName = string & Record<never, never>;
+
+/**
+ * Names of your own to complete in the editor. Add a key such as `'preset:teaser': true` by module
+ * augmentation; the kinds are `preset`, `effect`, `duration`, `easing`, `distance` and `stagger`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface CustomNames {}
+
+type NameOf<Key, Kind extends string> = Key extends `${Kind}:${infer Name}` ? Name : never;
+type Custom<Kind extends string> = NameOf<keyof CustomNames, Kind> | OtherName;
+
+/** A built-in effect, or any class that animates. */
+export type Effect = EffectName | Custom<'effect'>;
+/** The name of a preset. */
+export type Preset = PresetName | Custom<'preset'>;
+/** A duration token, a number of milliseconds, or a CSS time such as `'250ms'` or `'.4s'`. */
+export type Duration = DurationToken | Custom<'duration'> | number;
+/** An easing token or any CSS easing. */
+export type Easing = EasingToken | Custom<'easing'>;
+/** A distance token, a number of pixels, or any CSS length. */
+export type Distance = DistanceToken | Custom<'distance'> | number;
+/** A stagger token, a number of milliseconds, or a CSS time. */
+export type StaggerStep = StaggerToken | Custom<'stagger'> | number;
+/** How much of an element is in view: a share from 0 to 1, or its name. */
+export type Amount = 'start' | 'quarter' | 'half' | 'end' | number;
+/** Pixels by which a scroller's area shrinks: a number for top and bottom, or each side. */
+export type Offset = number | { top?: number; right?: number; bottom?: number; left?: number };
+/** An element, or a selector for one. */
+export type ElementOrSelector = Element | string | null;
+/** The order in which the members of a group start. */
+export type StaggerPattern =
+  'first' | 'last' | 'center' | 'edges' | 'random' | 'row' | 'column' | 'diagonal' | 'ripple';
+/** The value of `data-animate-state`. */
+export type AnimateState = 'waiting' | 'running' | 'done' | 'exited';
+/** `user` follows the system, `reduce` plays without motion, `off` also stops waiting. */
+export type MotionMode = 'user' | 'reduce' | 'off';
+
+/** One run of an effect. */
+export interface Playback {
+  /** Resolves when the run ends, however it ends. It never rejects. */
+  readonly finished: Promise<void>;
+  /** Jumps to the end. */
+  finish(): void;
+  /** Stops, and leaves the element shown. */
+  cancel(): void;
+  /** Holds the run where it is. */
+  pause(): void;
+  /** Continues a paused run. */
+  resume(): void;
+}
+
+/** Starts something on an element. */
+export type AnimateHandler = (el: Element) => Playback;
+/** A handler of yours. If it returns a `Playback`, what follows waits for it. */
+export type ElementHandler = (el: HTMLElement) => unknown;
+
+/** How long an effect takes and how it moves. */
+export interface TimingOptions {
+  /**
+   * How long one run takes.
+   * @default the effect's own; `shape-change` in the helpers
+   */
+  duration?: Duration;
+  /**
+   * How long to wait after the trigger.
+   * @default 0
+   */
+  delay?: Duration;
+  /**
+   * The curve of the motion; a spring also brings its own duration.
+   * @default the effect's own
+   */
+  easing?: Easing;
+  /**
+   * How far the `glide` effects travel.
+   * @default 'medium'
+   */
+  distance?: Distance;
+}
+
+/** How the members of a group follow one another. */
+export interface StaggerOptions {
+  /**
+   * The time between one member and the next.
+   * @default 'normal'
+   */
+  stagger?: StaggerStep;
+  /**
+   * The order; `row`, `column`, `diagonal` and `ripple` follow the real layout.
+   * @default 'first'
+   */
+  from?: StaggerPattern;
+  /**
+   * The longest that a member waits for its turn; steps shorten to fit.
+   * @default ten steps
+   */
+  maxDelay?: Duration;
+  /**
+   * A selector for the members.
+   * @default the direct children
+   */
+  children?: string;
+}
+
+/** The options of `v-animate`. */
+export interface AnimateOptions extends TimingOptions {
+  /**
+   * A named set of options; options given beside it win.
+   * @default 'default', unless there is an `effect`
+   */
+  preset?: Preset;
+  /**
+   * The class that animates.
+   * @default the preset's
+   */
+  effect?: Effect;
+  /**
+   * The effect that plays as the element leaves, when `once` is `false`.
+   * @default none
+   */
+  exit?: Effect;
+  /**
+   * What starts the effect; `manual` waits for `replay`.
+   * @default 'view'
+   */
+  trigger?: 'view' | 'mount' | 'manual';
+  /**
+   * How much must be in view. If that much never can be, as much as can be.
+   * @default 'start'
+   */
+  threshold?: Amount;
+  /**
+   * The scroller whose area `offset` shrinks.
+   * @default the viewport
+   */
+  root?: ElementOrSelector;
+  /**
+   * Pixels by which the root's area shrinks: a number for top and bottom, or each side.
+   * @default 0
+   */
+  offset?: Offset;
+  /**
+   * Another element whose visibility triggers this one.
+   * @default the element itself
+   */
+  anchor?: ElementOrSelector;
+  /**
+   * With `false`, the element plays again each time that it comes back into view.
+   * @default true
+   */
+  once?: boolean;
+  /**
+   * With `down`, an element reached by scrolling up is shown without motion.
+   * @default 'both'
+   */
+  direction?: 'both' | 'down';
+  /**
+   * Each change to a truthy value plays again.
+   * @default undefined
+   */
+  replay?: unknown;
+  /**
+   * Holds the trigger.
+   * @default false
+   */
+  paused?: boolean;
+  /**
+   * Shows the element with no motion.
+   * @default false
+   */
+  disabled?: boolean;
+  /**
+   * A media query; outside it, the element is as `disabled`.
+   * @default none
+   */
+  media?: string;
+  /**
+   * Progress follows the scroll; a timed entrance where the browser has no view timelines.
+   * @default false
+   */
+  scrub?: boolean;
+  /** Called when enough of the element has come into view. */
+  onVisible?: (el: Element) => void;
+  /** Called when an effect starts, after its delay. */
+  onStart?: (el: Element) => void;
+  /** Called when an effect has played to its end. */
+  onEnd?: (el: Element) => void;
+}
+
+/** The options of `v-animate-group`. */
+export interface AnimateGroupOptions extends AnimateOptions, StaggerOptions {}
+
+/** What a preset holds: any option of a group. */
+export type PresetOptions = Omit<AnimateGroupOptions, 'preset'>;
+
+/** One step of a `sequence`. */
+export interface SequenceStep {
+  /**
+   * A selector for the descendants to run on.
+   * @default the element itself
+   */
+  target?: string;
+  /** What to run on each of them. */
+  run: ElementHandler;
+  /**
+   * When to start: `after` the step before has ended, `with` it, or this long after it started.
+   * @default 'after'
+   */
+  at?: 'after' | 'with' | Duration;
+}
