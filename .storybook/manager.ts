@@ -1,0 +1,24 @@
+import { GLOBALS_UPDATED, SET_GLOBALS } from 'storybook/internal/core-events';
+import { addons } from 'storybook/manager-api';
+import { createTheme, prefersDark, schemeOf } from './theme.ts';
+
+addons.setConfig({
+  theme: createTheme(schemeOf('auto')),
+  sidebar: { showRoots: false },
+  layoutCustomisations: {
+    // A story tagged `page` is a page of the manual: it has no use for controls.
+    showPanel: ({ index, storyId }, shown) => shown && !index?.[storyId]?.tags.includes('page'),
+  },
+});
+
+addons.register('animate/theme', (api) => {
+  let choice: unknown;
+  const paint = (): void => api.setOptions({ theme: createTheme(schemeOf(choice)) });
+  const follow = ({ globals }: { globals: Record<string, unknown> }): void => {
+    choice = globals.theme;
+    paint();
+  };
+  api.on(SET_GLOBALS, follow);
+  api.on(GLOBALS_UPDATED, follow);
+  prefersDark.addEventListener('change', paint);
+});

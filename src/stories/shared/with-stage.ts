@@ -1,0 +1,18 @@
+import type { Decorator } from '@storybook/vue3-vite';
+import { h } from 'vue';
+import StoryStage from './StoryStage.vue';
+
+/** Frames a story that has `parameters.stage`, with its caption and a replay button. */
+export const withStage: Decorator = (story, { id, name, parameters, viewMode }) => {
+  const content = story();
+  if (!parameters.stage) return content;
+
+  const props = {
+    storyId: id,
+    name,
+    description: parameters.docs?.description?.story,
+    layout: parameters.stage,
+    embedded: viewMode === 'docs',
+  };
+  return { render: () => h(StoryStage, props, () => h(content)) };
+};
