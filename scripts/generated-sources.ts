@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { format, resolveConfig } from 'prettier';
+import { tokenKinds, type MotionModel } from '../src/tokens/model.ts';
+import { presetOptions } from '../src/tokens/preset-options.ts';
+import { readTokens } from '../src/tokens/read/read-tokens.ts';
+import { writeSassLayer } from '../src/tokens/write-scss.ts';
+
+const HEADER =
+  '// Generated from src/tokens/motion.tokens.json by `npm run generate`. Do not edit.';
+
+export const fromRoot = (path: string): string =>
+  fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+function union(type: string, names: object): string {
+  const members = Object.keys(names).map((name) => JSON.stringify(name));
+  return `export type ${type} = ${members.join(' | ')};`;
+}
+
+function nameTypes({ tokens, presets }: MotionModel): string {
+  return [
+    "export type { EffectName } from '../effects.ts';",
+    ...tokenKinds.map((kind) =>
+      union(`${kind[0]!.toUpperCase()}${kind.slice(1)}Token`, tokens[kind]),
+    ),
+    union('PresetName', presets),
+  ].join('\n\n');
+}
+
+/** The committed files that follow from the token file, by their path from the root. */
+export async function generatedSources(): Promise<Record<string, string>> {
+  const name = 'src/tokens/motion.tokens.json';
+  const { model } = await readTokens([{ name, content: readFileSync(fromRoot(name)) }]);
+  const sources: Record<string, string> = {
+    'src/tokens/generated/names.ts': nameTypes(model),
+    'src/tokens/generated/presets.ts': `export const presets = ${JSON.stringify(presetOptions(model))} as const;`,
+    'src/tokens/generated/default-model.ts': `import type { MotionModel } from '../model.ts';
+
+      /** The built-in tokens and presets. Clone it before changing it. */
+      export const defaultModel: MotionModel = ${JSON.stringify(model)};`,
+    'src/scss/generated/_defaults.scss': writeSassLayer(model),
+  };
+  for (const [path, source] of Object.entries(sources)) {
+    const filepath = fromRoot(path);
+    sources[path] = await format(`${HEADER}\n\n${source}`, {
+      ...(await resolveConfig(filepath)),
+      filepath,
+    });
+  }
+  return sources;
+}

@@ -1,0 +1,44 @@
+import {
+  isSpring,
+  type Bezier,
+  type Length,
+  type MotionModel,
+  type Spring,
+  type Token,
+  type TokenKind,
+} from './model.ts';
+import { assertValidModel } from './validate.ts';
+import { sampleSpring, settleTime } from './spring.ts';
+
+/** The kinds of `--motion-<kind>-<name>`: the tokens, and the time that each spring takes. */
+export type VariableKind = TokenKind | 'settle';
+export type CssValues = Record<VariableKind, [name: string, css: string][]>;
+
+export function easingToCss(easing: Bezier | Spring): string {
+  return isSpring(easing) ? sampleSpring(easing).css : `cubic-bezier(${easing.join(', ')})`;
+}
+
+const timeToCss = (ms: number): string => `${ms}ms`;
+const lengthToCss = ({ value, unit }: Length): string => `${value}${unit}`;
+
+function convert<Value>(
+  tokens: Record<string, Token<Value>>,
+  toCss: (value: Value) => string,
+): [string, string][] {
+  return Object.entries(tokens).map(([name, { value }]) => [name, toCss(value)]);
+}
+
+/** Every token as CSS. Names and values are checked first, so none can carry syntax of its own. */
+export function cssValues(model: MotionModel): CssValues {
+  assertValidModel(model);
+  const { tokens } = model;
+  return {
+    duration: convert(tokens.duration, timeToCss),
+    easing: convert(tokens.easing, easingToCss),
+    settle: Object.entries(tokens.easing).flatMap(([name, { value }]) =>
+      isSpring(value) ? [[name, timeToCss(settleTime(value))]] : [],
+    ),
+    distance: convert(tokens.distance, lengthToCss),
+    stagger: convert(tokens.stagger, timeToCss),
+  };
+}

@@ -1,0 +1,166 @@
+// Generated from src/tokens/motion.tokens.json by `npm run generate`. Do not edit.
+
+import type { MotionModel } from '../model.ts';
+
+/** The built-in tokens and presets. Clone it before changing it. */
+export const defaultModel: MotionModel = {
+  tokens: {
+    duration: {
+      'traverse-small-area': {
+        value: 100,
+        description: 'A small control changes state: a switch, a checkbox, a ripple.',
+      },
+      'traverse-medium-area-open': { value: 250, description: 'A menu, a sheet or a chip opens.' },
+      'traverse-medium-area-close': {
+        value: 200,
+        description: 'A menu, a sheet or a chip closes.',
+      },
+      'traverse-large-area-open': {
+        value: 300,
+        description: 'A dialog, a drawer or a card opens across much of the screen.',
+      },
+      'traverse-large-area-close': {
+        value: 250,
+        description: 'A dialog, a drawer or a large card closes.',
+      },
+      'simple-fade-in': {
+        value: 150,
+        description: 'Something appears in place, by opacity alone.',
+      },
+      'simple-fade-out': {
+        value: 75,
+        description: 'Something disappears in place, by opacity alone.',
+      },
+      'shape-change': { value: 200, description: 'An element changes its size or outline.' },
+      'color-change': { value: 100, description: 'A colour answers a hover, a press or focus.' },
+      'icon-animation': { value: 500, description: 'A detailed icon turns into another.' },
+      '400ms': { value: 400, description: 'Body text and list rows come into view.' },
+      '600ms': { value: 600, description: 'Headings and pictures come into view.' },
+      '800ms': { value: 800, description: 'A hero, or another large block, comes into view.' },
+      '1s': { value: 1000, description: 'One long, deliberate reveal.' },
+      faster: { value: 300, description: 'The briskest speed for an effect from the catalogue.' },
+      fast: { value: 500, description: 'Cards, and effects that ask for a moment of attention.' },
+      normal: { value: 1000, description: "The natural speed of Quasar's effects." },
+      slow: { value: 2000, description: 'An effect that is meant to be watched.' },
+      slower: { value: 3000, description: 'Ambient motion that nobody waits for.' },
+    },
+    easing: {
+      standard: {
+        value: [0.4, 0, 0.2, 1],
+        description: 'Something moves from one place on screen to another.',
+      },
+      decelerate: {
+        value: [0, 0, 0.2, 1],
+        description: 'Something enters at speed and comes to rest.',
+      },
+      accelerate: { value: [0.4, 0, 1, 1], description: 'Something leaves, gathering speed.' },
+      emphasized: {
+        value: [0.2, 0, 0, 1],
+        description: 'A move on screen that should be noticed.',
+      },
+      'emphasized-decelerate': {
+        value: [0.05, 0.7, 0.1, 1],
+        description: 'An entrance that arrives quickly and lands softly.',
+      },
+      'emphasized-accelerate': {
+        value: [0.3, 0, 0.8, 0.15],
+        description: 'An exit that lingers, then goes at once.',
+      },
+      overshoot: {
+        value: [0.8, -0.6, 0.2, 1.5],
+        description: 'A playful move that winds up and passes its target.',
+      },
+      'spring-gentle': {
+        value: { dampingRatio: 0.8, stiffness: 200 },
+        description: 'A soft spring for large surfaces.',
+      },
+      'spring-snappy': {
+        value: { dampingRatio: 0.8, stiffness: 380 },
+        description: 'A quick spring for cards and controls.',
+      },
+      'spring-bouncy': {
+        value: { dampingRatio: 0.6, stiffness: 800 },
+        description: 'A lively spring for badges and other small things.',
+      },
+    },
+    distance: {
+      small: { value: { value: 8, unit: 'px' }, description: 'A nudge, for text and list rows.' },
+      medium: {
+        value: { value: 24, unit: 'px' },
+        description: 'A clear step, for headings and cards.',
+      },
+      large: {
+        value: { value: 64, unit: 'px' },
+        description: 'A long way, for one prominent element.',
+      },
+    },
+    stagger: {
+      tight: { value: 40, description: 'Many items that should read as one wave.' },
+      normal: { value: 100, description: 'A few items that should each be noticed.' },
+      slow: { value: 250, description: 'Steps that should be read one by one.' },
+    },
+  },
+  presets: {
+    default: {
+      options: { effect: 'glideInUp', stagger: 'tight' },
+      description: 'A short rise that suits most things.',
+    },
+    heading: {
+      options: {
+        effect: 'glideInUp',
+        duration: '600ms',
+        easing: 'emphasized-decelerate',
+        distance: 'medium',
+      },
+      description: 'A section title rises and lands softly.',
+    },
+    text: {
+      options: { effect: 'glideInUp', duration: '400ms', easing: 'decelerate', distance: 'small' },
+      description: 'A paragraph barely moves, so that it can be read at once.',
+    },
+    card: {
+      options: {
+        effect: 'glideInUp',
+        exit: 'glideOutDown',
+        duration: 'fast',
+        easing: 'emphasized-decelerate',
+        distance: 'medium',
+        stagger: 'tight',
+        from: 'diagonal',
+      },
+      description: 'Cards rise in a diagonal wave across their grid.',
+    },
+    list: {
+      options: {
+        effect: 'glideInStart',
+        exit: 'glideOutStart',
+        duration: '400ms',
+        easing: 'decelerate',
+        distance: 'small',
+        stagger: 'tight',
+        from: 'first',
+      },
+      description: 'Rows slip in from the side where reading starts.',
+    },
+    media: {
+      options: {
+        effect: 'scaleIn',
+        exit: 'scaleOut',
+        duration: '600ms',
+        easing: 'emphasized-decelerate',
+        threshold: 'quarter',
+      },
+      description: 'A picture grows into place once a quarter of it shows.',
+    },
+    hero: {
+      options: {
+        effect: 'glideInUp',
+        duration: '800ms',
+        easing: 'emphasized-decelerate',
+        distance: 'medium',
+        stagger: 'normal',
+      },
+      description: 'The opening lines of a page rise one after another.',
+    },
+  },
+};

@@ -1,0 +1,98 @@
+/** The key under `$extensions` that holds what DTCG has no type for: presets and springs. */
+export const EXTENSION_KEY = 'quasar-app-extension-animate';
+
+/** The version of what lies under that key. */
+export const FORMAT_VERSION = 1;
+
+export const tokenKinds = ['duration', 'easing', 'distance', 'stagger'] as const;
+export type TokenKind = (typeof tokenKinds)[number];
+
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+export type JsonObject = Record<string, Json>;
+
+/** The handles of a cubic Bézier curve: x1, y1, x2, y2. */
+export type Bezier = [number, number, number, number];
+
+/** A spring with a mass of 1. */
+export interface Spring {
+  /** Below 1 it overshoots; at 1 and above it doesn't. */
+  dampingRatio: number;
+  /** The stiffer, the quicker. */
+  stiffness: number;
+}
+
+export interface Length {
+  value: number;
+  unit: 'px' | 'rem';
+}
+
+/** The value of each kind of token. Times are in milliseconds. */
+export interface TokenValues {
+  duration: number;
+  easing: Bezier | Spring;
+  distance: Length;
+  stagger: number;
+}
+
+export interface Token<Value> {
+  value: Value;
+  description?: string;
+  /** Other tools' `$extensions`, kept as they came. */
+  extensions?: JsonObject;
+}
+
+/** The options of `v-animate-group` that JSON can hold. */
+export interface PresetValues {
+  effect?: string;
+  exit?: string;
+  duration?: string | number;
+  delay?: string | number;
+  easing?: string;
+  distance?: string | number;
+  trigger?: 'view' | 'mount' | 'manual';
+  threshold?: 'start' | 'quarter' | 'half' | 'end' | number;
+  root?: string;
+  offset?: number | { top?: number; right?: number; bottom?: number; left?: number };
+  anchor?: string;
+  once?: boolean;
+  direction?: 'both' | 'down';
+  paused?: boolean;
+  disabled?: boolean;
+  media?: string;
+  scrub?: boolean;
+  stagger?: string | number;
+  from?:
+    'first' | 'last' | 'center' | 'edges' | 'random' | 'row' | 'column' | 'diagonal' | 'ripple';
+  maxDelay?: string | number;
+  children?: string;
+}
+
+export interface PresetEntry {
+  options: PresetValues;
+  description?: string;
+}
+
+export type TokensByKind = { [Kind in TokenKind]: Record<string, Token<TokenValues[Kind]>> };
+
+/** What a file or a group says about itself. */
+export interface Annotations {
+  description?: string;
+  /** Other tools' `$extensions`, kept as they came. */
+  extensions?: JsonObject;
+}
+
+/** A set of tokens and presets. It is plain JSON, so it can be cloned, stored and compared. */
+export interface MotionModel extends Annotations {
+  tokens: TokensByKind;
+  presets: Record<string, PresetEntry>;
+  /** The annotations of the group that holds each kind. */
+  groups?: Partial<Record<TokenKind, Annotations>>;
+}
+
+export function emptyModel(): MotionModel {
+  return { tokens: { duration: {}, easing: {}, distance: {}, stagger: {} }, presets: {} };
+}
+
+export function isSpring(easing: Bezier | Spring): easing is Spring {
+  return !Array.isArray(easing);
+}

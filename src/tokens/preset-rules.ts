@@ -1,0 +1,107 @@
+import { isObject, own } from './json.ts';
+import type { PresetValues } from './model.ts';
+import { checkName } from './names.ts';
+import { quote } from './problems.ts';
+
+interface Rule {
+  expected: string;
+  accepts(value: unknown): boolean;
+}
+
+export const staggerPatterns = [
+  'first',
+  'last',
+  'center',
+  'edges',
+  'random',
+  'row',
+  'column',
+  'diagonal',
+  'ripple',
+] as const;
+export const amounts = ['start', 'quarter', 'half', 'end'] as const;
+
+const CSS_TIME = /^(\d+\.?\d*|\.\d+)m?s$/;
+/** Enough for any easing or length, and too little to end a declaration, a string or a tag. */
+const CSS_VALUE = /^(?!.*\/\*)[\p{L}\p{M}\p{N} _.,%()+*/-]+$/u;
+const SIDES = ['top', 'right', 'bottom', 'left'];
+
+const isName = (value: unknown): boolean => typeof value === 'string' && !checkName(value);
+const matches = (pattern: RegExp, value: unknown): boolean =>
+  typeof value === 'string' && pattern.test(value);
+const isWithin = (value: unknown, max: number): boolean =>
+  Number.isFinite(value) && Number(value) >= 0 && Number(value) <= max;
+
+const oneOf = (...allowed: readonly unknown[]): Rule => ({
+  expected: `one of ${allowed.join(', ')}`,
+  accepts: (value) => allowed.includes(value),
+});
+const className: Rule = { expected: 'the name of one class', accepts: isName };
+const flag = oneOf(true, false);
+const text: Rule = {
+  expected: 'text with no ";", "{", "}" or "</"',
+  accepts: (value) => matches(/^(?!.*<\/)[^;{}\p{Cc}]+$/u, value),
+};
+const time: Rule = {
+  expected: 'a token, or a time that is not negative',
+  accepts: (value) => isName(value) || matches(CSS_TIME, value) || isWithin(value, Infinity),
+};
+
+const rules: Record<keyof PresetValues, Rule> = {
+  effect: className,
+  exit: className,
+  duration: time,
+  delay: time,
+  easing: { expected: 'a token or a CSS easing', accepts: (value) => matches(CSS_VALUE, value) },
+  distance: {
+    expected: 'a token, a number of pixels or a CSS length',
+    accepts: (value) => Number.isFinite(value) || matches(CSS_VALUE, value),
+  },
+  trigger: oneOf('view', 'mount', 'manual'),
+  threshold: {
+    expected: `a number from 0 to 1, or one of ${amounts.join(', ')}`,
+    accepts: (value) => isWithin(value, 1) || oneOf(...amounts).accepts(value),
+  },
+  root: text,
+  offset: {
+    expected: `a number of pixels, or numbers for ${SIDES.join(', ')}`,
+    accepts: (value) =>
+      isObject(value)
+        ? Object.entries(value).every(([side, px]) => SIDES.includes(side) && Number.isFinite(px))
+        : Number.isFinite(value),
+  },
+  anchor: text,
+  once: flag,
+  direction: oneOf('both', 'down'),
+  paused: flag,
+  disabled: flag,
+  media: text,
+  scrub: flag,
+  stagger: time,
+  from: oneOf(...staggerPatterns),
+  maxDelay: time,
+  children: text,
+};
+
+function checkCurveText(easing: string): string | undefined {
+  const handles = /^cubic-bezier\(([\d\s.,-]*)\)$/.exec(easing)?.[1]?.split(',').map(Number);
+  const isValid =
+    !handles || (handles.length === 4 && isWithin(handles[0], 1) && isWithin(handles[2], 1));
+  return isValid
+    ? undefined
+    : `"easing" needs four numbers with x from 0 to 1, not ${quote(easing)}.`;
+}
+
+function checkOption(option: string, value: unknown): string | undefined {
+  const rule = own<Rule>(rules, option);
+  if (!rule) return `${quote(option)} is not an option. Use ${Object.keys(rules).join(', ')}.`;
+  if (value === undefined) return undefined;
+  if (!rule.accepts(value)) return `"${option}" must be ${rule.expected}, not ${quote(value)}.`;
+  return option === 'easing' ? checkCurveText(String(value)) : undefined;
+}
+
+/** All that is wrong with a preset's options. Unknown names pass: they may be the app's own. */
+export function checkPreset(options: unknown): string[] {
+  if (!isObject(options)) return [`A preset is an object of options, not ${quote(options)}.`];
+  return Object.entries(options).flatMap(([option, value]) => checkOption(option, value) ?? []);
+}

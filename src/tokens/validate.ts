@@ -1,0 +1,95 @@
+import { isObject } from './json.ts';
+import { tokenKinds, type MotionModel, type Spring, type TokenKind } from './model.ts';
+import { checkName } from './names.ts';
+import { checkPreset } from './preset-rules.ts';
+import { quote, TokenError, type Problem } from './problems.ts';
+
+/** Far beyond any real motion, and still printed without an exponent. */
+const LARGEST = 1e9;
+
+/** The springs that can be sampled. */
+export const springLimits: Record<keyof Spring, { min: number; max: number }> = {
+  dampingRatio: { min: 0.05, max: 10 },
+  stiffness: { min: 1, max: 100_000 },
+};
+
+function isNumber(value: unknown): value is number {
+  return typeof value === 'number' && Math.abs(value) <= LARGEST;
+}
+
+function checkTime(ms: unknown): string | undefined {
+  if (!isNumber(ms)) return `${quote(ms)} is not a usable number of milliseconds.`;
+  return ms < 0 ? `A time can't be negative, and this is ${ms}ms.` : undefined;
+}
+
+function checkEasing(easing: unknown): string | undefined {
+  if (isObject(easing)) {
+    for (const [key, { min, max }] of Object.entries(springLimits)) {
+      const value = easing[key];
+      if (!isNumber(value) || value < min || value > max) {
+        return `A spring's ${key} must be from ${min} to ${max}, and this is ${quote(value)}.`;
+      }
+    }
+    return undefined;
+  }
+  if (!Array.isArray(easing) || easing.length !== 4 || !easing.every(isNumber)) {
+    return `${quote(easing)} is not a curve of four numbers.`;
+  }
+  const outside = easing.find((value, index) => index % 2 === 0 && (value < 0 || value > 1));
+  if (outside === undefined) return undefined;
+  return `A curve's x must be from 0 to 1, and ${quote(easing)} has ${outside}.`;
+}
+
+function checkLength(length: unknown): string | undefined {
+  const isValid =
+    isObject(length) && isNumber(length.value) && (length.unit === 'px' || length.unit === 'rem');
+  return isValid ? undefined : `${quote(length)} is not a length in px or rem.`;
+}
+
+/** Why this can't be the value of a token of that kind, or `undefined` if it can. */
+export function checkValue(kind: TokenKind, value: unknown): string | undefined {
+  if (kind === 'easing') return checkEasing(value);
+  return kind === 'distance' ? checkLength(value) : checkTime(value);
+}
+
+function checkAnnotations(holder: unknown): string | undefined {
+  if (!isObject(holder)) return `${quote(holder)} is not an object.`;
+  const { description = '', extensions = {} } = holder;
+  if (typeof description !== 'string') return 'The description is not text.';
+  return isObject(extensions) ? undefined : 'The extensions are not an object.';
+}
+
+function hasModelShape(model: unknown): model is MotionModel {
+  if (!isObject(model)) return false;
+  const { tokens, presets, groups = {} } = model;
+  return (
+    isObject(tokens) &&
+    isObject(presets) &&
+    isObject(groups) &&
+    tokenKinds.every((kind) => isObject(tokens[kind])) &&
+    [model, ...Object.values(groups)].every((holder) => !checkAnnotations(holder))
+  );
+}
+
+/** All that is wrong with a model. It takes anything, so it can check a stored draft. */
+export function validateModel(model: unknown): Problem[] {
+  if (!hasModelShape(model)) return [{ cause: 'This is not a set of tokens and presets.' }];
+
+  const problems: Problem[] = [];
+  for (const kind of tokenKinds) {
+    for (const [name, token] of Object.entries(model.tokens[kind])) {
+      const cause = checkName(name) ?? checkAnnotations(token) ?? checkValue(kind, token.value);
+      if (cause) problems.push({ token: `${kind}.${name}`, cause });
+    }
+  }
+  for (const [name, preset] of Object.entries(model.presets)) {
+    const cause = checkName(name) ?? checkAnnotations(preset) ?? checkPreset(preset.options)[0];
+    if (cause) problems.push({ token: `preset ${name}`, cause });
+  }
+  return problems;
+}
+
+export function assertValidModel(model: MotionModel): void {
+  const problems = validateModel(model);
+  if (problems.length > 0) throw new TokenError(problems);
+}

@@ -1,0 +1,26 @@
+import { cssValues } from './css-values.ts';
+import type { MotionModel } from './model.ts';
+
+function toSassMap(entries: [string, string][], indent: string): string {
+  if (entries.length === 0) return '()';
+  const lines = entries.map(([name, css]) => `${indent}  '${name}': ${css},\n`);
+  return `(\n${lines.join('')}${indent})`;
+}
+
+/** The block for `quasar.variables.scss`. It takes the place of the plain `@forward` line. */
+export function writeScss(model: MotionModel): string {
+  const settings = Object.entries(cssValues(model))
+    .filter(([, entries]) => entries.length > 0)
+    .map(([kind, entries]) => `  $motion-${kind}s: ${toSassMap(entries, '  ')}`);
+  const configuration = settings.length > 0 ? ` with (\n${settings.join(',\n')}\n)` : '';
+  return `@forward 'quasar-app-extension-animate/scss'${configuration};\n`;
+}
+
+/** A Sass module whose `$tokens` is one layer for the Sass API to merge. */
+export function writeSassLayer(model: MotionModel): string {
+  const kinds = Object.entries(cssValues(model)).map(([kind, entries]): [string, string] => [
+    kind,
+    toSassMap(entries, '  '),
+  ]);
+  return `$tokens: ${toSassMap(kinds, '')};\n`;
+}
