@@ -214,7 +214,7 @@ export interface SequenceStep {
   /** What to run on each of them. */
   run: ElementHandler;
   /**
-   * When to start: `after` the step before has ended, `with` it, or this long after it started.
+   * When to start: `after` all earlier steps, `with` the one before, or this long after its start.
    * @default 'after'
    */
   at?: 'after' | 'with' | Duration;

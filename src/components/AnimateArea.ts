@@ -1,0 +1,36 @@
+import { defineComponent, h, type PropType, type VNode } from 'vue';
+import { STATE_ATTRIBUTE } from '../core/phase.ts';
+import { selectAll } from '../core/select.ts';
+import { triggers } from '../core/trigger/registry.ts';
+import { AREA_ATTRIBUTE, areas } from '../core/trigger/view-rule.ts';
+import { optionProps } from './props.ts';
+
+/** Gives the animations inside it a `root` and an `offset`. The nearest area wins. */
+export const AnimateArea = /* @__PURE__ */ (() =>
+  defineComponent({
+    name: 'AnimateArea',
+    props: {
+      ...optionProps(['offset']),
+      /** Whose area `offset` shrinks: the viewport's, or that of this element, if it scrolls. */
+      root: { type: String as PropType<'viewport' | 'self'>, default: 'viewport' },
+      /** The element to render. */
+      tag: { type: String, default: 'div' },
+    },
+    setup(props, { slots }) {
+      let published: string | undefined;
+      const publish = (vnode: VNode): void => {
+        const el = vnode.el as Element;
+        const settings = JSON.stringify([props.root, props.offset]);
+        if (areas.has(el) && settings === published) return;
+        published = settings;
+        areas.set(el, { root: props.root === 'self' ? el : null, offset: props.offset });
+        for (const inside of selectAll(el, `[${STATE_ATTRIBUTE}]`)) triggers.get(inside)?.refresh();
+      };
+      return () =>
+        h(
+          props.tag,
+          { [AREA_ATTRIBUTE]: '', onVnodeBeforeMount: publish, onVnodeUpdated: publish },
+          slots.default?.(),
+        );
+    },
+  }))();

@@ -1,0 +1,63 @@
+import {
+  defineComponent,
+  getCurrentInstance,
+  h,
+  Transition,
+  TransitionGroup,
+  type PropType,
+} from 'vue';
+import { configOf } from '../composables/app-config.ts';
+import { matchingExit } from '../core/effect-kind.ts';
+import { play, release } from '../core/playback/play.ts';
+import { resolveOptions } from '../core/trigger/options.ts';
+import { optionProps } from './props.ts';
+
+/** Plays entrances and exits for `v-if`, routes and, with `group`, keyed lists. */
+export const AnimateTransition = /* @__PURE__ */ (() =>
+  defineComponent({
+    name: 'AnimateTransition',
+    props: {
+      ...optionProps(['preset', 'effect', 'exit', 'duration', 'delay', 'easing', 'distance']),
+      /** Also plays the entrance on the first render. */
+      appear: Boolean,
+      /** The order of an exit and the entrance that replaces it; by default, they overlap. */
+      mode: String as PropType<'out-in' | 'in-out' | 'default'>,
+      /** Takes a keyed list. Items that stay glide to their new places. */
+      group: Boolean,
+      /** The element around a group; by default, there is none. */
+      tag: String,
+    },
+    setup(props, { slots }) {
+      const config = configOf(getCurrentInstance());
+
+      const run = (el: Element, isExit: boolean, done: () => void): void => {
+        const { effect, exit, duration, delay, easing, distance } = resolveOptions(
+          { ...props },
+          config,
+        );
+        const way = isExit
+          ? ({ effect: exit ?? matchingExit(effect), kind: 'exit' } as const)
+          : { effect, delay };
+        // Never at once: `out-in` can't take a leave that ends within its own patch.
+        void play(el, { duration, easing, distance, ...way }).finished.then(done);
+      };
+
+      const hooks = {
+        css: false,
+        onEnter: (el: Element, done: () => void): void => run(el, false, done),
+        onLeave: (el: Element, done: () => void): void => run(el, true, done),
+        onAfterLeave(el: Element): void {
+          if (!el.isConnected) release(el);
+        },
+      };
+
+      return () =>
+        props.group
+          ? h(
+              TransitionGroup,
+              { ...hooks, appear: props.appear, tag: props.tag, moveClass: 'motion-move' },
+              slots,
+            )
+          : h(Transition, { ...hooks, appear: props.appear, mode: props.mode }, slots);
+    },
+  }))();

@@ -1,0 +1,64 @@
+import {
+  getCurrentInstance,
+  getCurrentScope,
+  onBeforeMount,
+  onMounted,
+  onScopeDispose,
+  toValue,
+  watch,
+  type ComponentPublicInstance,
+  type MaybeRefOrGetter,
+} from 'vue';
+import * as helpers from '../core/helpers/index.ts';
+import { createScope } from '../core/helpers/scope.ts';
+import { warn } from '../core/warn.ts';
+import { configOf } from './app-config.ts';
+import { findRoots } from './find-roots.ts';
+
+/** An element or a component, or a ref or getter that gives one. */
+export type AnimateHost = MaybeRefOrGetter<Element | ComponentPublicInstance | null | undefined>;
+
+/** What `useAnimate` returns. */
+export type AnimateHelpers = typeof helpers;
+
+/**
+ * Hides the component's `[data-animate]` elements until they play, and returns the helpers that
+ * play them. It cleans up with its scope.
+ * @param host limits it to this element and its descendants
+ */
+export function useAnimate(host?: AnimateHost): AnimateHelpers {
+  const instance = getCurrentInstance();
+  if (process.env.NODE_ENV !== 'production' && !instance && !host) {
+    warn('useAnimate() has no component to look after. Call it in setup(), or give it a host.');
+  }
+  if (typeof document === 'undefined') return { ...helpers };
+
+  const scope = createScope(() => {
+    if (!host) return instance?.subTree ? findRoots(instance.subTree) : [];
+    const target = toValue(host);
+    if (!target) return [];
+    return target instanceof Element ? [target] : findRoots(target.$.subTree);
+  }, configOf(instance));
+
+  let isMounted = !instance || instance.isMounted;
+  if (isMounted) {
+    scope.scan();
+  } else {
+    let isHydrating = false;
+    // Only a component that takes over a server's HTML has an element before it mounts.
+    onBeforeMount(() => (isHydrating = !!instance?.vnode.el));
+    onMounted(() => {
+      isMounted = true;
+      scope.scan(isHydrating);
+    });
+  }
+  if (host) {
+    watch(
+      () => toValue(host),
+      () => isMounted && scope.scan(),
+      { flush: 'post' },
+    );
+  }
+  if (getCurrentScope()) onScopeDispose(scope.dispose);
+  return { ...helpers };
+}

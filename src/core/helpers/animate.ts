@@ -1,0 +1,46 @@
+import { kindOf } from '../effect-kind.ts';
+import { play } from '../playback/play.ts';
+import { variablesOf } from '../playback/timing.ts';
+import type { AnimateHandler, Easing, Effect, TimingOptions } from '../types.ts';
+import { alreadySeen, defineHandler } from './handler.ts';
+
+/** Classes by which an author has already chosen a duration: ours, theirs and Quasar's. */
+const DURATION_CLASS = /(?:^|\s)(?:duration-\S+|slow|slower|fast|faster)(?:\s|$)/;
+const EASING_CLASS = /(?:^|\s)easing-/;
+
+function createHandler(
+  effect: Effect,
+  options: TimingOptions | undefined,
+  easing: Easing,
+): AnimateHandler {
+  const start: AnimateHandler = (el) => {
+    const classes = el.getAttribute('class') ?? '';
+    const isSpring = options?.easing && variablesOf(el)(`--motion-settle-${options.easing}`);
+    return play(el, {
+      effect: `${effect}`,
+      duration:
+        options?.duration ??
+        (isSpring || DURATION_CLASS.test(classes) ? undefined : 'shape-change'),
+      easing: options?.easing ?? (EASING_CLASS.test(classes) ? undefined : easing),
+      delay: options?.delay,
+      distance: options?.distance,
+      instant: alreadySeen.delete(el) && (kindOf(effect) ?? 'entrance') === 'entrance',
+    });
+  };
+  return defineHandler(effect, start, (el) => (kindOf(effect) === 'entrance' ? [el] : []));
+}
+
+/** Makes a handler that plays an effect, by default for `shape-change` on the `standard` curve. */
+export function animate(effect: Effect, options?: TimingOptions): AnimateHandler {
+  return createHandler(effect, options, 'standard');
+}
+
+/** As `animate`, on the `decelerate` curve, which suits what arrives. */
+export function animateIn(effect: Effect, options?: TimingOptions): AnimateHandler {
+  return createHandler(effect, options, 'decelerate');
+}
+
+/** As `animate`, on the `accelerate` curve, which suits what leaves. */
+export function animateOut(effect: Effect, options?: TimingOptions): AnimateHandler {
+  return createHandler(effect, options, 'accelerate');
+}

@@ -1,0 +1,137 @@
+import { canWait } from '../motion-mode.ts';
+import { getState, setPhase, stopWaiting } from '../phase.ts';
+import { release } from '../playback/play.ts';
+import { protect, unprotect, type RescueReason } from '../rescue.ts';
+import { selectAll } from '../select.ts';
+import { resolveOptions, type MotionConfig } from '../trigger/options.ts';
+import { triggers } from '../trigger/registry.ts';
+import { Trigger } from '../trigger/trigger.ts';
+import { watchView } from '../view/watch-view.ts';
+import { alreadySeen } from './handler.ts';
+import { cancelCues } from './play-cues.ts';
+import { stopApproaching } from './when-past.ts';
+
+const MARKED = '[data-animate]';
+
+export interface Scope {
+  /** Looks for marked elements. Pass `true` where a server's HTML may already be on screen. */
+  scan(isPainted?: boolean): void;
+  dispose(): void;
+}
+
+const scopes = new Set<Scope>();
+const claimed = new WeakSet<Element>();
+let arrivals: MutationObserver | undefined;
+
+const selfAndAll = (root: Element, selector: string): Element[] => [
+  ...(root.matches(selector) ? [root] : []),
+  ...selectAll(root, selector),
+];
+
+const holdsMarked = (node: Node): boolean =>
+  node instanceof Element && (node.matches(MARKED) || !!node.querySelector(MARKED));
+
+/** One observer serves all scopes. It sees the whole page, since content may be teleported. */
+function onMutations(records: MutationRecord[]): void {
+  const matters = records.some((record) =>
+    [...record.addedNodes, ...record.removedNodes].some(holdsMarked),
+  );
+  if (matters) for (const scope of scopes) scope.scan();
+}
+
+/** Hides an element until a helper plays on it. Returns the function that lets it go. */
+function hideUntilPlayed(el: Element, isPainted: boolean): () => void {
+  const rescuable = {
+    el,
+    rescue(reason: RescueReason): void {
+      if (reason !== 'focus' && reason !== 'off') return;
+      unprotect(rescuable);
+      if (getState(el) !== 'waiting') return;
+      setPhase(el, 'done');
+      if (reason === 'focus') alreadySeen.add(el);
+    },
+  };
+  const hide = (): void => {
+    if (getState(el) || !canWait()) return;
+    setPhase(el, 'hidden');
+    protect(rescuable);
+  };
+
+  let stopWatching: (() => void) | undefined;
+  if (isPainted && canWait()) {
+    alreadySeen.add(el);
+    stopWatching = watchView(el, (sight) => {
+      stopWatching?.();
+      if (sight === 'out' && alreadySeen.delete(el)) hide();
+    });
+  } else {
+    hide();
+  }
+  return () => {
+    stopWatching?.();
+    unprotect(rescuable);
+  };
+}
+
+function playOnView(
+  el: Element,
+  name: string,
+  isPainted: boolean,
+  config?: MotionConfig,
+): () => void {
+  const trigger = new Trigger(el, resolveOptions(name, config), isPainted);
+  trigger.connect();
+  return () => trigger.destroy();
+}
+
+function letGo(el: Element): void {
+  if (triggers.has(el)) return;
+  stopApproaching(el);
+  cancelCues(el);
+  release(el);
+  stopWaiting(el);
+}
+
+/** Looks after the `[data-animate]` elements in and under some roots, as they come and go. */
+export function createScope(findRoots: () => Element[], config?: MotionConfig): Scope {
+  const members = new Map<Element, () => void>();
+  let roots: Element[] = [];
+
+  const dismiss = (el: Element): void => {
+    members.get(el)?.();
+    members.delete(el);
+    claimed.delete(el);
+    letGo(el);
+  };
+
+  const scope: Scope = {
+    scan(isPainted = false) {
+      roots = findRoots();
+      scopes.add(scope);
+      arrivals ??= new MutationObserver(onMutations);
+      for (const tree of new Set([document, ...roots.map((root) => root.getRootNode())])) {
+        arrivals.observe(tree, { childList: true, subtree: true });
+      }
+
+      const present = new Set(roots.flatMap((root) => selfAndAll(root, MARKED)));
+      for (const el of members.keys()) if (!present.has(el)) dismiss(el);
+      for (const el of present) {
+        if (claimed.has(el) || triggers.has(el)) continue;
+        claimed.add(el);
+        const name = el.getAttribute('data-animate');
+        // `:data-animate="true"` is the bare attribute, spelled by Vue.
+        const isNamed = name && name !== 'true' && !getState(el);
+        members.set(
+          el,
+          isNamed ? playOnView(el, name, isPainted, config) : hideUntilPlayed(el, isPainted),
+        );
+      }
+    },
+    dispose() {
+      for (const el of members.keys()) dismiss(el);
+      for (const root of roots.splice(0)) selfAndAll(root, '*').forEach(letGo);
+      if (scopes.delete(scope) && !scopes.size) arrivals?.disconnect();
+    },
+  };
+  return scope;
+}

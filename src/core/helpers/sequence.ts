@@ -1,0 +1,38 @@
+import { toMilliseconds, variablesOf } from '../playback/timing.ts';
+import { selectAll } from '../select.ts';
+import type { AnimateHandler, SequenceStep } from '../types.ts';
+import { quote, warn } from '../warn.ts';
+import { defineHandler } from './handler.ts';
+import { enteringOf, playCues, type Cue } from './play-cues.ts';
+
+function targetsOf(el: Element, { target }: SequenceStep): Element[] {
+  const elements = target ? selectAll(el, target) : [el];
+  if (process.env.NODE_ENV !== 'production' && !elements.length) {
+    warn(`The step for ${quote(target)} matches nothing, so it is skipped. Name a descendant.`);
+  }
+  return elements;
+}
+
+function toCue(el: Element, step: SequenceStep): Cue {
+  const { run, at = 'after' } = step;
+  const elements = targetsOf(el, step);
+  if (at === 'after') return { elements, run, at: 'after' };
+  return {
+    elements,
+    run,
+    at: at === 'with' ? 0 : toMilliseconds('at', 'duration', at, variablesOf(el)),
+  };
+}
+
+/** Makes a handler that runs steps on descendants: one after another, together, or at an offset. */
+export function sequence(steps: readonly SequenceStep[]): AnimateHandler {
+  return defineHandler(
+    'sequence()',
+    (el) =>
+      playCues(
+        el,
+        steps.map((step) => toCue(el, step)),
+      ),
+    (el) => steps.flatMap((step) => enteringOf({ elements: targetsOf(el, step), run: step.run })),
+  );
+}

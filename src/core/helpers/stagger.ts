@@ -1,0 +1,39 @@
+import { selectAll } from '../select.ts';
+import { staggerDelays } from '../stagger-delays.ts';
+import type { AnimateHandler, ElementHandler, StaggerOptions } from '../types.ts';
+import { measureView } from '../view/measure-view.ts';
+import { defineHandler } from './handler.ts';
+import { enteringOf, playCues, type Cue } from './play-cues.ts';
+
+/** The pattern applies to what is in view. What lies before starts at once; the rest follows on. */
+function delaysOf(members: Element[], options: StaggerOptions): number[] {
+  const inView = members.filter((el) => measureView(el, {}).every((axis) => axis.share > 0));
+  const ranked = inView.length ? inView : members;
+  const { delays, step, limit } = staggerDelays(ranked, options);
+  const turns = new Map(ranked.map((el, index) => [el, delays[index]!]));
+  const firstRanked = members.indexOf(ranked[0]!);
+  let latest = delays.reduce((most, delay) => Math.max(most, delay));
+  return members.map(
+    (el, index) => turns.get(el) ?? (index < firstRanked ? 0 : Math.min(limit, (latest += step))),
+  );
+}
+
+function cuesOf(members: Element[], run: ElementHandler, options: StaggerOptions): Cue[] {
+  if (!members.length) return [];
+  const delays = delaysOf(members, options);
+  const times = [...new Set(delays)].sort((a, b) => a - b);
+  return times.map((time, turn) => ({
+    elements: members.filter((_, index) => delays[index] === time),
+    run,
+    at: time - (times[turn - 1] ?? 0),
+  }));
+}
+
+/** Makes a handler that runs `handler` on the element's children in turn. */
+export function stagger(handler: ElementHandler, options: StaggerOptions = {}): AnimateHandler {
+  return defineHandler(
+    'stagger()',
+    (el) => playCues(el, cuesOf(selectAll(el, options.children), handler, options)),
+    (el) => enteringOf({ elements: selectAll(el, options.children), run: handler }),
+  );
+}

@@ -1,0 +1,32 @@
+import { quote, warn } from '../warn.ts';
+import { warnOfValue } from './timing.ts';
+
+function readTiming(el: Element): string {
+  const style = getComputedStyle(el);
+  return ['animation', 'transition']
+    .flatMap((kind) => ['duration', 'delay', 'timing-function'].map((part) => `${kind}-${part}`))
+    .map((property) => style.getPropertyValue(property))
+    .join();
+}
+
+/** For development: explains an effect that didn't run, or a timing name that meant nothing. */
+export function diagnose(el: Element, effect: string, hasRun: boolean, classes: string[]): void {
+  // Nothing animates on an element that isn't rendered, and that is nobody's mistake.
+  if (!el.getClientRects().length) return;
+  if (!hasRun) {
+    warn(
+      `${quote(effect)} didn't animate, so the element is shown as it is. Check the name of the ` +
+        "effect or preset, and load its CSS: 'quasar-app-extension-animate/css' for ours, and " +
+        "'quasar-app-extension-animate/css/catalog' for Quasar's.",
+    );
+    return;
+  }
+  for (const name of classes) {
+    const withClass = readTiming(el);
+    el.classList.remove(name);
+    const isIdle = readTiming(el) === withClass;
+    el.classList.add(name);
+    const [option = '', ...value] = name.split('-');
+    if (isIdle) warnOfValue(option, value.join('-'));
+  }
+}

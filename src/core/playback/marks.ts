@@ -1,0 +1,66 @@
+/** Classes and inline styles that we put on an element. */
+export interface Marks {
+  classes: string[];
+  styles: Record<string, string>;
+}
+
+const repairs = new WeakMap<Node, Set<() => void>>();
+let patches: MutationObserver | undefined;
+let marked = 0;
+
+/**
+ * Puts marks on an element, and back again when a `:class` or `:style` binding wipes them. Returns
+ * the function that takes them off or, given `true`, leaves them and only stops repairing.
+ */
+export function mark(
+  el: Element,
+  { classes, styles }: Marks,
+  onRepaired?: () => void,
+): (leave?: boolean) => void {
+  const { classList, style } = el as HTMLElement;
+  const added = new Set<string>();
+  const replaced = new Map<string, { ours: string; theirs: string }>();
+
+  const apply = (): boolean => {
+    let hasChanged = false;
+    for (const name of classes) {
+      if (classList.contains(name)) continue;
+      classList.add(name);
+      added.add(name);
+      hasChanged = true;
+    }
+    for (const [property, value] of Object.entries(styles)) {
+      const theirs = style.getPropertyValue(property);
+      if (theirs === replaced.get(property)?.ours) continue;
+      style.setProperty(property, value);
+      replaced.set(property, { theirs, ours: style.getPropertyValue(property) });
+      hasChanged = true;
+    }
+    return hasChanged;
+  };
+  const repair = (): void => {
+    if (apply()) onRepaired?.();
+  };
+
+  apply();
+  const ofElement = repairs.get(el) ?? new Set();
+  repairs.set(el, ofElement.add(repair));
+  marked++;
+  patches ??= new MutationObserver((records) => {
+    for (const { target } of records) repairs.get(target)?.forEach((each) => each());
+  });
+  patches.observe(el, { attributeFilter: ['class', 'style'] });
+
+  return (leave) => {
+    if (!ofElement.delete(repair)) return;
+    if (!--marked) patches?.disconnect();
+    if (leave) return;
+    classList.remove(...added);
+    for (const [property, { ours, theirs }] of replaced) {
+      if (style.getPropertyValue(property) === ours) style.setProperty(property, theirs);
+    }
+    for (const name of ['class', 'style']) {
+      if (el.getAttribute(name) === '') el.removeAttribute(name);
+    }
+  };
+}

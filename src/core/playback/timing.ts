@@ -1,0 +1,74 @@
+import type { TimingOptions } from '../types.ts';
+import { quote, warn } from '../warn.ts';
+import type { Marks } from './marks.ts';
+
+/** Reads a CSS variable; it is empty when not defined. */
+export type ReadVariable = (name: string) => string;
+
+const NAME = /^[\p{L}\p{N}_-]+$/u;
+const TIME = /^(\d*\.?\d+)(m?s)?$/;
+/** Holds nothing that could end a declaration or open a comment. */
+const PLAIN_VALUE = /^(?!.*\/\*)[\w .,%()+*/-]+$/;
+
+/** For each option: its kind of token, the property that it sets, and one that takes its values. */
+const OPTIONS = {
+  duration: ['duration', 'animation-duration', 'transition-duration'],
+  delay: ['duration', 'animation-delay', 'transition-duration'],
+  easing: ['easing', 'animation-timing-function', 'transition-timing-function'],
+  distance: ['distance', '--motion-distance', 'top'],
+} as const;
+
+export function variablesOf(el: Element): ReadVariable {
+  return (name) => getComputedStyle(el).getPropertyValue(name).trim();
+}
+
+export function warnOfValue(option: string, value: unknown): void {
+  const plain =
+    { easing: 'a CSS easing', distance: 'a number of px or a CSS length' }[option] ??
+    "a number of ms or a time such as '.4s', not below 0";
+  warn(
+    `Can't use ${quote(value)} as ${option}. Give the name of a token, or ${plain}. ` +
+      "Tokens need 'quasar-app-extension-animate/css'.",
+  );
+}
+
+/** A time that script has to add up or compare, in ms. */
+export function toMilliseconds(
+  option: string,
+  kind: 'duration' | 'stagger',
+  value: string | number,
+  read: ReadVariable,
+): number {
+  const [, amount = 0, unit] = TIME.exec(read(`--motion-${kind}-${value}`) || `${value}`) ?? [];
+  if (process.env.NODE_ENV !== 'production' && !amount) warnOfValue(option, value);
+  return +amount * (unit === 's' ? 1000 : 1);
+}
+
+/** Turns timing options into marks. Without `read`, as on a server, CSS decides what is a token. */
+export function timingMarks(options: TimingOptions, read?: ReadVariable): Marks {
+  const marks: Marks = { classes: [], styles: {} };
+  for (const [option, [kind, property, model]] of Object.entries(OPTIONS)) {
+    const given = options[option as keyof TimingOptions];
+    if (given == null) continue;
+    const value = /^-?\d*\.?\d+$/.test(`${given}`)
+      ? `${given}${kind === 'distance' ? 'px' : 'ms'}`
+      : `${given}`;
+    const variable = `--motion-${kind}-${value}`;
+    const isName = typeof given === 'string' && NAME.test(value);
+
+    if (isName && (!read || read(variable))) {
+      marks.styles[property] = read ? `var(${variable})` : `var(${variable},${value})`;
+    } else if (read ? globalThis.CSS?.supports?.(model, value) : PLAIN_VALUE.test(value)) {
+      marks.styles[property] = value;
+    } else if (isName) {
+      marks.classes.push(`${option}-${value}`);
+    } else if (process.env.NODE_ENV !== 'production') {
+      warnOfValue(option, given);
+    }
+  }
+  const settle = `--motion-settle-${options.easing}`;
+  if (options.duration == null && options.easing && read?.(settle)) {
+    marks.styles['animation-duration'] = `var(${settle})`;
+  }
+  return marks;
+}

@@ -1,0 +1,58 @@
+import { presets as builtInPresets } from '../../tokens/generated/presets.ts';
+import type { AnimateGroupOptions, PresetOptions } from '../types.ts';
+import { quote, warn } from '../warn.ts';
+
+/** What an app sets for all of its animations. */
+export interface MotionConfig {
+  /**
+   * Presets of your own. One with a built-in name replaces that preset.
+   * @default none
+   */
+  presets?: Record<string, PresetOptions>;
+  /**
+   * Options for every element; a preset and the element's own options win over them.
+   * @default none
+   */
+  defaults?: PresetOptions;
+}
+
+export interface ResolvedOptions extends AnimateGroupOptions {
+  effect: string;
+  /** The name of a Vue transition that plays in place of `effect` and `exit`. */
+  transition?: string;
+}
+
+export type OptionsInput = string | Partial<ResolvedOptions> | boolean | null | undefined;
+
+function findPreset(name: string, config?: MotionConfig): PresetOptions | undefined {
+  for (const presets of [config?.presets ?? {}, builtInPresets]) {
+    if (Object.hasOwn(presets, name)) return (presets as Record<string, PresetOptions>)[name];
+  }
+}
+
+/** Merges an element's options over its preset, and that over the app's defaults. */
+export function resolveOptions(input: OptionsInput, config?: MotionConfig): ResolvedOptions {
+  let own: Partial<ResolvedOptions> = {};
+  if (input === false) own = { disabled: true };
+  else if (input && typeof input === 'object') own = input;
+  else if (input && input !== true)
+    own = findPreset(input, config) ? { preset: input } : { effect: input };
+
+  const name =
+    own.preset ??
+    (own.effect || own.transition ? undefined : config?.defaults?.effect ? undefined : 'default');
+  const preset = name === undefined ? undefined : findPreset(name, config);
+  if (process.env.NODE_ENV !== 'production' && name !== undefined && !preset) {
+    const known = Object.keys({ ...builtInPresets, ...config?.presets }).join(', ');
+    warn(`Unknown preset ${quote(name)}. Use one of: ${known}.`);
+  }
+
+  // The default preset is only a fallback, so the app's defaults win over it.
+  const layers = own.preset ? [config?.defaults, preset, own] : [preset, config?.defaults, own];
+  const resolved: Record<string, unknown> = {};
+  for (const layer of layers) {
+    for (const key in layer) resolved[key] = layer[key as keyof typeof layer] ?? resolved[key];
+  }
+  resolved.effect = `${resolved.effect || findPreset('default', config)?.effect || 'glideInUp'}`;
+  return resolved as unknown as ResolvedOptions;
+}

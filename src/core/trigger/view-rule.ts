@@ -1,0 +1,61 @@
+import { selectAll } from '../select.ts';
+import type { AnimateOptions, ElementOrSelector } from '../types.ts';
+import { ALLOWED_AMOUNTS, toShare } from '../view/amount.ts';
+import type { ViewRule } from '../view/watch-view.ts';
+import { quote, warn } from '../warn.ts';
+
+export const AREA_ATTRIBUTE = 'data-animate-area';
+
+/** What each `AnimateArea` gives to the elements inside it. */
+export const areas = new WeakMap<Element, Pick<AnimateOptions, 'root' | 'offset'>>();
+
+/** Finds the element that an option names. Of several matches, it takes the closest relative. */
+export function findElement(
+  el: Element,
+  option: 'root' | 'anchor',
+  value?: ElementOrSelector,
+): Element | undefined {
+  if (!value) return;
+  // A template ref on a component gives the instance.
+  const given: unknown = (value as { $el?: Element }).$el ?? value;
+  let found = given instanceof Element ? given : undefined;
+  if (typeof given === 'string') {
+    const matches = selectAll(el.getRootNode() as ParentNode, given);
+    for (let scope: Element | null = el; scope && !found; scope = scope.parentElement) {
+      found = matches.find((match) =>
+        option === 'root' ? match === scope && match !== el : scope!.contains(match),
+      );
+    }
+  }
+  if (process.env.NODE_ENV !== 'production' && !found && el.isConnected) {
+    const wanted = option === 'root' ? 'a scroller around the element' : 'an element on the page';
+    warn(`The ${option} ${quote(value)} matches nothing, so it is ignored. Name ${wanted}.`);
+  }
+  return found;
+}
+
+/** The rule for being in view that these options ask for; none if any part in view will do. */
+export function viewRuleOf(el: Element, options: AnimateOptions): ViewRule | undefined {
+  const area = areas.get(el.parentElement?.closest(`[${AREA_ATTRIBUTE}]`) as Element);
+  const root = findElement(el, 'root', options.root ?? area?.root);
+  const offset = options.offset ?? area?.offset;
+  const threshold = toShare(options.threshold ?? 0);
+  if (process.env.NODE_ENV !== 'production') {
+    if (threshold === undefined) {
+      warn(`Can't use ${quote(options.threshold)} as threshold. Give ${ALLOWED_AMOUNTS}.`);
+    }
+    for (const side of typeof offset === 'object' ? Object.values(offset) : [offset]) {
+      if (!Number.isFinite(+(side ?? 0)))
+        warn(`Can't use ${quote(side)} as offset. Give a number of px.`);
+    }
+  }
+  if (!threshold && !offset) return;
+  const sides = typeof offset === 'object' ? offset : { top: offset, bottom: offset };
+  return {
+    root,
+    threshold,
+    offset: Object.fromEntries(
+      Object.entries(sides).map(([side, px]) => [side, Number.isFinite(+px!) ? +px! : 0]),
+    ),
+  };
+}

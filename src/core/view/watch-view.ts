@@ -1,0 +1,119 @@
+import { batch } from '../batch.ts';
+import { measureView, type Area } from './measure-view.ts';
+import { shareObserver, type Observation, type SharedObserver } from './observe.ts';
+
+export interface ViewRule extends Area {
+  /** The share that must be in view, from 0 to 1. */
+  threshold?: number;
+}
+
+/** Where an element stands. `between` is in view, short of the threshold, but too much to leave. */
+export type Sight = 'out' | 'edge' | 'between' | 'reached';
+
+interface Watch extends Observation {
+  rule?: ViewRule;
+  notify: (sight: Sight) => void;
+  /** What `measureView` last said of each axis, to notice a jump over the best position. */
+  better?: number[];
+}
+
+const observers = new Map<Node, Map<string, SharedObserver<Watch>>>();
+/** Watches with news that is not yet delivered. */
+const due = new Set<Watch>();
+/** Watches with a rule that are in view: observers can't judge these, so geometry does. */
+const measured = new Set<Watch>();
+let resizes: ResizeObserver | undefined;
+
+function judge(watch: Watch): Sight {
+  const { rule, inView, better: before } = watch;
+  if (!rule) return inView ? 'reached' : 'out';
+  follow(watch, !!inView);
+  if (!inView) return 'out';
+
+  const axes = measureView(watch.target, rule);
+  const [x, y] = axes;
+  const threshold = rule.threshold ?? 0;
+  const share = x.share * y.share;
+  watch.better = axes.map((axis) => axis.better);
+  const isBest = axes.every(
+    (axis, index) => axis.better * (before?.[index] ?? axis.better) < 0 || !axis.better,
+  );
+  if (isBest || (share > 0 && share >= threshold)) return 'reached';
+  const presence = Math.max(x.share, x.filled) * Math.max(y.share, y.filled);
+  return share > 0 && presence >= Math.min(threshold, 0.5) ? 'between' : 'edge';
+}
+
+function deliver(): void {
+  const sights = [...due].map((watch) => [watch, judge(watch)] as const);
+  batch(() => {
+    // A watch may be stopped by the one before it.
+    for (const [watch, sight] of sights) if (due.delete(watch)) watch.notify(sight);
+  });
+}
+
+/** Judges again all that is in view, after a change that no observer reports. */
+export function remeasure(): void {
+  if (!measured.size) return;
+  for (const watch of measured) due.add(watch);
+  deliver();
+}
+
+/** Follows scrolling and resizing, for just as long as something needs measuring. */
+function follow(watch: Watch, isNeeded: boolean): void {
+  if (isNeeded === measured.has(watch)) return;
+  if (isNeeded) {
+    measured.add(watch);
+    // In a later frame: starting effects from within the callback could resize an ancestor again.
+    resizes ??= new ResizeObserver(() => requestAnimationFrame(remeasure));
+    for (let el: Element | null = watch.target; el; el = el.parentElement) resizes.observe(el);
+  } else {
+    measured.delete(watch);
+    watch.better = undefined;
+    if (!measured.size) resizes?.disconnect();
+  }
+  for (const type of ['scroll', 'resize']) {
+    window[measured.size ? 'addEventListener' : 'removeEventListener'](type, remeasure, true);
+  }
+}
+
+function onReport(changed: Set<Watch>): void {
+  for (const watch of changed) due.add(watch);
+  deliver();
+}
+
+/** Steps of 5% wake a rule when layout, rather than scrolling, moves its element. */
+const STEPS = Array.from({ length: 21 }, (_, step) => step / 20);
+
+/**
+ * Tells where an element stands: soon, and then whenever that may have changed. With no rule, any
+ * part in view is `reached`. Returns the function that stops it.
+ */
+export function watchView(
+  target: Element,
+  notify: (sight: Sight) => void,
+  rule?: ViewRule,
+): () => void {
+  // Offsets are measured, since `rootMargin` can't tell that a page ends. It only grows the area.
+  const margin = Math.max(0, ...Object.values(rule?.offset ?? {}).map((side) => -side || 0));
+  const root = (margin && rule?.root) || document;
+  const key = rule ? `${margin}px` : '';
+  const pool = observers.get(root) ?? new Map<string, SharedObserver<Watch>>();
+  const observer =
+    pool.get(key) ??
+    shareObserver(
+      rule ? { root: margin ? root : null, rootMargin: key, threshold: STEPS } : {},
+      onReport,
+    );
+  observers.set(root, pool.set(key, observer));
+
+  let watch: Watch | undefined = { target, rule, notify };
+  observer.add(watch);
+  return () => {
+    if (!watch) return;
+    due.delete(watch);
+    follow(watch, false);
+    if (!observer.remove(watch)) pool.delete(key);
+    if (!pool.size) observers.delete(root);
+    watch = undefined;
+  };
+}

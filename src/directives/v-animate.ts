@@ -1,0 +1,20 @@
+import type { ObjectDirective } from 'vue';
+import { serverAttributes } from '../core/playback/server-marks.ts';
+import { Trigger } from '../core/trigger/trigger.ts';
+import type { AnimateOptions, Effect, Preset } from '../core/types.ts';
+import { createDirective, optionsOf } from './create-directive.ts';
+
+/** A preset, an effect or options. `false` is as `disabled`. */
+export type AnimateValue = Preset | Effect | AnimateOptions | false | null | undefined;
+
+/** Animates an element as it scrolls into view. */
+export const vAnimate: ObjectDirective<Element, AnimateValue> = /* @__PURE__ */ createDirective(
+  Trigger,
+  (binding) => {
+    const options = optionsOf(binding);
+    const { trigger, paused, disabled, media, transition } = options;
+    // Anything that script has yet to decide is sent as plain, visible HTML.
+    const playsAtOnce = trigger === 'mount' && !paused && !disabled && !media && !transition;
+    return playsAtOnce ? serverAttributes(options) : {};
+  },
+);

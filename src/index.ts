@@ -1,0 +1,13 @@
+export { AnimateArea } from './components/AnimateArea.ts';
+export { AnimateItem } from './components/AnimateItem.ts';
+export { AnimateTransition } from './components/AnimateTransition.ts';
+export { AnimateMixin } from './composables/animate-mixin.ts';
+export { useAnimate, type AnimateHelpers, type AnimateHost } from './composables/use-animate.ts';
+export * from './core/helpers/index.ts';
+export type { IntersectionBinding } from './core/helpers/when-past.ts';
+export { setMotion } from './core/motion-mode.ts';
+export type * from './core/types.ts';
+export { vAnimateGroup, type AnimateGroupValue } from './directives/v-animate-group.ts';
+export { vAnimate, type AnimateValue } from './directives/v-animate.ts';
+export { vAppear } from './directives/v-appear.ts';
+export { AnimatePlugin, type AnimatePluginOptions } from './plugin.ts';
