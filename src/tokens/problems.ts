@@ -34,3 +34,26 @@ export class TokenError extends Error {
     this.problems = problems;
   }
 }
+
+export function refuse(problem: Problem): never {
+  throw new TokenError([problem]);
+}
+
+/** Runs `step` on every item before refusing, so that one message lists all that is wrong. */
+export function mapAll<Item, Result>(
+  items: Iterable<Item>,
+  step: (item: Item) => Result,
+): Result[] {
+  const results: Result[] = [];
+  const problems = new Map<string, Problem>();
+  for (const item of items) {
+    try {
+      results.push(step(item));
+    } catch (error) {
+      if (!(error instanceof TokenError)) throw error;
+      for (const problem of error.problems) problems.set(describeProblem(problem), problem);
+    }
+  }
+  if (problems.size > 0) throw new TokenError([...problems.values()]);
+  return results;
+}

@@ -1,6 +1,6 @@
 import { isObject } from './json.ts';
 import { tokenKinds, type MotionModel, type Spring, type TokenKind } from './model.ts';
-import { checkName } from './names.ts';
+import { checkName, checkTokenName } from './names.ts';
 import { checkPreset } from './preset-rules.ts';
 import { quote, TokenError, type Problem } from './problems.ts';
 
@@ -78,7 +78,8 @@ export function validateModel(model: unknown): Problem[] {
   const problems: Problem[] = [];
   for (const kind of tokenKinds) {
     for (const [name, token] of Object.entries(model.tokens[kind])) {
-      const cause = checkName(name) ?? checkAnnotations(token) ?? checkValue(kind, token.value);
+      const cause =
+        checkTokenName(name) ?? checkAnnotations(token) ?? checkValue(kind, token.value);
       if (cause) problems.push({ token: `${kind}.${name}`, cause });
     }
   }

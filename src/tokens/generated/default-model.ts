@@ -163,4 +163,11 @@ export const defaultModel: MotionModel = {
       description: 'The opening lines of a page rise one after another.',
     },
   },
+  description: 'The default motion tokens and presets.',
+  groups: {
+    duration: { description: 'How long one run takes.' },
+    easing: { description: 'How speed changes during a run.' },
+    distance: { description: 'How far a glide travels.' },
+    stagger: { description: 'The time between one member of a group and the next.' },
+  },
 };

@@ -1,24 +1,65 @@
-import { defineConfig, parse } from '@terrazzo/parser';
-import { emptyModel, EXTENSION_KEY, type MotionModel, type TokenKind } from '../model.ts';
+import type { MotionModel } from '../model.ts';
+import { mapAll } from '../problems.ts';
+import { assemble, type ParsedFile } from './assemble.ts';
+import type { TimeUnit } from './bare-times.ts';
+import { collect, ownExtensionOf } from './collect.ts';
+import { decode, type TokenFile } from './decode.ts';
+import { inherit } from './inherit.ts';
+import { Normaliser } from './normalise.ts';
+import { parseJson } from './parse-json.ts';
+import { readPresets } from './presets.ts';
+import { indexTokens } from './references.ts';
+import { resolve } from './resolve.ts';
+import { select } from './select.ts';
 
-/** Reads a token file in this package's own layout. */
+export interface ReadOptions {
+  /**
+   * What a time with no unit means. Figma's transitions are always seconds.
+   * @default decided by the values, where they allow only one reading
+   */
+  unit?: TimeUnit;
+}
+
+export interface ReadResult {
+  /** Only what the files define. Merge it over `defaultModel` for the whole. */
+  model: MotionModel;
+  /** What the reader decided, such as the unit of bare numbers. Show these to the user. */
+  notes: string[];
+  /** How many tokens were not motion. */
+  skipped: number;
+}
+
+function parseFile(file: TokenFile): ParsedFile {
+  const root = parseJson(file.name, decode(file));
+  return { name: file.name, root, presets: readPresets(file.name, root) };
+}
+
+/**
+ * Reads token files as one set, so aliases may cross them. It reads everything or nothing.
+ * @throws {TokenError} whose `problems` each name the file, the token and the cause.
+ */
 export async function readTokens(
-  files: { name: string; content: Uint8Array }[],
-): Promise<{ model: MotionModel }> {
-  const src = new TextDecoder().decode(files[0]!.content);
-  const config = defineConfig({ alphabetize: false }, { cwd: new URL('file:///') });
-  const { tokens } = await parse([{ filename: new URL('file:///tokens.json'), src }], { config });
-  const model = emptyModel();
-  for (const token of Object.values(tokens)) {
-    const [kind, name] = token.id.split('.') as [TokenKind, string];
-    const ours = token.$extensions?.[EXTENSION_KEY] as { spring: unknown } | undefined;
-    const value = ours?.spring ?? (token.$type === 'duration' ? token.$value.value : token.$value);
-    model.tokens[kind][name] = { value: value as never, description: token.$description };
-  }
-  const presets: Record<string, { $description: string }> =
-    JSON.parse(src).$extensions[EXTENSION_KEY].presets;
-  for (const [name, { $description, ...options }] of Object.entries(presets)) {
-    model.presets[name] = { options, description: $description };
-  }
-  return { model };
+  files: TokenFile[],
+  { unit }: ReadOptions = {},
+): Promise<ReadResult> {
+  const parsed = mapAll(files, parseFile);
+  const collected = mapAll(parsed, ({ name, root }) => collect(name, root));
+  const tokens = inherit(
+    collected.flatMap((file) => file.tokens),
+    collected.flatMap((file) => file.heirs),
+  );
+
+  const find = indexTokens(tokens);
+  const ownFiles = parsed.filter(({ root }) => ownExtensionOf(root)).map(({ name }) => name);
+  const normaliser = new Normaliser(find, new Set(ownFiles));
+  const selections = mapAll(tokens, (token) => select(token, find, normaliser));
+  const notes = mapAll(normaliser.filesWithBareTimes, (file) => normaliser.settleUnit(file, unit));
+
+  const selection = selections.flat();
+  const values = await resolve(selection.map(({ entry }) => entry));
+  return {
+    model: assemble(parsed, selection, values),
+    notes: notes.flat(),
+    skipped: selections.filter((selected) => selected.length === 0).length,
+  };
 }

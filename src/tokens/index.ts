@@ -1,0 +1,31 @@
+/**
+ * Reading and writing motion tokens, for the Studio, the Vite plugin and the command line alike.
+ * It needs neither a DOM nor a file system.
+ *
+ * ```ts
+ * const { model, notes, skipped } = await readTokens([{ name: file.name, content: bytes }]);
+ * const draft = mergeModels(defaultModel, model);
+ * const download = writeJson(changesFrom(defaultModel, draft));
+ * ```
+ *
+ * The reader and the writers throw a `TokenError`, whose `problems` name file, token and cause. The
+ * `check…` functions return a sentence to show, or nothing when all is well.
+ */
+
+export { easingToCss } from './css-values.ts';
+export { effects, type EffectInfo, type EffectKind, type EffectName } from './effects.ts';
+export { defaultModel } from './generated/default-model.ts';
+export { changesFrom, mergeModels } from './merge.ts';
+export * from './model.ts';
+export { checkName, checkTokenName, toName } from './names.ts';
+export { presetOptions } from './preset-options.ts';
+export { amounts, checkPreset, staggerPatterns } from './preset-rules.ts';
+export { describeProblem, TokenError, type Problem } from './problems.ts';
+export type { TimeUnit } from './read/bare-times.ts';
+export { assertFileSize, type TokenFile } from './read/decode.ts';
+export { readTokens, type ReadOptions, type ReadResult } from './read/read-tokens.ts';
+export { sampleSpring, settleTime, springProgress, type SampledSpring } from './spring.ts';
+export { checkValue, springLimits, validateModel } from './validate.ts';
+export { cssVariables, writeCss } from './write-css.ts';
+export { writeJson } from './write-json.ts';
+export { writeScss } from './write-scss.ts';

@@ -1,0 +1,60 @@
+import { isSameJson, own } from './json.ts';
+import { emptyModel, tokenKinds, type Annotations, type MotionModel } from './model.ts';
+
+/** The last description, and everyone's extensions. What is empty is left out. */
+export function mergeAnnotations(...all: Annotations[]): Annotations {
+  const description = all.findLast((annotations) => annotations.description)?.description;
+  const extensions = all.flatMap((annotations) => Object.entries(annotations.extensions ?? {}));
+  return {
+    ...(description ? { description } : {}),
+    ...(extensions.length > 0 ? { extensions: Object.fromEntries(extensions) } : {}),
+  };
+}
+
+/** A deep copy that also works on a reactive proxy, which `structuredClone` refuses. */
+const copy = (model: MotionModel): MotionModel => JSON.parse(JSON.stringify(model));
+
+/** A new model, in which each later token or preset replaces an earlier one of its name. */
+export function mergeModels(...models: MotionModel[]): MotionModel {
+  const merged: MotionModel = { ...emptyModel(), ...mergeAnnotations(...models) };
+  for (const model of models) {
+    Object.assign(merged.presets, model.presets);
+    for (const kind of tokenKinds) {
+      Object.assign(merged.tokens[kind], model.tokens[kind]);
+      const group = model.groups?.[kind];
+      if (group) {
+        merged.groups = {
+          ...merged.groups,
+          [kind]: mergeAnnotations(merged.groups?.[kind] ?? {}, group),
+        };
+      }
+    }
+  }
+  return copy(merged);
+}
+
+function changed<Item>(
+  before: Record<string, Item>,
+  after: Record<string, Item>,
+): Record<string, Item> {
+  return Object.fromEntries(
+    Object.entries(after).filter(([name, item]) => !isSameJson(own(before, name), item)),
+  );
+}
+
+/**
+ * A new model with only the tokens and presets that `model` adds to `base` or changes. Export this
+ * and not the whole: two files that both repeat a default clash as soon as one of them tunes it.
+ */
+export function changesFrom(base: MotionModel, model: MotionModel): MotionModel {
+  return copy({
+    ...model,
+    tokens: {
+      duration: changed(base.tokens.duration, model.tokens.duration),
+      easing: changed(base.tokens.easing, model.tokens.easing),
+      distance: changed(base.tokens.distance, model.tokens.distance),
+      stagger: changed(base.tokens.stagger, model.tokens.stagger),
+    },
+    presets: changed(base.presets, model.presets),
+  });
+}

@@ -1,0 +1,50 @@
+import { isObject } from '../json.ts';
+import { EXTENSION_KEY, FORMAT_VERSION, type JsonObject, type PresetEntry } from '../model.ts';
+import { checkName } from '../names.ts';
+import { checkPreset } from '../preset-rules.ts';
+import { mapAll, quote, refuse } from '../problems.ts';
+import { ownExtensionOf } from './collect.ts';
+
+/** Reads what a file holds under this package's key: the format version, and presets by name. */
+export function readPresets(file: string, root: JsonObject): [string, PresetEntry][] {
+  const extension = ownExtensionOf(root);
+  if (extension === undefined) return [];
+  const place = { file, token: `$extensions.${EXTENSION_KEY}` };
+  if (!isObject(extension)) refuse({ ...place, cause: `${quote(extension)} is not an object.` });
+
+  const { version = FORMAT_VERSION, presets = {}, ...unknown } = extension;
+  if (Number(version) > FORMAT_VERSION) {
+    const cause = `The file is in format version ${quote(version)}, and this release reads version ${FORMAT_VERSION}. Update ${EXTENSION_KEY}.`;
+    refuse({ file, cause });
+  }
+  if (Number(version) !== FORMAT_VERSION) {
+    refuse({ ...place, cause: `${quote(version)} is not a format version.` });
+  }
+  const [stray] = Object.keys(unknown);
+  if (stray)
+    refuse({ ...place, cause: `${quote(stray)} is unknown. Use "version" and "presets".` });
+  if (!isObject(presets)) refuse({ ...place, cause: '"presets" must hold presets by name.' });
+
+  const names = new Set<string>();
+  return mapAll(Object.entries(presets), ([label, preset]) => {
+    const name = label.normalize('NFC');
+    const token = `preset ${name}`;
+    if (names.has(name)) refuse({ file, token, cause: 'Two presets have this name.' });
+    names.add(name);
+    if (!isObject(preset)) refuse({ file, token, cause: checkPreset(preset)[0]! });
+
+    const { $description: description, ...given } = preset;
+    const options = Object.fromEntries(
+      Object.entries(given).map(([option, value]) => [
+        option,
+        typeof value === 'string' ? value.normalize('NFC') : value,
+      ]),
+    );
+    const cause = checkName(name) ?? checkPreset(options).join(' ');
+    if (cause) refuse({ file, token, cause });
+    return [
+      name,
+      typeof description === 'string' && description ? { options, description } : { options },
+    ];
+  });
+}

@@ -1,0 +1,65 @@
+import {
+  EXTENSION_KEY,
+  FORMAT_VERSION,
+  isSpring,
+  type Annotations,
+  type MotionModel,
+  type Token,
+  type TokenKind,
+} from './model.ts';
+import { standInCurve } from './spring.ts';
+import { assertValidModel } from './validate.ts';
+
+const SCHEMA = 'https://www.designtokens.org/schemas/2025.10/format.json';
+
+function annotations({ description, extensions }: Annotations, ours?: object): object {
+  const $extensions = { ...extensions, ...(ours && { [EXTENSION_KEY]: ours }) };
+  return {
+    $description: description || undefined,
+    $extensions: Object.keys($extensions).length > 0 ? $extensions : undefined,
+  };
+}
+
+const timeToken = (token: Token<number>): object => ({
+  $value: { value: token.value, unit: 'ms' },
+  ...annotations(token),
+});
+
+/** The model as a DTCG 2025.10 file, with its presets and springs under `$extensions`. */
+export function writeJson(model: MotionModel): string {
+  assertValidModel(model);
+
+  function group<Kind extends TokenKind>(
+    kind: Kind,
+    $type: string,
+    write: (token: MotionModel['tokens'][Kind][string]) => object,
+  ): object | undefined {
+    const tokens = Object.entries(model.tokens[kind]) as [string, Parameters<typeof write>[0]][];
+    const about = model.groups?.[kind];
+    if (tokens.length === 0 && !about) return undefined;
+    const members = tokens.map(([name, token]) => [name, write(token)]);
+    return { $type, ...annotations(about ?? {}), ...Object.fromEntries(members) };
+  }
+
+  const presets = Object.entries(model.presets).map(([name, { description, options }]) => [
+    name,
+    { $description: description || undefined, ...options },
+  ]);
+  const file = {
+    $schema: SCHEMA,
+    ...annotations(model, { version: FORMAT_VERSION, presets: Object.fromEntries(presets) }),
+    duration: group('duration', 'duration', timeToken),
+    easing: group('easing', 'cubicBezier', ({ value, ...token }) =>
+      isSpring(value)
+        ? { $value: standInCurve(value), ...annotations(token, { spring: value }) }
+        : { $value: value, ...annotations(token) },
+    ),
+    distance: group('distance', 'dimension', (token) => ({
+      $value: token.value,
+      ...annotations(token),
+    })),
+    stagger: group('stagger', 'duration', timeToken),
+  };
+  // Escaped, a description's `</script>` stays text even where the file is inlined in a page.
+  return `${JSON.stringify(file, null, 2).replaceAll('<', '\\u003c')}\n`;
+}
