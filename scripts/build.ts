@@ -1,0 +1,17 @@
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { compile } from 'sass';
+import { build } from 'tsdown';
+import { fromRoot } from './generated-sources.ts';
+
+rmSync(fromRoot('dist'), { recursive: true, force: true });
+await build({ cwd: fromRoot(''), logLevel: 'warn' });
+
+mkdirSync(fromRoot('dist/css'));
+const { css } = compile(fromRoot('src/scss/css.scss'), { style: 'compressed' });
+writeFileSync(fromRoot('dist/css/index.css'), css);
+cpSync(fromRoot('src/scss/generated/catalog.css'), fromRoot('dist/css/catalog.css'));
+cpSync(fromRoot('src/scss'), fromRoot('dist/scss'), {
+  recursive: true,
+  filter: (path) => !/catalog(\.css|-timing\.scss)$/.test(path),
+});
+cpSync(fromRoot('src/tokens/motion.tokens.json'), fromRoot('dist/motion.tokens.json'));

@@ -1,0 +1,14 @@
+import { relative } from 'node:path';
+import type { InstallApi } from './api.ts';
+import { addTokenLine, findVariablesFile, TOKEN_LINE } from './variables-file.ts';
+
+/** Runs on `quasar ext add` and `quasar ext invoke`. */
+export default function install(api: InstallApi): void {
+  const path = findVariablesFile(api.appDir);
+  if (path) addTokenLine(path);
+  api.onExitLog(
+    path
+      ? `Try v-animate on any element. ${relative(api.appDir, path)} now loads the motion tokens.`
+      : `Try v-animate on any element. For the Sass functions, start src/css/quasar.variables.scss with: ${TOKEN_LINE};`,
+  );
+}

@@ -1,0 +1,38 @@
+import { defineConfig, type UserConfig } from 'tsdown';
+
+const shared: UserConfig = {
+  target: 'es2022',
+  fixedExtension: false,
+  clean: false,
+  report: false,
+  checks: { pluginTimings: false },
+};
+
+export default defineConfig([
+  // A file for each module, so that bundlers drop what an app doesn't use, and so that the Vite
+  // plugin can swap the presets.
+  { ...shared, entry: 'src/index.ts', platform: 'neutral', unbundle: true, root: 'src', dts: true },
+  // One file, for a page that has no bundler to fill in `process.env`.
+  {
+    ...shared,
+    entry: 'src/when-visible.ts',
+    platform: 'browser',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    dts: true,
+  },
+  {
+    ...shared,
+    entry: {
+      index: 'src/extension/quasar/index.ts',
+      install: 'src/extension/quasar/install.ts',
+      uninstall: 'src/extension/quasar/uninstall.ts',
+      boot: 'src/extension/quasar/boot.ts',
+      vite: 'src/extension/vite/index.ts',
+      cli: 'src/extension/cli.ts',
+    },
+    outDir: 'dist/extension',
+    platform: 'node',
+    deps: { neverBundle: ['quasar-app-extension-animate'] },
+    dts: true,
+  },
+]);
