@@ -1,0 +1,10 @@
+import { defineRouter } from '#q-app';
+import { createMemoryHistory, createRouter, createWebHistory } from 'vue-router';
+import LandingPage from '../pages/LandingPage.vue';
+
+export default defineRouter(() =>
+  createRouter({
+    history: import.meta.env.QUASAR_SERVER ? createMemoryHistory() : createWebHistory(),
+    routes: [{ path: '/', component: LandingPage }],
+  }),
+);
