@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/vue3-vite';
 import { mergeConfig } from 'vite';
 import { brandCss } from './brand.ts';
+import { seriesIndexer } from './series.ts';
 import { viteConfig } from './vite.ts';
 
 const fontFamilies = ['geist', 'geist-mono', 'bricolage-grotesque'];
@@ -11,6 +12,7 @@ const fontLinks = fontFamilies
 const config: StorybookConfig = {
   framework: { name: '@storybook/vue3-vite', options: { docgen: false } },
   stories: ['../src/stories/**/*.stories.ts'],
+  experimental_indexers: (indexers = []) => [seriesIndexer, ...indexers],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   docs: { defaultName: 'Overview' },

@@ -5,6 +5,8 @@ import type { Plugin as PostcssPlugin } from 'postcss';
 import rtlcss from 'postcss-rtlcss';
 import type { UserConfig } from 'vite';
 import { sourceAliases } from '../scripts/source-aliases.ts';
+import { apiPlugin } from './read-api.ts';
+import { seriesPlugin } from './series.ts';
 
 const mirror = rtlcss({ mode: 'override' });
 
@@ -19,10 +21,12 @@ const mirrorQuasar: PostcssPlugin = {
 
 export const viteConfig: UserConfig = {
   plugins: [
+    apiPlugin(),
+    seriesPlugin,
     vue({ template: { transformAssetUrls } }),
     quasar({ sassVariables: fileURLToPath(new URL('quasar.variables.scss', import.meta.url)) }),
   ],
   resolve: { alias: sourceAliases },
   css: { postcss: { plugins: [mirrorQuasar] } },
-  build: { chunkSizeWarningLimit: 2000, reportCompressedSize: false },
+  build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },
 };

@@ -37,7 +37,7 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, startOver));
     </div>
     <div
       :key="take"
-      class="scene"
+      class="scene scroll-y"
       :class="[`scene--${layout}`, { 'ui-dots': layout !== 'fill' }]"
       role="group"
       :aria-label="name"

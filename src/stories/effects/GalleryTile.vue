@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { vAnimate } from 'quasar-app-extension-animate';
+import { ref } from 'vue';
+import type { EffectInfo } from '../../tokens/effects.ts';
+import ArtWork from '../shared/ArtWork.vue';
+import CopyButton from '../shared/CopyButton.vue';
+import { elementSnippet } from '../shared/snippet.ts';
+import StoryLink from '../shared/StoryLink.vue';
+import { kindTitles } from './kinds.ts';
+
+defineProps<{ effect: EffectInfo; seed: number }>();
+
+const isPlaying = ref(false);
+const play = (): void => void (isPlaying.value = true);
+const rest = (): void => void (isPlaying.value = false);
+</script>
+
+<template>
+  <li class="tile ui-card">
+    <button
+      type="button"
+      class="ui-dots"
+      :aria-label="`Play ${effect.name}`"
+      @pointerenter="play"
+      @focus="play"
+      @click="play"
+    >
+      <ArtWork
+        v-if="isPlaying"
+        v-animate="{ effect: effect.name, trigger: 'mount', onEnd: rest }"
+        :seed="seed"
+      />
+      <ArtWork v-else :seed="seed" />
+      <span v-if="effect.source === 'own'" class="own">own</span>
+    </button>
+    <div class="caption">
+      <StoryLink :to="`Effects/${kindTitles[effect.kind]}/${effect.name}`">
+        {{ effect.name }}
+      </StoryLink>
+      <CopyButton :text="elementSnippet({ effect: effect.name })" :label="`Copy ${effect.name}`" />
+    </div>
+  </li>
+</template>
+
+<style scoped>
+.tile {
+  overflow: hidden;
+  border-radius: 14px;
+}
+
+.tile:is(:hover, :focus-within) {
+  border-color: var(--ui-accent);
+}
+
+button {
+  position: relative;
+  display: grid;
+  place-items: center;
+  width: 100%;
+  height: 120px;
+  overflow: hidden;
+  border: 0;
+  border-radius: 13px 13px 0 0;
+  outline-offset: -2px;
+  cursor: pointer;
+}
+
+.art-work {
+  width: 76px;
+  height: 56px;
+  border-radius: 10px;
+}
+
+.own {
+  position: absolute;
+  inset-block-start: 8px;
+  inset-inline-start: 8px;
+  padding: 0 7px;
+  border-radius: 6px;
+  background: var(--ui-accent-soft);
+  color: var(--ui-accent);
+  font: 500 11px / 20px var(--ui-font-code);
+}
+
+.caption {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  padding-block: 4px;
+  padding-inline: 12px 4px;
+}
+
+a {
+  color: inherit;
+  font-size: 13px;
+  font-weight: 500;
+  line-height: 24px;
+  text-decoration: none;
+  overflow-wrap: anywhere;
+}
+
+a:hover {
+  color: var(--ui-accent);
+  text-decoration: underline;
+}
+</style>

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { isSpring } from '../../tokens/model.ts';
+import { settleTime } from '../../tokens/spring.ts';
+import ManualPage from '../shared/ManualPage.vue';
+import ManualSection from '../shared/ManualSection.vue';
+import EasingPlot from './EasingPlot.vue';
+import { tokensOf, type TokenView } from './token-views.ts';
+import TokenCard from './TokenCard.vue';
+
+const easings = tokensOf('easing');
+const sections = [
+  {
+    title: 'Curves',
+    text: 'Time runs to the right and progress runs up. Hover, focus or tap a plot to play it.',
+    tokens: easings.filter(({ value }) => !isSpring(value)),
+  },
+  {
+    title: 'Springs',
+    text: 'A damping ratio and a stiffness, sampled into CSS `linear()`. A spring brings its own duration: the time that it takes to settle.',
+    tokens: easings.filter(({ value }) => isSpring(value)),
+  },
+];
+
+function summaryOf({ value }: TokenView<'easing'>): string {
+  if (!isSpring(value)) return value.join(', ');
+  return `${value.dampingRatio} / ${value.stiffness} · ${settleTime(value)}ms`;
+}
+</script>
+
+<template>
+  <ManualPage
+    eyebrow="Foundations"
+    title="Easings"
+    lead="What arrives slows down, what leaves speeds up, and what stays on screen does both."
+  >
+    <ManualSection v-for="{ title, text, tokens } in sections" :key="title" :title :text>
+      <div class="ui-grid" style="--min: 290px">
+        <TokenCard v-for="token in tokens" :key="token.name" :token :summary="summaryOf(token)">
+          <EasingPlot :token :data-token="token.name" />
+        </TokenCard>
+      </div>
+    </ManualSection>
+  </ManualPage>
+</template>

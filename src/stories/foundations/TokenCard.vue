@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import InlineCode from '../shared/InlineCode.vue';
+import type { TokenView } from './token-views.ts';
+import TokenForms from './TokenForms.vue';
+
+/** The slot holds the token's picture, which plays again on hover, focus or tap. */
+defineProps<{ token: TokenView; summary?: string }>();
+
+const take = ref(0);
+</script>
+
+<template>
+  <article class="token-card ui-card">
+    <button
+      v-if="$slots.default"
+      type="button"
+      class="picture ui-dots"
+      :aria-label="`Replay ${token.name}`"
+      @pointerenter="take++"
+      @focus="take++"
+      @click="take++"
+    >
+      <slot :key="take" />
+    </button>
+    <div class="words">
+      <div class="row items-baseline justify-between" style="gap: 4px 12px">
+        <h3 class="ui-subheading" dir="ltr">{{ token.name }}</h3>
+        <code class="summary" dir="ltr">{{ summary ?? token.css }}</code>
+      </div>
+      <p class="ui-text"><InlineCode :text="token.description" /></p>
+      <TokenForms :token="token" />
+    </div>
+  </article>
+</template>
+
+<style scoped>
+.token-card {
+  display: flex;
+  flex-direction: column;
+  overflow: hidden;
+}
+
+.picture {
+  display: block;
+  padding: 0;
+  overflow: hidden;
+  border: 0;
+  border-radius: 15px 15px 0 0;
+  outline-offset: -2px;
+  color: inherit;
+  cursor: pointer;
+}
+
+/* A tap must not land on a part that the replay is about to replace. */
+.picture > :deep(*) {
+  pointer-events: none;
+}
+
+.words {
+  display: grid;
+  flex: 1;
+  grid-template-rows: auto 1fr auto;
+  gap: 10px;
+  padding: 18px 16px 16px;
+}
+
+.summary {
+  color: var(--ui-accent);
+  font-size: 12px;
+}
+
+.ui-text {
+  font-size: 14px;
+}
+</style>

@@ -1,0 +1,190 @@
+<script setup lang="ts">
+import { vAnimate, vAnimateGroup } from 'quasar-app-extension-animate';
+import { effects } from '../../tokens/effects.ts';
+import GalleryTile from '../effects/GalleryTile.vue';
+import EasingPlot from '../foundations/EasingPlot.vue';
+import { tokensOf } from '../foundations/token-views.ts';
+import CodeBlock from '../shared/CodeBlock.vue';
+import SampleCard from '../shared/SampleCard.vue';
+import { directive } from '../shared/snippet.ts';
+import StoryLink from '../shared/StoryLink.vue';
+import HeroTrail from './HeroTrail.vue';
+import IntroSection from './IntroSection.vue';
+import PatternPicker from './PatternPicker.vue';
+import PromiseCards from './PromiseCards.vue';
+
+const presets = ['card', 'media', 'wipeIn'];
+const featured = ['glideInUp', 'blurIn', 'bumpIn', 'flipInX', 'jello'].flatMap((name) =>
+  effects.filter((effect) => effect.name === name),
+);
+const easings = tokensOf('easing').filter(({ name }) =>
+  ['emphasized-decelerate', 'overshoot', 'spring-bouncy'].includes(name),
+);
+const override = `@forward 'quasar-app-extension-animate/scss' with (
+  $motion-durations: (shape-change: 240ms, hero: 900ms)
+);`;
+
+const promises = [
+  {
+    icon: 'height',
+    title: 'Taller than the screen',
+    text: 'It plays when as much is in view as can be.',
+  },
+  {
+    icon: 'code_off',
+    title: 'Script that never loads',
+    text: 'Server-rendered text is visible without it.',
+  },
+  {
+    icon: 'print',
+    title: 'Printed without scrolling',
+    text: 'All that still waits is on the paper.',
+  },
+  {
+    icon: 'spellcheck',
+    title: 'A misspelt effect',
+    text: 'The element is shown, and a warning names the fix.',
+  },
+];
+</script>
+
+<template>
+  <main class="ui-page ui-stack introduction">
+    <header class="hero">
+      <div v-animate-group="'hero'" class="ui-stack" style="--gap: 22px">
+        <p class="ui-eyebrow">A motion design system for Vue 3 and Quasar</p>
+        <h1 class="ui-title">Scroll it <em>into view.</em></h1>
+        <p class="ui-lead">
+          One attribute animates anything as it arrives. Tokens keep the motion consistent, and
+          content is never lost.
+        </p>
+        <div class="row" style="gap: 10px">
+          <StoryLink to="Getting started" class="action primary">Get started</StoryLink>
+          <StoryLink to="Effects/Gallery/Gallery" class="action">
+            Browse {{ effects.length }} effects
+          </StoryLink>
+        </div>
+      </div>
+      <HeroTrail />
+    </header>
+
+    <IntroSection
+      title="One attribute"
+      text="Bare `v-animate` already looks right. Give it a preset or an effect when you want another feel."
+      link="See the presets"
+      to="Effects/Presets/default"
+    >
+      <div class="trio">
+        <SampleCard v-for="(name, index) in presets" :key="name" v-animate="name" :seed="index + 1">
+          <code dir="ltr">{{ directive('v-animate', { preset: name }) }}</code>
+        </SampleCard>
+      </div>
+    </IntroSection>
+
+    <IntroSection
+      title="Groups follow the layout"
+      text="Only what enters together is staggered, at any number of columns and in either direction."
+      link="See the patterns"
+      to="Stagger/Patterns/ripple"
+    >
+      <PatternPicker />
+    </IntroSection>
+
+    <IntroSection
+      title="Tokens set the tempo"
+      text="Change one in `quasar.variables.scss`, and the Sass functions, the classes and the runtime all follow."
+      link="See the foundations"
+      to="Foundations/Easings"
+    >
+      <div v-animate-group="'card'" class="trio">
+        <figure v-for="token in easings" :key="token.name" class="ui-card ui-dots q-ma-none">
+          <EasingPlot :token />
+          <figcaption class="text-center q-pb-md">
+            <code>{{ token.name }}</code>
+          </figcaption>
+        </figure>
+      </div>
+      <CodeBlock :code="override" language="scss" />
+    </IntroSection>
+
+    <IntroSection
+      :title="`${effects.length} effects`"
+      text="All of Quasar’s, and quieter ones of our own. Hover or tap to play."
+      link="Open the gallery"
+      to="Effects/Gallery/Gallery"
+    >
+      <ul v-animate-group="'card'" class="ui-grid ui-bare-list featured">
+        <GalleryTile v-for="(effect, seed) in featured" :key="effect.name" :effect :seed />
+      </ul>
+    </IntroSection>
+
+    <IntroSection
+      title="Content is never lost"
+      text="Whatever goes wrong, the element ends up visible."
+      link="See what holds for everyone"
+      to="Accessibility/Principles"
+    >
+      <PromiseCards :promises />
+    </IntroSection>
+  </main>
+</template>
+
+<style scoped>
+.introduction {
+  --gap: clamp(72px, 11vw, 128px);
+}
+
+.hero {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(340px, 100%), 1fr));
+  align-items: center;
+  gap: 48px;
+  min-height: min(68vh, 600px);
+}
+
+.hero .ui-title {
+  font-size: clamp(56px, 9vw, 96px);
+  line-height: 0.95;
+  letter-spacing: -0.045em;
+}
+
+em {
+  display: block;
+  color: var(--ui-accent);
+  font-style: normal;
+}
+
+.action {
+  padding: 12px 22px;
+  border: 1px solid var(--ui-line);
+  border-radius: 12px;
+  background: var(--ui-surface);
+  color: inherit;
+  font-weight: 550;
+  text-decoration: none;
+}
+
+.action:hover {
+  border-color: var(--ui-accent);
+}
+
+.primary {
+  border-color: var(--ui-accent);
+  background: var(--ui-accent);
+  color: var(--ui-on-accent);
+}
+
+.trio {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(260px, 100%), 1fr));
+  gap: 16px;
+}
+
+.trio code {
+  font-size: 13px;
+}
+
+.featured {
+  grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
+}
+</style>

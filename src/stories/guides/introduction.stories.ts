@@ -1,0 +1,16 @@
+import type { Meta, StoryObj } from '@storybook/vue3-vite';
+import { expect } from 'storybook/test';
+import { stateOf } from '../play/expectations.ts';
+import { playTest } from '../play/play-test.ts';
+import { page } from '../shared/page.ts';
+import IntroductionPage from './IntroductionPage.vue';
+
+export default { title: 'Introduction', tags: ['page'] } satisfies Meta;
+
+// The scrolling is left to the reader, and to tests/stories.
+export const Introduction: StoryObj = {
+  ...page(IntroductionPage),
+  play: playTest(async ({ one }) => {
+    await expect(stateOf(one('section:last-of-type h2'))).toBe('waiting');
+  }),
+};

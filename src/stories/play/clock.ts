@@ -1,0 +1,52 @@
+/** Pauses each effect under `root` before its first frame, until the returned function is called. */
+export function holdEffects(root: Element): () => void {
+  const held = new Set<Animation>();
+  const observer = new MutationObserver(() => {
+    for (const el of root.querySelectorAll('[data-animate-state="running"], .animated')) {
+      for (const animation of el.getAnimations()) {
+        if (animation.playState !== 'running' || animation.timeline !== document.timeline) continue;
+        animation.pause();
+        held.add(animation);
+      }
+    }
+  });
+  observer.observe(root, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['data-animate-state', 'class'],
+  });
+
+  return () => {
+    observer.disconnect();
+    for (const animation of held) if (animation.playState === 'paused') animation.play();
+  };
+}
+
+export interface Run {
+  keyframes: string;
+  delay: number;
+  duration: number;
+}
+
+/** Reads what the browser is playing on an element. Times are in ms. */
+export function runOf(el: Element): Run {
+  const animation = el.getAnimations().find((each) => each instanceof CSSAnimation);
+  if (!animation?.effect) throw new Error(`No effect is playing on <${el.localName}>.`);
+  const { delay = 0, duration } = animation.effect.getComputedTiming();
+  return { keyframes: animation.animationName, delay, duration: Number(duration) };
+}
+
+/** Moves a held element to this many ms after its trigger. */
+export function seek(el: Element, time: number): void {
+  for (const animation of el.getAnimations()) animation.currentTime = time;
+}
+
+/** Moves a held element to this share of its effect's duration. */
+export function seekShare(el: Element, share: number): void {
+  const { delay, duration } = runOf(el);
+  seek(el, delay + duration * share);
+}
+
+export function skipToEnd(el: Element): void {
+  for (const animation of el.getAnimations()) animation.finish();
+}

@@ -1,0 +1,50 @@
+import type { StoryContext } from '@storybook/vue3-vite';
+import { within } from 'storybook/test';
+import { nextTick } from 'vue';
+import { holdEffects } from './clock.ts';
+
+type Context<Args> = Pick<StoryContext<Args>, 'args' | 'canvasElement' | 'globals' | 'userEvent'>;
+
+export interface PlayContext<Args> extends Pick<Context<Args>, 'args' | 'userEvent'> {
+  /** The stage's scroller; on a page, the page. */
+  scene: HTMLElement;
+  canvas: ReturnType<typeof within>;
+  /** The first element in the scene that matches. */
+  one: (selector: string) => HTMLElement;
+  all: (selector: string) => HTMLElement[];
+}
+
+export const isMotionReduced = (globals: Record<string, unknown>): boolean =>
+  globals.motion === 'reduce' || matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+/**
+ * Makes a play function that starts from a fresh scene, with every effect held at its first frame.
+ * The test moves the clock itself, so the speed of the machine doesn't matter.
+ */
+export function playTest<Args>(
+  test: (context: PlayContext<Args>) => Promise<void>,
+): (context: Context<Args>) => Promise<void> {
+  return async ({ args, canvasElement, globals, userEvent }) => {
+    // These tests are about motion, which a reader may have turned off.
+    if (isMotionReduced(globals)) return;
+
+    const release = holdEffects(document.body);
+    try {
+      canvasElement.querySelector<HTMLElement>('[data-testid="replay"]')?.click();
+      await nextTick();
+
+      const scene = canvasElement.querySelector<HTMLElement>('.scene') ?? canvasElement;
+      const all = (selector: string): HTMLElement[] => [
+        ...scene.querySelectorAll<HTMLElement>(selector),
+      ];
+      const one = (selector: string): HTMLElement => {
+        const [el] = all(selector);
+        if (!el) throw new Error(`Nothing in the scene matches ${selector}.`);
+        return el;
+      };
+      await test({ args, userEvent, scene, canvas: within(scene), one, all });
+    } finally {
+      release();
+    }
+  };
+}

@@ -1,0 +1,144 @@
+import type { Meta, StoryObj } from '@storybook/vue3-vite';
+import { expect, screen } from 'storybook/test';
+import type { App } from 'vue';
+import { createMemoryHistory, createRouter } from 'vue-router';
+import { runOf, skipToEnd } from '../play/clock.ts';
+import {
+  eventually,
+  expectAllEnter,
+  expectEntrance,
+  expectState,
+  expectUnderWay,
+  expectWaiting,
+} from '../play/expectations.ts';
+import { playTest } from '../play/play-test.ts';
+import { scrollToCenter } from '../play/scroll.ts';
+import { example } from '../shared/example.ts';
+import CardGrid from './CardGrid.vue';
+import cardGridCode from './CardGrid.vue?raw';
+import EndlessFeed from './EndlessFeed.vue';
+import endlessFeedCode from './EndlessFeed.vue?raw';
+import LandingPage from './LandingPage.vue';
+import landingPageCode from './LandingPage.vue?raw';
+import PackingList from './PackingList.vue';
+import packingListCode from './PackingList.vue?raw';
+import RouteChange from './RouteChange.vue';
+import routeChangeCode from './RouteChange.vue?raw';
+import RoutePage from './RoutePage.vue';
+import ShareDialog from './ShareDialog.vue';
+import shareDialogCode from './ShareDialog.vue?raw';
+import TripTimeline from './TripTimeline.vue';
+import tripTimelineCode from './TripTimeline.vue?raw';
+
+/** Whole components on Quasar's own. "Show code" gives the very file that runs here, to paste. */
+const meta: Meta = { title: 'Recipes', tags: ['autodocs'], parameters: { stage: 'fill' } };
+export default meta;
+
+/** Checks that the last match waits below the fold, and that each enters as it is scrolled to. */
+function entersOnScroll(selector: string): StoryObj['play'] {
+  return playTest(async ({ scene, all }) => {
+    const elements = all(selector);
+    await expectWaiting(elements.at(-1)!);
+    for (const el of elements) {
+      scrollToCenter(scene, el);
+      await expectAllEnter([el]);
+    }
+  });
+}
+
+/** A preset for each kind of content, and a short delay between the opening lines. */
+export const Landing: StoryObj = {
+  ...example(LandingPage, landingPageCode),
+  name: 'Landing page',
+  play: entersOnScroll('[data-animate-state]'),
+};
+
+/** Each batch of cards that comes into view rises in its own wave, at any number of columns. */
+export const Cards: StoryObj = {
+  ...example(CardGrid, cardGridCode),
+  name: 'Card grid',
+  play: entersOnScroll('.q-card'),
+};
+
+/** The directive goes on the list, and its items are the members. */
+export const List: StoryObj = {
+  ...example(PackingList, packingListCode),
+  name: 'QList',
+  play: playTest(async ({ scene, all }) => {
+    const items = all('.q-item');
+    await expectState(items[2]!, 'running');
+    await expect(items.slice(0, 3).map((item) => Math.round(runOf(item).delay))).toEqual([
+      0, 40, 80,
+    ]);
+    await expectAllEnter(items.slice(0, 3));
+    scrollToCenter(scene, items.at(-1)!);
+    await expectAllEnter(items);
+  }),
+};
+
+/** Rows of a later page join the group, and don't wait for those that came before. */
+export const InfiniteScroll: StoryObj = {
+  ...example(EndlessFeed, endlessFeedCode),
+  name: 'QInfiniteScroll',
+  play: playTest(async ({ scene, all }) => {
+    await expectAllEnter(all('.q-card').slice(0, 2));
+    const firstPage = all('.q-card').length;
+    scene.scrollTop = scene.scrollHeight;
+    await eventually(() => expect(all('.q-card').length).toBeGreaterThan(firstPage));
+
+    const arrival = all('.q-card')[firstPage + 4]!;
+    await expectWaiting(arrival);
+    scrollToCenter(scene, arrival);
+    await expectEntrance(arrival);
+  }),
+};
+
+/** Each entry comes from its own side once half of it shows. The sides swap in RTL. */
+export const Timeline: StoryObj = {
+  ...example(TripTimeline, tripTimelineCode),
+  name: 'QTimeline',
+  play: entersOnScroll('.q-timeline__entry'),
+};
+
+/** A dialog's content plays each time that it opens, with no set-up. */
+export const Dialog: StoryObj = {
+  ...example(ShareDialog, shareDialogCode, { stage: 'center' }),
+  name: 'QDialog',
+  play: playTest(async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByRole('button', { name: 'Save route' }));
+    const dialog = await screen.findByRole('dialog', {}, { timeout: 15_000 });
+    await expectEntrance(dialog.querySelector('.q-avatar')!);
+    await expectAllEnter([...dialog.querySelectorAll('.q-btn')]);
+  }),
+};
+
+function installRouter(app: App): void {
+  const pages = { '/': 'Today', '/routes': 'Routes', '/saved': 'Saved' };
+  const routes = Object.entries(pages).map(([path, title], seed) => ({
+    path,
+    component: RoutePage,
+    props: { title, seed },
+  }));
+  app.use(createRouter({ history: createMemoryHistory(), routes }));
+}
+
+/** The old page fades out, and then the new one rises. */
+export const Route: StoryObj = {
+  ...example(RouteChange, routeChangeCode, { install: installRouter }),
+  name: 'Route change',
+  play: playTest(async ({ one, canvas, userEvent }) => {
+    const showsPage = (title: string): Promise<void> =>
+      eventually(() => expect(one('article h2')).toHaveTextContent(title));
+    await showsPage('Today');
+    await expectAllEnter([one('article')]);
+
+    const leaving = one('article');
+    await userEvent.click(canvas.getByRole('tab', { name: 'Routes' }));
+    await eventually(() => expect(leaving).toHaveClass('fadeOut'));
+    await expectUnderWay(leaving);
+    skipToEnd(leaving);
+
+    await showsPage('Routes');
+    await expectEntrance(one('article'));
+  }),
+};

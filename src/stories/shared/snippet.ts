@@ -1,0 +1,50 @@
+import type { StoryContext } from '@storybook/vue3-vite';
+import { hyphenate } from '@vue/shared';
+
+const definedEntries = (options: object): [string, unknown][] =>
+  Object.entries(options).filter(([, value]) => value !== undefined);
+
+/** A value as it is written inside a double-quoted attribute. A callback stands as its key. */
+export function expression(value: unknown): string {
+  if (typeof value === 'string') return `'${value.replace(/['\\]/g, '\\$&')}'`;
+  if (typeof value !== 'object' || value === null) return String(value);
+
+  const fields = definedEntries(value).map(([key, each]) =>
+    typeof each === 'function' ? key : `${key}: ${expression(each)}`,
+  );
+  return `{ ${fields.join(', ')} }`;
+}
+
+/** The shortest attribute that gives a directive these options. */
+export function directive(name: 'v-animate' | 'v-animate-group', options: object): string {
+  const [first, ...others] = definedEntries(options);
+  if (!first) return name;
+  const isOnlyAName = others.length === 0 && ['effect', 'preset'].includes(first[0]);
+  return `${name}="${expression(isOnlyAName ? first[1] : options)}"`;
+}
+
+/** The attributes that give a component these props, each with a space before it. */
+export function attributes(props: object): string {
+  return definedEntries(props)
+    .filter(([, value]) => typeof value !== 'function')
+    .map(([key, value]) =>
+      typeof value === 'string'
+        ? ` ${hyphenate(key)}="${value}"`
+        : ` :${hyphenate(key)}="${expression(value)}"`,
+    )
+    .join('');
+}
+
+export const elementSnippet = (options: object): string =>
+  `<div ${directive('v-animate', options)}>…</div>`;
+
+export const groupSnippet = (options: object): string =>
+  `<ul ${directive('v-animate-group', options)}>
+  <li v-for="item in items" :key="item.id">…</li>
+</ul>`;
+
+/** The `docs` parameter of a story whose code follows its controls. */
+export function codeFrom<Args>(snippet: (args: Args) => string): object {
+  const transform = (_: string, { args }: StoryContext<Args>): string => snippet(args);
+  return { source: { language: 'html', transform } };
+}

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { vAnimateGroup, type AnimateGroupOptions } from 'quasar-app-extension-animate';
+
+defineProps<{ options: AnimateGroupOptions }>();
+
+/** Labels a member with the delay that it was really given. */
+function label({ target }: AnimationEvent): void {
+  const member = target as HTMLElement;
+  const delay = Math.round(parseFloat(getComputedStyle(member).animationDelay) * 1000);
+  member.textContent = `${delay}`;
+  member.style.setProperty('--lateness', `${Math.min(delay / 8, 100)}%`);
+}
+</script>
+
+<template>
+  <div class="board" @animationstart="label">
+    <p class="ui-eyebrow">List</p>
+    <p class="ui-eyebrow">Grid · delay in ms</p>
+    <div v-animate-group="options" class="list">
+      <div v-for="row in 7" :key="row" class="member" :class="{ odd: row % 2 }" />
+    </div>
+    <div v-animate-group="options" class="grid">
+      <div v-for="cell in 35" :key="cell" class="member" :class="{ odd: cell % 2 }" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.board {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / 1fr 3fr;
+  gap: 8px clamp(16px, 4cqw, 40px);
+  width: min(100%, 820px);
+  height: min(100cqh, 440px);
+}
+
+.list,
+.grid {
+  display: grid;
+  grid-auto-rows: minmax(0, 1fr);
+  gap: clamp(4px, 1cqw, 8px);
+}
+
+.grid {
+  grid-template-columns: repeat(7, minmax(0, 1fr));
+}
+
+@container (width < 560px) {
+  .grid {
+    grid-template-columns: repeat(5, minmax(0, 1fr));
+  }
+}
+
+/* The later its turn, the warmer a member's colour. */
+.member {
+  display: grid;
+  place-items: center;
+  border-radius: 10px;
+  background: color-mix(in oklch, var(--ui-accent), var(--ui-warm) var(--lateness, 0%));
+  color: var(--ui-on-accent);
+  font: 500 12px / 1 var(--ui-font-code);
+}
+
+/* What a `children` selector leaves out. */
+.member:not([data-animate-state]) {
+  background: var(--ui-line);
+}
+</style>
