@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { compile, compileString } from 'sass';
+import { compileString } from 'sass';
 import { effects } from '../src/tokens/effects.ts';
 
 const readFromExtras = (file: string): string =>
@@ -8,13 +8,13 @@ const readFromExtras = (file: string): string =>
 
 /** Quasar's effects under their licence notice, and then the timing that we give them. */
 export function catalogCss(): string {
-  const keyframes = effects
-    .filter(({ source }) => source === 'quasar')
-    .map(({ name }) => readFromExtras(`${name}.css`));
-  const timing = fileURLToPath(new URL('../src/scss/_catalog-timing.scss', import.meta.url));
+  const names = effects.filter(({ source }) => source === 'quasar').map(({ name }) => name);
+  const keyframes = names.map((name) => readFromExtras(`${name}.css`));
+  const timing = `@use 'catalog-timing' with ($effects: '.${names.join(', .')}');`;
+  const loadPaths = [fileURLToPath(new URL('../src/scss', import.meta.url))];
   return [
     `/*! The effects of @quasar/extras, from Animate.css.\n\n${readFromExtras('LICENSE').trim()}\n*/`,
     compileString(keyframes.join('\n'), { syntax: 'css', style: 'compressed' }).css,
-    compile(timing, { style: 'compressed' }).css,
+    compileString(timing, { loadPaths, style: 'compressed' }).css,
   ].join('\n');
 }

@@ -94,6 +94,10 @@ export default function animateWhenVisible({
   const waiting = new Map<HTMLElement, () => void>();
   const shown = new WeakSet<Element>();
   const wave: HTMLElement[] = [];
+  if (!(threshold >= 0 && threshold <= 1)) {
+    console.warn(`[animate] Can't use ${threshold} as threshold. Give a number from 0 to 1.`);
+    threshold = 0;
+  }
   // Throws now, before anything is watched, if the selector is not valid.
   document.querySelector(staggerContainerSelector);
 

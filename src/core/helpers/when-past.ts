@@ -47,7 +47,8 @@ export function whenPast(amount: Amount, handler: ElementHandler): IntersectionB
       if (!entry?.isIntersecting) return true;
       const el = entry.target;
       stopApproaching(el);
-      if (threshold && canWait()) {
+      // With no width, it may be inside something that opens from scale 0, and not really in view.
+      if ((threshold || !entry.boundingClientRect?.width) && canWait()) {
         const stop = watchView(
           el,
           (sight) => {

@@ -22,11 +22,12 @@ export function diagnose(el: Element, effect: string, hasRun: boolean, classes: 
     return;
   }
   for (const name of classes) {
-    const withClass = readTiming(el);
-    el.classList.remove(name);
-    const isIdle = readTiming(el) === withClass;
-    el.classList.add(name);
     const [option = '', ...value] = name.split('-');
+    const withClass = readTiming(el);
+    // Any class of this form turns an effect's natural timing off, so compare with one that is idle.
+    el.classList.replace(name, `${option}-`);
+    const isIdle = readTiming(el) === withClass;
+    el.classList.replace(`${option}-`, name);
     if (isIdle) warnOfValue(option, value.join('-'));
   }
 }

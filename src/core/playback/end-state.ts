@@ -1,5 +1,5 @@
 /** Properties that time or place an effect, and say nothing about how it leaves the element. */
-const MACHINERY = /^(?:animation|transition|will-change|backface)|origin$/;
+const MACHINERY = /^(?:--|animation|transition|will-change|backface)|origin$/;
 /** Values that look the same as having none. */
 const NEUTRAL = /^(?:matrix\(1, 0, 0, 1, 0, 0\)|(?:blur|inset)\(0(?:px|%)\)|0px|0deg|1)$/;
 
@@ -12,9 +12,10 @@ export interface Look {
 export function readLook(el: Element): Look {
   const style = getComputedStyle(el);
   return {
-    styles: Array.from(style, (property) =>
-      MACHINERY.test(property) ? '' : style.getPropertyValue(property).replace(NEUTRAL, 'none'),
-    ).join(),
+    styles: [...style]
+      .filter((property) => !MACHINERY.test(property))
+      .map((property) => style.getPropertyValue(property).replace(NEUTRAL, 'none'))
+      .join(),
     isVisible: style.opacity !== '0' && style.visibility !== 'hidden',
   };
 }

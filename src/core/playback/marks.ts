@@ -8,6 +8,10 @@ const repairs = new WeakMap<Node, Set<() => void>>();
 let patches: MutationObserver | undefined;
 let marked = 0;
 
+function onPatches(records: MutationRecord[]): void {
+  for (const { target } of records) repairs.get(target)?.forEach((repair) => repair());
+}
+
 /**
  * Puts marks on an element, and back again when a `:class` or `:style` binding wipes them. Returns
  * the function that takes them off or, given `true`, leaves them and only stops repairing.
@@ -46,9 +50,7 @@ export function mark(
   const ofElement = repairs.get(el) ?? new Set();
   repairs.set(el, ofElement.add(repair));
   marked++;
-  patches ??= new MutationObserver((records) => {
-    for (const { target } of records) repairs.get(target)?.forEach((each) => each());
-  });
+  patches ??= new MutationObserver(onPatches);
   patches.observe(el, { attributeFilter: ['class', 'style'] });
 
   return (leave) => {

@@ -88,8 +88,8 @@ export function play(el: Element, request: RunRequest): Playback {
     runs.delete(el);
     unprotect(rescuable);
     for (const clock of clocks) clock.cancel();
-    setPhase(el, exits ? (request.exitPhase ?? 'exited') : 'done');
     cleanUp();
+    setPhase(el, exits ? (request.exitPhase ?? 'exited') : 'done');
     resolve();
     request.onSettled?.();
     if (status === 'finished') notify(request.onEnd);
@@ -149,6 +149,11 @@ export function play(el: Element, request: RunRequest): Playback {
     for (const each of animations) if (!isTransition(each)) each.currentTime = time;
   }
 
+  function setMarks(marks: Marks): void {
+    unmark?.();
+    unmark = mark(el, marks, resumeAfterRepair);
+  }
+
   // The four steps alternate writing and reading, for `batch`.
 
   function prepare(): void {
@@ -178,8 +183,7 @@ export function play(el: Element, request: RunRequest): Playback {
         styles[property.replace(/^animation(?=-d|-timing)/, 'transition')] = value;
       }
     }
-    unmark?.();
-    unmark = mark(el, { classes: plan.classes, styles }, resumeAfterRepair);
+    setMarks({ classes: plan.classes, styles });
     unguard = holdGuards(plan.guards);
     setPhase(el, 'running');
   }
@@ -196,6 +200,8 @@ export function play(el: Element, request: RunRequest): Playback {
     } else if (!animations.length) {
       animations = listNew(true);
     }
+    // Keyframes have no use for the transition timing, and the author's hover effect would get it.
+    if (!isBuiltIn && !animations.some(isTransition)) setMarks(plan);
     if (process.env.NODE_ENV !== 'production' && moves) {
       diagnose(el, effect, animations.length > 0, plan.timingClasses);
     }

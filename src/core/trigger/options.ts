@@ -54,5 +54,11 @@ export function resolveOptions(input: OptionsInput, config?: MotionConfig): Reso
     for (const key in layer) resolved[key] = layer[key as keyof typeof layer] ?? resolved[key];
   }
   resolved.effect = `${resolved.effect || findPreset('default', config)?.effect || 'glideInUp'}`;
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    !/^(view|mount|manual|undefined)$/.test(`${resolved.trigger}`)
+  ) {
+    warn(`Unknown trigger ${quote(resolved.trigger)}. Use 'view', 'mount' or 'manual'.`);
+  }
   return resolved as unknown as ResolvedOptions;
 }

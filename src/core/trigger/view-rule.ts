@@ -1,4 +1,3 @@
-import { selectAll } from '../select.ts';
 import type { AnimateOptions, ElementOrSelector } from '../types.ts';
 import { ALLOWED_AMOUNTS, toShare } from '../view/amount.ts';
 import type { ViewRule } from '../view/watch-view.ts';
@@ -18,20 +17,24 @@ export function findElement(
   if (!value) return;
   // A template ref on a component gives the instance.
   const given: unknown = (value as { $el?: Element }).$el ?? value;
-  let found = given instanceof Element ? given : undefined;
-  if (typeof given === 'string') {
-    const matches = selectAll(el.getRootNode() as ParentNode, given);
-    for (let scope: Element | null = el; scope && !found; scope = scope.parentElement) {
-      found = matches.find((match) =>
-        option === 'root' ? match === scope && match !== el : scope!.contains(match),
-      );
+  let found: Element | null | undefined = given instanceof Element ? given : undefined;
+  try {
+    if (typeof given === 'string' && option === 'root') found = el.parentElement?.closest(given);
+    for (
+      let scope = el.parentElement;
+      typeof given === 'string' && option === 'anchor' && scope && !found;
+      scope = scope.parentElement
+    ) {
+      found = scope.querySelector(given);
     }
+  } catch {
+    // A selector that is not valid matches nothing.
   }
   if (process.env.NODE_ENV !== 'production' && !found && el.isConnected) {
     const wanted = option === 'root' ? 'a scroller around the element' : 'an element on the page';
     warn(`The ${option} ${quote(value)} matches nothing, so it is ignored. Name ${wanted}.`);
   }
-  return found;
+  return found ?? undefined;
 }
 
 /** The rule for being in view that these options ask for; none if any part in view will do. */

@@ -27,9 +27,15 @@ function measureAxis(el: Element, { root, offset }: Area, axis: Axis): AxisView 
   let forward = 0;
   let back = 0;
 
-  const clip = (clipper: Element, from: number, scrolls: boolean, isRoot: boolean): void => {
+  const clip = (
+    clipper: Element,
+    from: number,
+    scale: number,
+    scrolls: boolean,
+    isRoot: boolean,
+  ): void => {
     const viewStart = from + ((isRoot && offset?.[axis.start]) || 0);
-    const viewEnd = from + clipper[axis.size] - ((isRoot && offset?.[axis.end]) || 0);
+    const viewEnd = from + clipper[axis.size] * scale - ((isRoot && offset?.[axis.end]) || 0);
     if (scrolls) {
       const range = clipper[axis.scrollSize] - clipper[axis.size];
       const scrolled = clipper[axis.scrolled];
@@ -62,14 +68,22 @@ function measureAxis(el: Element, { root, offset }: Area, axis: Axis): AxisView 
     const style = getComputedStyle(parent);
     const overflow = style[axis.overflow];
     if (parent === root || (overflow !== 'visible' && parent !== pageOwner)) {
-      const from = parent.getBoundingClientRect()[axis.start] + parent[axis.border];
-      clip(parent, from, !isPinned && /auto|scroll/.test(overflow), parent === root);
+      // Boxes are measured as transformed, and sizes as laid out.
+      const outer = parent.getBoundingClientRect();
+      const scale = (outer[axis.end] - outer[axis.start]) / parent[axis.outerSize] || 1;
+      clip(
+        parent,
+        outer[axis.start] + parent[axis.border] * scale,
+        scale,
+        !isPinned && /auto|scroll/.test(overflow),
+        parent === root,
+      );
     }
     position = style.position;
     isPinned ||= position === 'sticky';
   }
   const isLocked = /hidden|clip/.test(getComputedStyle(pageOwner)[axis.overflow]);
-  clip(pageScroller(), 0, !isPinned && !isLocked && position !== 'fixed', !root?.parentElement);
+  clip(pageScroller(), 0, 1, !isPinned && !isLocked && position !== 'fixed', !root?.parentElement);
 
   const seen = end - start;
   return { share: seen < 0 ? 0 : length ? seen / length : 1, filled: seen / viewLength, better };

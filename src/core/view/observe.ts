@@ -15,6 +15,20 @@ export interface SharedObserver<Item> {
   remove(item: Item): boolean;
 }
 
+const MOST_LOOKS = 20;
+const looks = new WeakMap<Element, number>();
+
+/**
+ * In a dialog that opens from scale 0, everything is on one point and so in view. It takes a few
+ * frames to tell what really is.
+ */
+function mustLookAgain({ target, boundingClientRect }: IntersectionObserverEntry): boolean {
+  if (boundingClientRect.width || target.parentElement?.getBoundingClientRect().width) return false;
+  const count = looks.get(target) ?? 0;
+  looks.set(target, count + 1);
+  return count < MOST_LOOKS;
+}
+
 /** One IntersectionObserver for many observations, of which several may have the same target. */
 export function shareObserver<Item extends Observation>(
   init: IntersectionObserverInit,
@@ -26,8 +40,15 @@ export function shareObserver<Item extends Observation>(
     let depth = 0;
     // Records come oldest first, so an element's last one wins.
     for (const record of records) {
-      const { isIntersecting } = record;
-      for (const item of byTarget.get(record.target) ?? []) {
+      const { target, isIntersecting } = record;
+      const items = byTarget.get(target);
+      if (!items) continue;
+      if (isIntersecting && mustLookAgain(record)) {
+        observer.unobserve(target);
+        observer.observe(target);
+        continue;
+      }
+      for (const item of items) {
         item.inView = isIntersecting;
         changed.add(item);
       }

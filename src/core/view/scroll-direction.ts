@@ -5,7 +5,7 @@ const positions = new WeakMap<EventTarget, number>();
 let scrolledUpAt = -Infinity;
 let users = 0;
 
-function onScroll({ target }: Event): void {
+function onScroll({ target }: Pick<Event, 'target'>): void {
   const position = (target as Element).scrollTop ?? scrollY;
   const before = positions.get(target!) ?? 0;
   if (position !== before) scrolledUpAt = position < before ? performance.now() : -Infinity;
@@ -25,5 +25,7 @@ export function trackScrollDirection(): () => void {
 }
 
 export function isScrollingUp(): boolean {
+  // Firefox may report an intersection before the scroll event that led to it.
+  onScroll({ target: document });
   return performance.now() - scrolledUpAt < MEMORY;
 }

@@ -1,0 +1,21 @@
+import { playwright } from '@vitest/browser-playwright';
+import { mergeConfig } from 'vitest/config';
+import { chromiumOptions } from '../../scripts/chromium.ts';
+import { baseConfig } from './support/base-config.ts';
+
+export default mergeConfig(baseConfig, {
+  test: {
+    name: 'browser',
+    sequence: { groupOrder: 1 },
+    browser: {
+      // Real scrollbars, since some tests are about them.
+      provider: playwright({
+        launchOptions: { ...(await chromiumOptions()), ignoreDefaultArgs: ['--hide-scrollbars'] },
+      }),
+      instances: [{ browser: 'chromium' }],
+      commands: {
+        emulateMedia: (context, media) => context.page.emulateMedia(media),
+      },
+    },
+  },
+});
