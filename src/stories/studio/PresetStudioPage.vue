@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import './studio.css';
+
+import { ref } from 'vue';
+import { useDraft } from './draft/use-draft.ts';
+import { useSelection } from './draft/use-selection.ts';
+import PresetEditor from './editors/PresetEditor.vue';
+import TokenEditor from './editors/TokenEditor.vue';
+import ExportDialog from './exchange/ExportDialog.vue';
+import ImportDialog from './exchange/ImportDialog.vue';
+import KeptDialog from './exchange/KeptDialog.vue';
+import ShareDialog from './exchange/ShareDialog.vue';
+import { useFileDrop } from './exchange/use-file-drop.ts';
+import { provideImport } from './exchange/use-import.ts';
+import LibraryPanel from './LibraryPanel.vue';
+import PreviewPanel from './preview/PreviewPanel.vue';
+import StudioHeader from './StudioHeader.vue';
+import StudioNotices from './StudioNotices.vue';
+import { useUndoKeys } from './use-undo-keys.ts';
+
+const { endGesture } = useDraft();
+const { preset, token } = useSelection();
+const importer = provideImport();
+const isDragging = useFileDrop(importer);
+useUndoKeys();
+
+const open = ref({ export: false, share: false, kept: false });
+</script>
+
+<template>
+  <main class="studio studio-ui" @pointerdown.capture="endGesture" @focusin="endGesture">
+    <StudioHeader @open="open[$event] = true" />
+    <StudioNotices />
+    <div class="panels">
+      <LibraryPanel class="library" />
+      <PreviewPanel class="preview" />
+      <section class="editor" aria-label="Editor">
+        <TokenEditor v-if="token" :key="`${token.kind} ${token.name}`" :token="token" />
+        <PresetEditor v-else :key="preset" :name="preset" />
+      </section>
+    </div>
+    <div v-if="isDragging" class="drop-veil ui-heading">Drop token files to import them</div>
+
+    <ImportDialog />
+    <ExportDialog v-model="open.export" />
+    <ShareDialog v-model="open.share" />
+    <KeptDialog v-model="open.kept" />
+  </main>
+</template>
+
+<style scoped>
+.studio {
+  display: flex;
+  flex-direction: column;
+  height: 100dvh;
+}
+
+.panels {
+  display: grid;
+  flex: 1;
+  grid-template: 'library preview editor' minmax(0, 1fr) / 216px minmax(0, 1fr) 324px;
+  min-height: 0;
+}
+
+.library {
+  grid-area: library;
+}
+
+.preview {
+  grid-area: preview;
+}
+
+.editor {
+  grid-area: editor;
+  overflow: hidden auto;
+  border-inline-start: 1px solid var(--ui-line);
+  background: var(--ui-surface);
+  scrollbar-width: thin;
+}
+
+.drop-veil {
+  position: fixed;
+  z-index: 7000;
+  inset: 12px;
+  display: grid;
+  place-items: center;
+  padding: 24px;
+  border: 2px dashed var(--ui-accent);
+  border-radius: var(--ui-radius);
+  background: color-mix(in srgb, var(--ui-accent-soft) 94%, transparent);
+  color: var(--ui-accent);
+  text-align: center;
+  pointer-events: none;
+}
+
+@media (width < 1080px) {
+  .panels {
+    grid-template: 'library library' auto 'preview editor' minmax(0, 1fr) / minmax(0, 1fr) 324px;
+  }
+}
+
+@media (width < 720px) {
+  .studio {
+    height: auto;
+  }
+
+  .panels {
+    display: block;
+  }
+
+  .editor {
+    border-top: 1px solid var(--ui-line);
+    border-inline-start: 0;
+  }
+}
+</style>

@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { listEntries } from './draft/changes.ts';
+import { useDraft } from './draft/use-draft.ts';
+import { downloadKept } from './exchange/download.ts';
+import { useImport } from './exchange/use-import.ts';
+import { useOpenedLink } from './exchange/use-opened-link.ts';
+import NoticeBar from './NoticeBar.vue';
+import { counted } from './wording.ts';
+
+const { storageState, unreadable } = useDraft();
+const importer = useImport();
+const { link, setAside, clear } = useOpenedLink();
+
+const storageAdvice = {
+  blocked: 'This browser blocks storage, so the draft lasts only while this tab is open.',
+  full: 'This browser’s storage is full, so your latest changes are not saved. Deleting kept drafts makes room.',
+};
+</script>
+
+<template>
+  <NoticeBar v-if="storageState !== 'working'" icon="cloud_off" is-problem>
+    {{ storageAdvice[storageState] }} Export or share your work before you leave.
+  </NoticeBar>
+
+  <NoticeBar v-if="unreadable" icon="report" is-problem>
+    {{ unreadable.message }} It is under Kept drafts, untouched.
+    <template #actions>
+      <q-btn flat no-caps label="Download it" @click="downloadKept(unreadable.text)" />
+      <q-btn flat no-caps label="Dismiss" @click="unreadable = undefined" />
+    </template>
+  </NoticeBar>
+
+  <NoticeBar v-if="link?.changes" icon="link">
+    This link brings {{ counted(listEntries(link.changes).length, 'change') }}. Your draft stays as
+    it is until you apply them.
+    <template #actions>
+      <q-btn flat no-caps label="Keep for later" @click="setAside" />
+      <q-btn
+        unelevated
+        no-caps
+        color="primary"
+        label="Review"
+        @click="importer.readText('The link', link.fragment, clear)"
+      />
+    </template>
+  </NoticeBar>
+  <NoticeBar v-else-if="link" icon="link_off" is-problem>
+    {{ link.problem }} It is under Kept drafts, and your own draft is untouched.
+    <template #actions><q-btn flat no-caps label="Dismiss" @click="setAside" /></template>
+  </NoticeBar>
+</template>

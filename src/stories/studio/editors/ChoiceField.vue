@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Choice } from './choices.ts';
+
+const { choices, unset } = defineProps<{
+  label: string;
+  choices: Choice[];
+  /** What it means to choose nothing. */
+  unset: string;
+}>();
+
+/** A number is a value of the designer's own, typed beside the list. */
+const model = defineModel<string | number | undefined>({ required: true });
+
+const options = computed(() => [
+  { value: '', label: unset },
+  ...choices.map((choice) => ({ ...choice, label: choice.value })),
+]);
+const shown = computed(() => (typeof model.value === 'number' ? 'Custom' : (model.value ?? unset)));
+</script>
+
+<template>
+  <q-select
+    :model-value="model ?? ''"
+    :options="options"
+    :display-value="shown"
+    :aria-label="label"
+    :transition-duration="120"
+    popup-content-class="studio-ui"
+    popup-content-style="max-height: min(60vh, 360px)"
+    behavior="menu"
+    emit-value
+    options-dense
+    outlined
+    dense
+    @update:model-value="model = $event || undefined"
+  >
+    <template #option="{ itemProps, opt }">
+      <q-item v-bind="itemProps" class="items-center">
+        <span class="ellipsis">{{ opt.label }}</span>
+        <span class="studio-detail">{{ opt.detail }}</span>
+      </q-item>
+    </template>
+  </q-select>
+</template>

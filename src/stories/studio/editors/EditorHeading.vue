@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { announce } from '../announce.ts';
+import { findEntry, isBuiltIn, type EntryId } from '../draft/changes.ts';
+import {
+  discard,
+  duplicate,
+  freeName,
+  presetsUsing,
+  rename,
+  setDescription,
+  type Edit,
+} from '../draft/edits.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { useSelection } from '../draft/use-selection.ts';
+import IconButton from '../IconButton.vue';
+import NameDialog from './NameDialog.vue';
+
+const { entry } = defineProps<{ entry: EntryId }>();
+
+const { model, changes, edit } = useDraft();
+const { select } = useSelection();
+
+const isDuplicating = ref(false);
+const isRenaming = ref(false);
+const noun = computed(() => (entry.kind === 'preset' ? 'preset' : `${entry.kind} token`));
+
+function editAndSelect(change: Edit, name: string): void {
+  const { kind } = entry;
+  edit(change);
+  select({ kind, name });
+}
+
+function remove(): void {
+  const { kind, name } = entry;
+  const users = kind === 'preset' ? [] : presetsUsing(model.value, { kind, name });
+  if (users.length > 0) {
+    announce(`${name} is in use. Choose another token in ${users.join(', ')} first.`);
+    return;
+  }
+  edit(discard(entry));
+  announce(`Deleted ${name}. Undo brings it back.`);
+}
+</script>
+
+<template>
+  <div class="heading">
+    <div class="studio-row">
+      <div class="name">
+        <p class="studio-label">{{ isBuiltIn(entry) ? 'Built-in' : 'Your' }} {{ noun }}</p>
+        <h2 class="ui-subheading">
+          <bdi>{{ entry.name }}</bdi>
+        </h2>
+      </div>
+      <IconButton icon="content_copy" label="Duplicate" @click="isDuplicating = true" />
+      <IconButton
+        v-if="isBuiltIn(entry)"
+        icon="restart_alt"
+        label="Reset to default"
+        :disable="!findEntry(changes, entry)"
+        @click="edit(discard(entry))"
+      />
+      <template v-else>
+        <IconButton icon="edit" label="Rename" @click="isRenaming = true" />
+        <IconButton icon="delete_outline" label="Delete" @click="remove" />
+      </template>
+    </div>
+    <q-input
+      :model-value="findEntry(model, entry)?.description ?? ''"
+      aria-label="Description"
+      placeholder="Say what it is for"
+      dir="auto"
+      autogrow
+      borderless
+      dense
+      @update:model-value="edit(setDescription(entry, `${$event ?? ''}`), 'description')"
+    />
+
+    <NameDialog
+      v-model="isDuplicating"
+      :title="`Duplicate ${entry.name}`"
+      action="Duplicate"
+      :kind="entry.kind"
+      :suggestion="freeName(model, entry, 'copy')"
+      @named="editAndSelect(duplicate(entry, $event), $event)"
+    />
+    <NameDialog
+      v-model="isRenaming"
+      :title="`Rename ${entry.name}`"
+      action="Rename"
+      :kind="entry.kind"
+      :suggestion="entry.name"
+      @named="editAndSelect(rename(entry, $event), $event)"
+    />
+  </div>
+</template>
+
+<style scoped>
+.heading {
+  padding: 14px 16px 10px;
+}
+
+.studio-row {
+  gap: 0;
+}
+
+.name {
+  flex: 1;
+  min-width: 0;
+}
+
+h2 {
+  font-size: 22px;
+  overflow-wrap: anywhere;
+}
+
+.heading .q-field :deep(.q-field__control) {
+  min-height: 0;
+}
+
+.heading .q-field :deep(textarea.q-field__native) {
+  min-height: 0;
+  margin-top: 4px;
+  padding: 3px 0;
+  border-bottom: 1px dashed transparent;
+  color: var(--ui-muted);
+}
+
+.heading .q-field :deep(textarea.q-field__native:is(:hover, :focus)) {
+  border-color: var(--ui-accent);
+}
+</style>

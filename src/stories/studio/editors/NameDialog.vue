@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import type { EntryKind } from '../draft/changes.ts';
+import { checkNewName } from '../draft/edits.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import StudioDialog from '../StudioDialog.vue';
+
+const { kind, suggestion } = defineProps<{
+  title: string;
+  action: string;
+  kind: EntryKind;
+  suggestion: string;
+}>();
+const emit = defineEmits<{ named: [name: string] }>();
+const isOpen = defineModel<boolean>({ required: true });
+
+const { model } = useDraft();
+const typed = ref('');
+const isTouched = ref(false);
+const name = computed(() => typed.value.trim().normalize('NFC'));
+const problem = computed(() => checkNewName(model.value, { kind, name: name.value }));
+
+watch(isOpen, () => {
+  isTouched.value = false;
+  if (isOpen.value) typed.value = suggestion;
+});
+
+function submit(): void {
+  isTouched.value = true;
+  if (problem.value) return;
+  isOpen.value = false;
+  emit('named', name.value);
+}
+</script>
+
+<template>
+  <StudioDialog v-model="isOpen" :title="title" :width="420">
+    <q-input
+      v-model="typed"
+      aria-label="Name"
+      hint="Letters, digits, - and _. Templates and styles use this name."
+      :error="isTouched && !!problem"
+      :error-message="problem"
+      no-error-icon
+      autofocus
+      outlined
+      dense
+      @focus="($event.target as HTMLInputElement).select?.()"
+      @update:model-value="isTouched = true"
+      @keydown.enter.prevent="submit"
+    />
+    <template #actions>
+      <q-btn flat no-caps label="Cancel" @click="isOpen = false" />
+      <q-btn unelevated no-caps color="primary" :label="action" @click="submit" />
+    </template>
+  </StudioDialog>
+</template>
+
+<style scoped>
+.q-field :deep(.q-field__bottom) {
+  padding-inline: 0;
+  font-size: 12px;
+  overflow-wrap: anywhere;
+}
+</style>

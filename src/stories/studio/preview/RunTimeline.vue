@@ -1,0 +1,141 @@
+<script setup lang="ts">
+import { computed, type CSSProperties } from 'vue';
+import { inMs } from '../wording.ts';
+import type { Run } from './runs.ts';
+
+const { length, time } = defineProps<{
+  runs: Run[];
+  /** The same items in the scene beside the draft. */
+  baseline: Run[];
+  length: number;
+  time: number;
+}>();
+defineEmits<{ seek: [time: number] }>();
+
+const share = (ms: number): string => `${length ? (ms / length) * 100 : 0}%`;
+const spanOf = ({ delay, duration }: Run): CSSProperties => ({
+  insetInlineStart: share(delay),
+  width: share(duration),
+});
+const position = computed(() => Math.round(time));
+</script>
+
+<template>
+  <div class="timeline">
+    <div class="line">
+      <span class="clock" dir="ltr">{{ position }}</span>
+      <q-slider
+        :model-value="position"
+        :min="0"
+        :max="length || 1"
+        :step="10"
+        :disable="!length"
+        aria-label="Scrubber"
+        :aria-valuetext="inMs(time)"
+        thumb-size="16px"
+        track-size="3px"
+        dense
+        @update:model-value="$emit('seek', $event ?? 0)"
+      />
+      <span class="times" dir="ltr">{{ inMs(length) }}</span>
+    </div>
+    <ol class="ui-bare-list" aria-label="Each item’s delay and run">
+      <li v-for="(run, index) in runs" :key="run.label" class="line">
+        <span class="ellipsis">{{ run.label }}</span>
+        <span class="lane">
+          <i class="wait" :style="{ width: share(run.delay) }" />
+          <i class="run" :style="spanOf(run)" />
+          <i v-if="baseline[index]" class="baseline" :style="spanOf(baseline[index])" />
+          <i class="playhead" :style="{ insetInlineStart: share(time) }" />
+        </span>
+        <span class="times" dir="ltr">
+          {{ Math.round(run.delay) }} + {{ Math.round(run.duration) }}
+        </span>
+      </li>
+    </ol>
+    <p class="legend studio-hint">
+      <span><i class="wait" /> delay</span>
+      <span><i class="run" /> run</span>
+      <span v-if="baseline.length"><i class="baseline" /> default</span>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.line {
+  display: grid;
+  grid-template-columns: 52px minmax(0, 1fr) 76px;
+  align-items: center;
+  gap: 10px;
+  color: var(--ui-muted);
+  font-size: 12px;
+}
+
+.clock,
+.times {
+  font: 11px var(--ui-font-code);
+  white-space: nowrap;
+}
+
+.clock {
+  justify-self: start;
+  color: var(--ui-text);
+}
+
+.times {
+  justify-self: end;
+}
+
+.lane {
+  position: relative;
+  height: 20px;
+}
+
+.lane i {
+  position: absolute;
+}
+
+.wait {
+  top: 8px;
+  border-top: 2px dotted var(--ui-muted);
+  opacity: 0.6;
+}
+
+.run {
+  top: 4px;
+  height: 10px;
+  border-radius: 3px;
+  background: var(--ui-accent);
+}
+
+.baseline {
+  top: 16px;
+  height: 2px;
+  background: var(--ui-cool);
+}
+
+.playhead {
+  width: 2px;
+  height: 100%;
+  margin-inline-start: -1px;
+  background: var(--ui-warm);
+}
+
+.legend,
+.legend span {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+
+.legend {
+  gap: 16px;
+  margin-top: 6px;
+  margin-inline-start: 62px;
+  font-size: 11px;
+}
+
+.legend i {
+  width: 16px;
+}
+</style>
