@@ -55,7 +55,8 @@ function parseCommand(): Command | 'help' {
   return {
     paths: [...new Set(positionals)],
     format: choose('format', values.format, ['scss', 'css', 'json']),
-    unit: values.unit === undefined ? undefined : choose<TimeUnit>('unit', values.unit, ['ms', 's']),
+    unit:
+      values.unit === undefined ? undefined : choose<TimeUnit>('unit', values.unit, ['ms', 's']),
   };
 }
 

@@ -1,6 +1,11 @@
 import { relative } from 'node:path';
 import type { InstallApi } from './api.ts';
-import { addTokenLine, findVariablesFile, TOKEN_LINE } from './variables-file.ts';
+import {
+  addTokenLine,
+  findVariablesFile,
+  loadsOlderExtension,
+  TOKEN_LINE,
+} from './variables-file.ts';
 
 /** Runs on `quasar ext add` and `quasar ext invoke`. */
 export default function install(api: InstallApi): void {
@@ -11,4 +16,7 @@ export default function install(api: InstallApi): void {
       ? `Try v-animate on any element. ${relative(api.appDir, path)} now loads the motion tokens.`
       : `Try v-animate on any element. For the Sass functions, start src/css/quasar.variables.scss with: ${TOKEN_LINE};`,
   );
+  if (path && loadsOlderExtension(path)) {
+    api.onExitLog('Delete the @import of the @dreamonkey package there: the new line replaces it.');
+  }
 }

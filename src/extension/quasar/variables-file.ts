@@ -30,6 +30,10 @@ export function loadsTokens(path: string): boolean {
   return LOADS_TOKENS.test(withoutComments(readFileSync(path, ENCODING)));
 }
 
+export function loadsOlderExtension(path: string): boolean {
+  return withoutComments(readFileSync(path, ENCODING)).includes(`@dreamonkey/${PACKAGE_NAME}`);
+}
+
 /** Adds the line at the top, where Sass wants it, unless the file loads the tokens already. */
 export function addTokenLine(path: string): void {
   if (loadsTokens(path)) return;

@@ -97,7 +97,7 @@ export function motionTypeOf(
   if (evident) return evident;
 
   const declared = declaredType(token) ?? (mayBeMotion(token) ? declaredType(source) : undefined);
-  const kind = kindInPath(token);
+  const kind = kindInPath(token) ?? kindInPath(source);
   const isCurve = toHandles(value)?.length === 4;
   if (isCurve && (declared || kind === 'easing')) return 'cubicBezier';
   if (kind === 'distance' && mayBeMotion(token) && mayBeMotion(source)) {

@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { fromRoot } from '../../scripts/generated-sources.ts';
+
+const cwd = mkdtempSync(join(tmpdir(), 'animate-cli-'));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+const files = {
+  'base.json': { duration: { quick: { value: 2 } }, ink: { type: 'color', value: '#000' } },
+  'uses.json': { menu: { $value: '{duration.quick}' } },
+  'colours.json': { ink: { type: 'color', value: '#000' } },
+};
+for (const [name, content] of Object.entries(files))
+  writeFileSync(join(cwd, name), JSON.stringify(content));
+
+const cli = (...args) =>
+  spawnSync(process.execPath, [fromRoot('src/extension/cli.ts'), ...args], {
+    cwd,
+    encoding: 'utf8',
+  });
+
+test('the result goes to standard output, and the notes beside it', () => {
+  expect(cli('uses.json', 'base.json', '--unit', 's', '--format', 'css')).toMatchObject({
+    status: 0,
+    stdout: ':root {\n  --motion-duration-menu: 2000ms;\n  --motion-duration-quick: 2000ms;\n}\n',
+    stderr:
+      'base.json: Read times with no unit as seconds, as asked.\nRead 2 motion tokens and 0 presets. Skipped 1 other token.\n',
+  });
+});
+
+test('the format is SCSS unless another is asked for', () => {
+  expect(cli('base.json', '--unit=ms').stdout).toMatch(/^@forward .* with \(\n.*\n.*'quick': 2ms/);
+  expect(
+    JSON.parse(cli('base.json', '--unit=ms', '--format=json').stdout).duration.quick.$value,
+  ).toEqual({ value: 2, unit: 'ms' });
+});
+
+test('--help lists the options', () => {
+  expect(cli('--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/--format[^]*--unit/),
+  });
+});
+
+test.for([
+  [['base.json'], 1, /^base\.json: duration\.quick: .*--unit/],
+  [['uses.json'], 1, /^uses\.json: menu: .*missing/],
+  [['colours.json'], 1, /^colours\.json: Found no motion tokens/],
+  [['base.json', 'gone.json', '--unit=s'], 1, /^gone\.json: There is no such file/],
+  [['.'], 1, /This is a folder/],
+  [[], 2, /Name at least one token file/],
+  [['base.json', '--format=less'], 2, /--format must be one of scss, css, json/],
+  [['base.json', '--fromat'], 2, /Unknown option '--fromat'/],
+])('%j exits with %i, prints no result and names the cause', ([args, status, message]) => {
+  expect(cli(...args)).toMatchObject({
+    status,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});

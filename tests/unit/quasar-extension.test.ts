@@ -1,0 +1,103 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import extension from '../../src/extension/quasar/index.ts';
+import install from '../../src/extension/quasar/install.ts';
+import uninstall from '../../src/extension/quasar/uninstall.ts';
+
+const LINE = "@forward 'quasar-app-extension-animate/scss';";
+
+/** An app's folder and the API that the Quasar CLI would pass. Text stands for bytes, as Latin-1. */
+function appWith(variables, prompts = {}) {
+  const appDir = mkdtempSync(join(tmpdir(), 'animate-app-'));
+  onTestFinished(() => rmSync(appDir, { recursive: true }));
+  const file = join(appDir, 'src/css/quasar.variables.scss');
+  mkdirSync(join(appDir, 'src/css'), { recursive: true });
+  if (variables !== undefined) writeFileSync(file, variables, 'latin1');
+
+  const config = { css: ['app.scss'], boot: ['mine'] };
+  const api = {
+    appDir,
+    prompts,
+    onExitLog: vi.fn(),
+    compatibleWith() {},
+    extendViteConf() {},
+    extendQuasarConf: (extend) => extend(config),
+  };
+  return { api, config, variables: () => readFileSync(file, 'latin1') };
+}
+
+test.for([
+  ['an empty file', '', `${LINE}\n`],
+  ['no last line end', '$a: 1;', `${LINE}\n$a: 1;`],
+  [
+    'CRLF and a legacy code page',
+    '// caf\xE9\r\n$a: 1;\r\n',
+    `${LINE}\r\n// caf\xE9\r\n$a: 1;\r\n`,
+  ],
+  ['a byte-order mark', '\xEF\xBB\xBF$a: 1;\n', `\xEF\xBB\xBF${LINE}\n$a: 1;\n`],
+  ['@charset', '@charset "utf-8";\n$a: 1;\n', `@charset "utf-8";\n${LINE}\n$a: 1;\n`],
+  ['the line in a comment', `// ${LINE}\n`, `${LINE}\n// ${LINE}\n`],
+  ['the line in a block comment', `/*\n${LINE}\n*/`, `${LINE}\n/*\n${LINE}\n*/`],
+])('with %s, install adds the line once and uninstall restores every byte', ([, before, after]) => {
+  const { api, variables } = appWith(before);
+  install(api);
+  install(api);
+  expect(variables()).toBe(after);
+  uninstall(api);
+  expect(variables()).toBe(before);
+});
+
+test.for([
+  "@forward 'quasar-app-extension-animate/scss' with ($motion-durations: (a: 1s));\n",
+  "@forward 'quasar-app-extension-animate/scss'\n  with ($motion-durations: (a: 1s));\n",
+  "@import '~quasar-app-extension-animate/dist/animations';\n",
+])("the user's own %j is never changed, and uninstall points to it", (text) => {
+  const { api, variables } = appWith(text);
+  install(api);
+  uninstall(api);
+  expect(variables()).toBe(text);
+  expect(api.onExitLog).toHaveBeenLastCalledWith(expect.stringContaining('still loads'));
+});
+
+test("install says what to do when the file still imports the older extension's tokens", () => {
+  const { api } = appWith("@import '~@dreamonkey/quasar-app-extension-animate/dist/animations';\n");
+  install(api);
+  expect(api.onExitLog).toHaveBeenCalledWith(expect.stringContaining('@dreamonkey'));
+});
+
+test('with no variables file, install creates none and says how to get the functions', () => {
+  const { api, variables } = appWith(undefined);
+  install(api);
+  uninstall(api);
+  expect(variables).toThrow('ENOENT');
+  expect(api.onExitLog).toHaveBeenCalledWith(expect.stringContaining(LINE));
+});
+
+test.for([
+  [{}, ['catalog.css', 'css.scss', 'app.scss'], ['boot.js', 'mine']],
+  [{ catalog: false, boot: false }, ['css.scss', 'app.scss'], ['mine']],
+])("the options %j put the extension's files before the app's", ([options, css, boot]) => {
+  const { api, config } = appWith(LINE, options);
+  extension(api);
+  expect(config.css.map((path) => basename(path))).toEqual(css);
+  expect(config.boot.map((path) => basename(path))).toEqual(boot);
+});
+
+test('a wrong option is refused by name', () => {
+  expect(() => extension(appWith('', { catalogue: false }).api)).toThrow(
+    'animate.catalogue is not an option',
+  );
+  expect(() => extension(appWith('', { unit: 'sec' }).api)).toThrow(
+    'animate.unit must be "ms" or "s"',
+  );
+});
+
+test('a setting below the line, where Sass would ignore it, gets a warning', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  extension(appWith(`$motion-durations: (a: 1s);\n${LINE}\n`).api);
+  extension(appWith(`${LINE}\n$motion-easings: (a: ease);\n`).api);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('$motion-easings has no effect')]]);
+});
