@@ -18,7 +18,7 @@ import TideCurve from '../tides/TideCurve.vue';
       />
     </div>
     <TideCurve v-animate="'chart'" class="chart" :high-water="12" :range="2.4" />
-    <p>An example page. The coves and their tides are made up, so don't swim by them.</p>
+    <p>An example page. The coves and their tides are made up, so don’t swim by them.</p>
   </footer>
 </template>
 

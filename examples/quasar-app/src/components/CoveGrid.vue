@@ -6,7 +6,7 @@ import TideCurve from '../tides/TideCurve.vue';
 <template>
   <section id="coves" class="band">
     <div class="measure">
-      <h2 v-animate="'heading'">This morning's still water</h2>
+      <h2 v-animate="'heading'">This morning’s still water</h2>
       <p v-animate="'text'" class="lead">Six coves, in the order that the tide reaches them.</p>
 
       <div v-animate-group="'card'" class="cards">

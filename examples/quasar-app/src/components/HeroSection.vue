@@ -20,7 +20,7 @@
           padding="14px 28px"
           size="16px"
           href="#coves"
-          label="See today's tides"
+          label="See today’s tides"
         />
       </div>
     </div>
@@ -31,9 +31,9 @@
         class="sun"
       />
       <svg viewBox="0 0 1440 240" preserveAspectRatio="none">
-        <path d="M0 60C240 0 420 10 660 50S1140 90 1440 20V240H0Z" fill="#9cc9c4" />
-        <path d="M0 100C260 150 480 130 720 95S1180 60 1440 115V240H0Z" fill="#2b7f85" />
-        <path d="M0 180C300 125 520 140 780 175S1220 205 1440 160V240H0Z" fill="#0c3b45" />
+        <path d="M0 60C240 0 420 10 660 50S1140 90 1440 20V220H0Z" fill="#9cc9c4" />
+        <path d="M0 100C260 150 480 130 720 95S1180 60 1440 115V220H0Z" fill="#2b7f85" />
+        <path d="M0 180C300 125 520 140 780 175S1220 205 1440 160V260H0Z" fill="#0c3b45" />
       </svg>
     </div>
   </header>
