@@ -121,7 +121,6 @@ export default function animateWhenVisible({
   }
 
   function showWave(): void {
-    const isInstant = animateOnScrollDownOnly && isScrollingUp();
     const turns = new Map<Element | null, number>();
     for (const el of wave.splice(0).sort((a, b) => (a.compareDocumentPosition(b) & 4 ? -1 : 1))) {
       const isSlow = el.classList.contains(staggerSlowClass);
@@ -132,7 +131,7 @@ export default function animateWhenVisible({
         turns.set(container, turn + 1);
         delay = Math.min(turn, MOST_STEPS) * (isSlow ? staggerDelaySlow : staggerDelay);
       }
-      show(el, delay, isInstant);
+      show(el, delay, animateOnScrollDownOnly && isScrollingUp(el));
       callSafely(onVisible, el);
     }
   }

@@ -31,5 +31,5 @@ export function canWait(): boolean {
 }
 
 export function canMove(): boolean {
-  return mode === 'user' && 'getAnimations' in Element.prototype && !prefersReducedMotion();
+  return mode === 'user' && canObserve() && !prefersReducedMotion();
 }

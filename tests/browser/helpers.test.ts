@@ -266,7 +266,7 @@ describe("a user's class", () => {
   const css = `
     .bar { height: 100px; transform: scaleY(0) }
     .scale-normal { transform: scale(1); transition-property: transform }
-    .grow { animation-name: grow } @keyframes grow { to { transform: scaleY(1) } }
+    .grow { animation-name: grow } @keyframes grow { from { transform: scaleY(0) } to { transform: scaleY(1) } }
     .vanish { animation-name: vanish } @keyframes vanish { to { opacity: 0 } }`;
   const bar = `<div id="a" class="bar" :class="{ other }" />`;
 

@@ -123,6 +123,23 @@ describe.each(layers)('through $name', ({ on, bound }) => {
     },
   );
 
+  test('cached while short of its threshold, it plays on return', async () => {
+    const Page = component(
+      `<div>${gap(560)}<div id="a" style="height: 200px" ${on({ threshold: 'end' })} />${gap()}</div>`,
+    );
+    const { state } = mount('<KeepAlive><Page v-if="isHere" /></KeepAlive>', {
+      components: { Page },
+      state: { isHere: true },
+    });
+    await expectWaiting('#a');
+    state.isHere = false;
+    await observed();
+    state.isHere = true;
+    await expectWaiting('#a');
+    scrollToCenter('#a');
+    await expectShown('#a');
+  });
+
   test('a route that is left mid-run plays again on the way back', async () => {
     const routes = [
       { path: '/', component: component(`<p id="a" ${on({ duration: LONG })}>Text</p>`) },

@@ -15,6 +15,10 @@ export default mergeConfig(baseConfig, {
       instances: [{ browser: 'chromium' }],
       commands: {
         emulateMedia: (context, media) => context.page.emulateMedia(media),
+        startTrace: ({ page, context }, category) =>
+          context.browser().startTracing(page, { categories: [category] }),
+        stopTrace: async ({ context }) =>
+          JSON.parse(await context.browser().stopTracing()).traceEvents,
       },
     },
   },

@@ -2,8 +2,8 @@ import { defineBrowserProvider } from '@vitest/browser';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
-import { vi } from 'vitest';
 
 /** A provider that only opens a page: the tests drive themselves from inside it. */
 function pageOpener(name, open) {
@@ -33,6 +33,14 @@ async function freePort() {
   const { port } = server.address();
   await once(server.close(), 'close');
   return port;
+}
+
+async function whenUp(ask, deadline = Date.now() + 60_000) {
+  return ask().catch(async (error) => {
+    if (Date.now() > deadline) throw error;
+    await setTimeout(200);
+    return whenUp(ask, deadline);
+  });
 }
 
 export const firefox = pageOpener('firefox', async (url) => {
@@ -69,7 +77,7 @@ export const webkit = pageOpener('webkit', async (url) => {
   };
 
   try {
-    await vi.waitFor(() => send('GET', '/status'), { timeout: 60_000, interval: 200 });
+    await whenUp(() => send('GET', '/status'));
     const { sessionId } = await send('POST', '/session', { capabilities: {} });
     await send('POST', `/session/${sessionId}/window/rect`, { width: 1280, height: 1000 });
     await send('POST', `/session/${sessionId}/url`, { url });

@@ -1,3 +1,4 @@
+import { canMove } from '../motion-mode.ts';
 import { toMilliseconds, variablesOf } from '../playback/timing.ts';
 import { selectAll } from '../select.ts';
 import type { AnimateHandler, SequenceStep } from '../types.ts';
@@ -20,7 +21,7 @@ function toCue(el: Element, step: SequenceStep): Cue {
   return {
     elements,
     run,
-    at: at === 'with' ? 0 : toMilliseconds('at', 'duration', at, variablesOf(el)),
+    at: at === 'with' || !canMove() ? 0 : toMilliseconds('at', 'duration', at, variablesOf(el)),
   };
 }
 

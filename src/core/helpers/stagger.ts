@@ -1,3 +1,4 @@
+import { canMove } from '../motion-mode.ts';
 import { selectAll } from '../select.ts';
 import { staggerDelays } from '../stagger-delays.ts';
 import type { AnimateHandler, ElementHandler, StaggerOptions } from '../types.ts';
@@ -19,7 +20,7 @@ function delaysOf(members: Element[], options: StaggerOptions): number[] {
 }
 
 function cuesOf(members: Element[], run: ElementHandler, options: StaggerOptions): Cue[] {
-  if (!members.length) return [];
+  if (!members.length || !canMove()) return [{ elements: members, run, at: 0 }];
   const delays = delaysOf(members, options);
   const times = [...new Set(delays)].sort((a, b) => a - b);
   return times.map((time, turn) => ({

@@ -8,8 +8,8 @@ import { runHandler } from './run-handler.ts';
 
 /** A value for Quasar's `v-intersection`. */
 export interface IntersectionBinding {
-  handler: (entry?: IntersectionObserverEntry) => boolean;
-  cfg: { threshold: number };
+  handler: (entry?: IntersectionObserverEntry) => void;
+  cfg: { threshold: number[] };
 }
 
 /** Elements that have begun to show, and are watched until enough of them does. */
@@ -42,9 +42,9 @@ export function whenPast(amount: Amount, handler: ElementHandler): IntersectionB
   return {
     // `v-intersection.once` stops at its first intersecting record, and a tall element has none at
     // a high threshold. So Quasar tells of the first pixel, and we watch from there.
-    cfg: { threshold: 0 },
+    cfg: { threshold: [0] },
     handler(entry) {
-      if (!entry?.isIntersecting) return true;
+      if (!entry?.isIntersecting) return;
       const el = entry.target;
       stopApproaching(el);
       // With no width, it may be inside something that opens from scale 0, and not really in view.
@@ -61,7 +61,6 @@ export function whenPast(amount: Amount, handler: ElementHandler): IntersectionB
       } else {
         arrive(el);
       }
-      return true;
     },
   };
 }

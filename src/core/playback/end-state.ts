@@ -12,7 +12,7 @@ export interface Look {
 export function readLook(el: Element): Look {
   const style = getComputedStyle(el);
   return {
-    styles: [...style]
+    styles: Array.from(style)
       .filter((property) => !MACHINERY.test(property))
       .map((property) => style.getPropertyValue(property).replace(NEUTRAL, 'none'))
       .join(),

@@ -20,6 +20,8 @@ export interface RunRequest extends TimingOptions {
   /** Gives the wait for this element's turn in a group, in ms. It may read layout. */
   turn?: () => number;
   scrub?: boolean;
+  /** Lets the clean-up wait for the next beat of a fast scroll. */
+  isPaced?: boolean;
   onStart?: (el: Element) => void;
   onEnd?: (el: Element) => void;
   /** Called however the run ends. */

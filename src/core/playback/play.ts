@@ -2,6 +2,7 @@ import { schedule } from '../batch.ts';
 import { callSafely, report } from '../call-safely.ts';
 import { kindOf, type EffectKind } from '../effect-kind.ts';
 import { canMove } from '../motion-mode.ts';
+import { pace } from '../pace.ts';
 import { getState, setPhase } from '../phase.ts';
 import { protect, unprotect, type RescueReason } from '../rescue.ts';
 import type { Playback } from '../types.ts';
@@ -109,7 +110,7 @@ export function play(el: Element, request: RunRequest): Playback {
     }
     // A transition would run on without its class.
     for (const each of animations)
-      if (each.playState !== 'idle' && isTransition(each)) each.finish();
+      if (isTransition(each) && each.playState !== 'idle') each.finish();
     remove();
     if (leaves && plan?.classes.length) {
       const marks: Marks =
@@ -131,7 +132,7 @@ export function play(el: Element, request: RunRequest): Playback {
     const awaited = animations;
     const ifCurrent = (then: () => void) => () => awaited === animations && then();
     Promise.all(ends.map((each) => each.finished)).then(
-      ifCurrent(end),
+      ifCurrent(request.isPaced ? () => pace(end) : end),
       ifCurrent(() => send('cancel')),
     );
   }

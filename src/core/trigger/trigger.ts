@@ -67,12 +67,6 @@ export class Trigger {
     if (this.#status === 'painted' && getState(el) === 'running') {
       const startAt = takeOverFromServer(el, this.#options);
       this.#enter({ startAt, instant: startAt === undefined });
-    } else if (
-      this.#options.trigger === 'manual' &&
-      this.#options.replay &&
-      this.#status === 'due'
-    ) {
-      this.#hasReplay = true;
     }
     this.#sync();
   }
@@ -218,7 +212,7 @@ export class Trigger {
       const hasFocus = this.#hides && el.contains(document.activeElement);
       this.#enter({
         scrub: this.#scrubs,
-        instant: hasFocus || (direction === 'down' && isScrollingUp()),
+        instant: hasFocus || (direction === 'down' && isScrollingUp(target)),
       });
       callSafely(onVisible, el);
       this.#sync();
@@ -231,6 +225,8 @@ export class Trigger {
   }
 
   #wait(): void {
+    // With no change to wait for, a `replay` that starts truthy would never play.
+    this.#hasReplay ||= this.#options.trigger === 'manual' && !!this.#options.replay;
     setPhase(this.el, this.#hides ? 'hidden' : 'armed');
     protect(this);
   }
@@ -299,6 +295,7 @@ export class Trigger {
     const playback = play(this.el, {
       effect: transition ? `${transition}-${way}` : effect,
       isVueTransition: !!transition,
+      isPaced: true,
       duration,
       delay,
       easing,

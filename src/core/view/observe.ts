@@ -48,11 +48,12 @@ export function shareObserver<Item extends Observation>(
         observer.observe(target);
         continue;
       }
+      const isNew = !items[0]?.inView;
       for (const item of items) {
         item.inView = isIntersecting;
         changed.add(item);
       }
-      if (isIntersecting) {
+      if (isIntersecting && isNew) {
         const { width, height } = record.intersectionRect;
         depth = Math.max(depth, Math.min(width, height));
       }

@@ -24,8 +24,11 @@ export function trackScrollDirection(): () => void {
   };
 }
 
-export function isScrollingUp(): boolean {
-  // Firefox may report an intersection before the scroll event that led to it.
-  onScroll({ target: document });
+/** Whether an element has come into view by scrolling up. */
+export function isScrollingUp(el: Element): boolean {
+  // An intersection can be reported before the scroll event that led to it.
+  for (let target: Node | null = el; target; target = target.parentNode) {
+    if (positions.has(target)) onScroll({ target });
+  }
   return performance.now() - scrolledUpAt < MEMORY;
 }

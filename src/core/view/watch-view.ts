@@ -1,4 +1,5 @@
 import { batch } from '../batch.ts';
+import { hurry, pace } from '../pace.ts';
 import { measureView, type Area } from './measure-view.ts';
 import { shareObserver, type Observation, type SharedObserver } from './observe.ts';
 
@@ -55,7 +56,7 @@ function deliver(): void {
 export function remeasure(): void {
   if (!measured.size) return;
   for (const watch of measured) due.add(watch);
-  deliver();
+  pace(deliver);
 }
 
 /** Follows scrolling and resizing, for just as long as something needs measuring. */
@@ -76,9 +77,13 @@ function follow(watch: Watch, isNeeded: boolean): void {
   }
 }
 
-function onReport(changed: Set<Watch>): void {
+/** An element first seen this many px deep in view was brought by a fast scroll, or a jump. */
+const FAST = 16;
+
+function onReport(changed: Set<Watch>, depth: number): void {
   for (const watch of changed) due.add(watch);
-  deliver();
+  pace(deliver);
+  if (depth > FAST) hurry();
 }
 
 /** Steps of 5% wake a rule when layout, rather than scrolling, moves its element. */

@@ -1,0 +1,31 @@
+import { animate } from 'quasar-app-extension-animate';
+import { expect, test } from 'vitest';
+import { commands } from 'vitest/browser';
+import { effects } from '../../../src/tokens/effects.ts';
+import { addHost, addStyles, frames, LONG } from '../support/page.ts';
+
+/** Plays an effect under a trace, and gives Chromium's reasons for not compositing it. */
+async function traceCompositing(effect) {
+  await commands.startTrace('blink.animations');
+  const playback = animate(effect, { duration: LONG })(addHost('<p>Text</p>').firstElementChild);
+  await frames(4);
+  playback.cancel();
+  const events = await commands.stopTrace();
+
+  const reports = events
+    .filter(({ name }) => name === 'Animation')
+    .map(({ args }) => args.data ?? {});
+  expect(reports.some((report) => report.state === 'running')).toBe(true);
+  return reports.map((report) => report.compositeFailed).filter(Boolean);
+}
+
+const ours = effects.filter(({ name, source }) => source === 'own' && !/^(blur|wipe)/.test(name));
+
+test.each(ours)('$name runs on the compositor', async ({ name }) => {
+  expect(await traceCompositing(name)).toEqual([]);
+});
+
+test('the trace does show an effect that is not composited', async () => {
+  addStyles('.widen { animation-name: widen } @keyframes widen { from { margin-left: 90px } }');
+  expect(await traceCompositing('widen')).not.toEqual([]);
+});
