@@ -1,0 +1,70 @@
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import sirv from 'sirv';
+import { build } from 'vite';
+import { sourceAliases } from '../scripts/source-aliases.ts';
+
+/** Each contender's file under peers/contenders, its name in the report, and its part. */
+export const CONTENDERS = {
+  'v-animate': ['`v-animate`', 'ours'],
+  group: ['`v-animate-group`', 'ours'],
+  aos: ['AOS', 'peer'],
+  motion: ['`motion/mini` with `inView`', 'peer'],
+  'motion-v': ['motion-v', 'peer'],
+  'vueuse-motion': ['@vueuse/motion', 'peer'],
+  gsap: ['GSAP ScrollTrigger batch', 'peer'],
+  quasar: ['`v-intersection` with classes', 'peer'],
+  observer: ['one bare observer', 'reference'],
+  none: ['no animation', 'reference'],
+} as const;
+
+export type ContenderId = keyof typeof CONTENDERS;
+
+const peers = join(import.meta.dirname, 'peers');
+
+async function buildPage(id: ContenderId, outDir: string): Promise<void> {
+  await build({
+    configFile: false,
+    root: peers,
+    logLevel: 'error',
+    resolve: { alias: sourceAliases, dedupe: ['vue'] },
+    build: {
+      outDir,
+      cssCodeSplit: false,
+      rolldownOptions: {
+        input: join(peers, `contenders/${id}.ts`),
+        output: { entryFileNames: 'page.js', assetFileNames: 'page.css' },
+      },
+    },
+  });
+  const head = '<!doctype html><link rel="stylesheet" href="page.css">';
+  await writeFile(
+    join(outDir, 'index.html'),
+    `${head}<div id="app"></div><script type="module" src="page.js"></script>`,
+  );
+}
+
+/** Builds a production page for each contender, and serves it at `<url>/<id>/`. */
+export async function serveContenders(
+  ids: ContenderId[],
+): Promise<{ url: string; close(): Promise<void> }> {
+  if (!existsSync(join(peers, 'node_modules')))
+    execSync('npm ci', { cwd: peers, stdio: ['ignore', 2, 2] });
+  const site = await mkdtemp(join(tmpdir(), 'animate-bench-'));
+  for (const id of ids) await buildPage(id, join(site, id));
+  const server = createServer(sirv(site)).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    async close() {
+      server.close();
+      await rm(site, { recursive: true });
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import { enter, grid } from '../../job.ts';
+
+enter({ render: grid });
