@@ -11,7 +11,7 @@ const light = {
   line: '#e3e0db',
   text: '#1a1725',
   muted: '#5f5b6b',
-  accent: '#5636e8',
+  accent: '#4f2fe0',
   'accent-soft': '#eeeaff',
   'on-accent': '#ffffff',
   warm: '#b93a17',
@@ -45,4 +45,8 @@ const declare = (prefix: string, values: Record<string, string>): string =>
 export const brandCss = `
   :root { ${declare('ui-font', fonts)} ${declare('ui', light)} }
   .body--dark { ${declare('ui', dark)} }
+
+  /* Until the first story has started Quasar, the system decides, so that nothing flashes white. */
+  @media (prefers-color-scheme: dark) { body:not(.body--light) { ${declare('ui', dark)} } }
+  body, body :is(.sb-preparing-story, .sb-preparing-docs) { background: var(--ui-page); }
 `;

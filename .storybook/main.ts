@@ -9,10 +9,29 @@ const fontLinks = fontFamilies
   .map((family) => `<link rel="stylesheet" href="./fonts/${family}/index.css" />`)
   .join('');
 
+const sidebarOrder = [
+  'Introduction',
+  'Getting started',
+  'Foundations',
+  'Effects',
+  ['Gallery', 'Presets', 'Entrances', 'Exits', 'Attention'],
+  'Stagger',
+  ['Patterns', 'Options', 'Sequences'],
+  'Triggers',
+  ['Options', 'Helpers', 'Layouts'],
+  'Recipes',
+  'Preset Studio',
+  'Accessibility',
+  'API',
+  ['Reference', 'Options'],
+  'Filmstrips',
+];
+
 const config: StorybookConfig = {
   framework: { name: '@storybook/vue3-vite', options: { docgen: false } },
   stories: ['../src/stories/**/*.stories.ts'],
   experimental_indexers: (indexers = []) => [seriesIndexer, ...indexers],
+  storySorts: [{ order: sidebarOrder }],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   docs: { defaultName: 'Overview' },

@@ -9,6 +9,7 @@ import { setup, type Preview } from '@storybook/vue3-vite';
 import { Dialog, Notify, Quasar } from 'quasar';
 import { withStage } from '../src/stories/shared/with-stage.ts';
 import { ThemedDocsContainer } from './docs-container.ts';
+import { DocsPage } from './docs-page.ts';
 import { applyToolbar, globalTypes, viewports } from './toolbar.ts';
 
 setup((app, context) => {
@@ -18,7 +19,7 @@ setup((app, context) => {
 
 const preview: Preview = {
   globalTypes,
-  initialGlobals: { theme: 'auto', motion: 'user', speed: 1, direction: 'ltr' },
+  initialGlobals: { theme: 'auto', motion: 'user', speed: '1x', direction: 'ltr' },
   decorators: [
     withStage,
     (story, { globals }) => {
@@ -30,31 +31,10 @@ const preview: Preview = {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     controls: { expanded: true, disableSaveFromUI: true },
-    docs: { container: ThemedDocsContainer, codePanel: true },
+    docs: { container: ThemedDocsContainer, page: DocsPage, codePanel: true },
     viewport: { options: viewports },
     // Only the filmstrips come to rest, and they opt in.
     chromatic: { disableSnapshot: true },
-    options: {
-      storySort: {
-        order: [
-          'Introduction',
-          'Getting started',
-          'Foundations',
-          'Effects',
-          ['Gallery', 'Presets', 'Entrances', 'Exits', 'Attention'],
-          'Stagger',
-          ['Patterns', 'Options', 'Sequences'],
-          'Triggers',
-          ['Options', 'Helpers', 'Layouts'],
-          'Recipes',
-          'Preset Studio',
-          'Accessibility',
-          'API',
-          ['Reference', 'Options'],
-          'Filmstrips',
-        ],
-      },
-    },
   },
 };
 

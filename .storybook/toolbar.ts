@@ -1,7 +1,6 @@
 import type { Preview } from '@storybook/vue3-vite';
 import { Dark, Lang } from 'quasar';
 import { setMotion } from 'quasar-app-extension-animate';
-import english from 'quasar/lang/en-US';
 import { setPlaybackRate } from './playback-rate.ts';
 
 export const globalTypes: Preview['globalTypes'] = {
@@ -32,7 +31,7 @@ export const globalTypes: Preview['globalTypes'] = {
       icon: 'timer',
       dynamicTitle: true,
       items: [1, 2, 4, 10].map((times) => ({
-        value: times,
+        value: `${times}x`,
         title: times === 1 ? 'Full speed' : `${times}× slower`,
       })),
     },
@@ -56,7 +55,7 @@ export const viewports = {
 
 export function applyToolbar({ theme, motion, speed, direction }: Record<string, unknown>): void {
   Dark.set(theme === 'auto' ? 'auto' : theme === 'dark');
-  Lang.set({ ...english, rtl: direction === 'rtl' });
+  Lang.set({ ...Lang.props, rtl: direction === 'rtl' });
   setMotion(motion === 'reduce' ? 'reduce' : 'user');
-  setPlaybackRate(1 / Number(speed));
+  setPlaybackRate(1 / parseInt(String(speed)));
 }

@@ -28,7 +28,7 @@ import TransitionDemo from './TransitionDemo.vue';
 const meta: Meta = { title: 'API/Components', tags: ['autodocs'], parameters: { stage: 'center' } };
 export default meta;
 
-type Story = StoryObj<Record<string, unknown>>;
+type Story = StoryObj;
 
 /** The controls, caption and code of a story about a component. */
 function about(component: string, content: string): Story {
@@ -50,6 +50,8 @@ async function expectLeaves(el: Element): Promise<void> {
 
 const item = about('AnimateItem', '<template #default="{ state }">state: {{ state }}</template>');
 
+const listeners = { onVisible: fn(), onStart: fn(), onEnd: fn() };
+
 export const Item: Story = {
   ...item,
   name: 'AnimateItem',
@@ -57,18 +59,16 @@ export const Item: Story = {
     tag: 'article',
     effect: 'blurIn',
     duration: '800ms',
-    onVisible: fn(),
-    onStart: fn(),
-    onEnd: fn(),
+    ...listeners,
   },
   render: withOptions(ItemDemo),
-  play: playTest(async ({ args, one, canvas, userEvent }) => {
+  play: playTest(async ({ one, canvas, userEvent }) => {
     const el = one('article.item');
     await eventually(() => expect(el).toHaveTextContent('state: running'));
     await expectEntrance(el);
     await eventually(() => expect(el).toHaveTextContent('state: done'));
-    for (const event of [args.onVisible, args.onStart, args.onEnd]) {
-      await expect(event).toHaveBeenLastCalledWith(el);
+    for (const spy of Object.values(listeners)) {
+      await expect(spy).toHaveBeenLastCalledWith('article');
     }
 
     await userEvent.click(canvas.getByRole('button', { name: 'Call play()' }));

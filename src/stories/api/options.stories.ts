@@ -87,7 +87,7 @@ export const OnVisible: Story = {
   name: 'onVisible',
   args: { delay: 'fast', onVisible: fn() },
   parameters: describeOption('onVisible'),
-  play: whileRunning((card, { onVisible }) => expect(onVisible).toHaveBeenLastCalledWith(card)),
+  play: whileRunning((_, { onVisible }) => expect(onVisible).toHaveBeenLastCalledWith('div')),
 };
 
 export const OnStart: Story = {

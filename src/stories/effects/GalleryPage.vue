@@ -45,6 +45,11 @@ const groups = computed(() => Map.groupBy(matches.value, ({ kind }) => kind));
         placeholder="Try “fade up” or “own”"
       >
         <template #prepend><q-icon name="search" size="20px" /></template>
+        <template #append
+          ><span class="ui-text" role="status"
+            >{{ matches.length }} of {{ effects.length }}</span
+          ></template
+        >
       </q-input>
       <q-btn-toggle
         v-model="chosenKind"
@@ -53,7 +58,6 @@ const groups = computed(() => Map.groupBy(matches.value, ({ kind }) => kind));
         no-caps
         unelevated
       />
-      <span class="ui-text" role="status">{{ matches.length }} of {{ effects.length }}</span>
     </div>
 
     <ManualSection v-for="[kind, members] in groups" :key="kind" :title="kindTitles[kind]">
@@ -95,8 +99,6 @@ const groups = computed(() => Map.groupBy(matches.value, ({ kind }) => kind));
 }
 
 [role='status'] {
-  min-width: 9ch;
   font-size: 13px;
-  text-align: end;
 }
 </style>

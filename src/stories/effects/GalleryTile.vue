@@ -31,8 +31,8 @@ const rest = (): void => void (isPlaying.value = false);
         :seed="seed"
       />
       <ArtWork v-else :seed="seed" />
-      <span v-if="effect.source === 'own'" class="own">own</span>
     </button>
+    <span v-if="effect.source === 'own'" class="own">own</span>
     <div class="caption">
       <StoryLink :to="`Effects/${kindTitles[effect.kind]}/${effect.name}`">
         {{ effect.name }}
@@ -44,6 +44,7 @@ const rest = (): void => void (isPlaying.value = false);
 
 <style scoped>
 .tile {
+  position: relative;
   overflow: hidden;
   border-radius: 14px;
 }
@@ -53,7 +54,6 @@ const rest = (): void => void (isPlaying.value = false);
 }
 
 button {
-  position: relative;
   display: grid;
   place-items: center;
   width: 100%;
@@ -80,6 +80,7 @@ button {
   background: var(--ui-accent-soft);
   color: var(--ui-accent);
   font: 500 11px / 20px var(--ui-font-code);
+  pointer-events: none;
 }
 
 .caption {

@@ -11,16 +11,25 @@ const { columns = 1, rows = 1 } = defineProps<{
 }>();
 
 /** Shares of the whole run. They are uneven, so that no effect that swings is at rest in all. */
-const shares = [0, 0.11, 0.24, 0.37, 0.56, 0.78];
+const shares = [0, 0.11, 0.24, 0.37, 0.56, 0.74, 0.9];
 const msPerPixel = 16;
 
 const live = useTemplateRef('live');
-const frames = ref<CSSProperties[][]>([]);
+const frames = ref<{ members: CSSProperties[]; compass: CSSProperties }[]>([]);
 const length = ref(0);
 
 function styleOf(el: Element): CSSProperties {
   const { transformOrigin, backfaceVisibility } = getComputedStyle(el);
   return { ...poseOf(el), transformOrigin, backfaceVisibility } as CSSProperties;
+}
+
+/** Points from the middle of the frame to a lone member, on a scale that fits 3000px in. */
+function compassOf(el: Element): CSSProperties {
+  const [box, rest] = [el.getBoundingClientRect(), el.parentElement!.getBoundingClientRect()];
+  const x = box.x + box.width / 2 - (rest.x + rest.width / 2);
+  const y = box.y + box.height / 2 - (rest.y + rest.height / 2);
+  const squeeze = (far: number): number => Math.round(Math.asinh(far / 16) * 9);
+  return { translate: `${squeeze(x)}px ${squeeze(y)}px` };
 }
 
 // The last frame really plays. The others are copies of it, paused at each share: plain styles, which
@@ -32,7 +41,7 @@ function shoot(): void {
   length.value = Math.max(...members.map(runOf).map(({ delay, duration }) => delay + duration));
   frames.value = shares.map((share) => {
     for (const member of members) seek(member, length.value * share);
-    return members.map(styleOf);
+    return { members: members.map(styleOf), compass: compassOf(members[0]!) };
   });
   members.forEach(skipToEnd);
 }
@@ -49,12 +58,13 @@ onMounted(shoot);
       class="filmstrip"
       :style="{ '--columns': columns }"
       role="img"
-      aria-label="The motion at seven moments, from its trigger to its end"
+      aria-label="The motion at eight moments, from its trigger to its end"
     >
       <div v-for="(share, index) in shares" :key="share" class="frame">
         <div class="members">
-          <i v-for="(style, member) in frames[index]" :key="member" :style="style" />
+          <i v-for="(style, member) in frames[index]?.members" :key="member" :style="style" />
         </div>
+        <div v-if="columns === 1" class="compass" :style="frames[index]?.compass" />
         <div class="clock" :style="{ width: clockWidth(share) }" />
       </div>
       <div class="frame">
@@ -87,16 +97,17 @@ onMounted(shoot);
   position: relative;
   display: grid;
   place-content: center;
-  width: 140px;
-  height: 140px;
+  width: 128px;
+  height: 128px;
   overflow: hidden;
-  background: var(--ui-sunken);
+  border: 1px solid var(--ui-line);
+  background: var(--ui-surface);
 }
 
 .members {
   display: grid;
   grid-template-columns: repeat(var(--columns), auto);
-  gap: 4px;
+  gap: 2px;
 }
 
 /* Marked in one corner, so that a flip or a turn shows. */
@@ -104,6 +115,13 @@ i {
   width: calc(6px + 60px / var(--columns));
   height: calc(10px + 30px / var(--columns));
   background: linear-gradient(#ff7a59 0 0) 0 0 / 50% 50% no-repeat var(--ui-accent);
+}
+
+/* Some effects leave the frame at once. This still shows which way, and how far. */
+.compass {
+  position: absolute;
+  inset: calc(50% - 3px);
+  background: var(--ui-text);
 }
 
 /* The time since the trigger, so that a changed duration shows too. */

@@ -34,7 +34,7 @@ function summaryOf({ value }: TokenView<'easing'>): string {
     lead="What arrives slows down, what leaves speeds up, and what stays on screen does both."
   >
     <ManualSection v-for="{ title, text, tokens } in sections" :key="title" :title :text>
-      <div class="ui-grid" style="--min: 290px">
+      <div class="ui-grid" style="--min: 420px">
         <TokenCard v-for="token in tokens" :key="token.name" :token :summary="summaryOf(token)">
           <EasingPlot :token :data-token="token.name" />
         </TokenCard>

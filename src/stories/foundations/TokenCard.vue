@@ -29,8 +29,8 @@ const take = ref(0);
         <code class="summary" dir="ltr">{{ summary ?? token.css }}</code>
       </div>
       <p class="ui-text"><InlineCode :text="token.description" /></p>
-      <TokenForms :token="token" />
     </div>
+    <TokenForms :token="token" />
   </article>
 </template>
 
@@ -60,9 +60,9 @@ const take = ref(0);
 .words {
   display: grid;
   flex: 1;
-  grid-template-rows: auto 1fr auto;
-  gap: 10px;
-  padding: 18px 16px 16px;
+  align-content: start;
+  gap: 8px;
+  padding: 18px 18px 14px;
 }
 
 .summary {

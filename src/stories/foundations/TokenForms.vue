@@ -31,9 +31,8 @@ const forms = computed(() => {
 <style scoped>
 dl {
   margin: 0;
-  padding: 4px 4px 4px 12px;
-  border-radius: 10px;
-  background: var(--ui-sunken);
+  padding: 6px 6px 6px 18px;
+  border-top: 1px solid var(--ui-line);
   font-size: 12px;
 }
 

@@ -19,6 +19,10 @@ defineProps<{ title: string; text: string; link: string; to: string }>();
 </template>
 
 <style scoped>
+.ui-link {
+  white-space: nowrap;
+}
+
 .ui-title {
   font-size: clamp(30px, 4.6vw, 44px);
 }

@@ -52,7 +52,7 @@ const promises = [
   <main class="ui-page ui-stack introduction">
     <header class="hero">
       <div v-animate-group="'hero'" class="ui-stack" style="--gap: 22px">
-        <p class="ui-eyebrow">A motion design system for Vue 3 and Quasar</p>
+        <p class="ui-eyebrow">Motion design for Vue 3 and Quasar</p>
         <h1 class="ui-title">Scroll it <em>into view.</em></h1>
         <p class="ui-lead">
           One attribute animates anything as it arrives. Tokens keep the motion consistent, and

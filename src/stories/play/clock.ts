@@ -23,17 +23,22 @@ export function holdEffects(root: Element): () => void {
 }
 
 export interface Run {
-  keyframes: string;
+  /** The name of the keyframes; a transition has none. */
+  keyframes?: string;
   delay: number;
   duration: number;
 }
 
 /** Reads what the browser is playing on an element. Times are in ms. */
 export function runOf(el: Element): Run {
-  const animation = el.getAnimations().find((each) => each instanceof CSSAnimation);
+  // The runtime may add script-made animations, to keep time.
+  const animation = el
+    .getAnimations()
+    .find((each) => each instanceof CSSAnimation || each instanceof CSSTransition);
   if (!animation?.effect) throw new Error(`No effect is playing on <${el.localName}>.`);
   const { delay = 0, duration } = animation.effect.getComputedTiming();
-  return { keyframes: animation.animationName, delay, duration: Number(duration) };
+  const keyframes = animation instanceof CSSAnimation ? animation.animationName : undefined;
+  return { keyframes, delay, duration: Number(duration) };
 }
 
 /** Moves a held element to this many ms after its trigger. */

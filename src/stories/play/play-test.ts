@@ -3,7 +3,10 @@ import { within } from 'storybook/test';
 import { nextTick } from 'vue';
 import { holdEffects } from './clock.ts';
 
-type Context<Args> = Pick<StoryContext<Args>, 'args' | 'canvasElement' | 'globals' | 'userEvent'>;
+type Context<Args> = Pick<
+  StoryContext<Args>,
+  'abortSignal' | 'args' | 'canvasElement' | 'globals' | 'userEvent'
+>;
 
 export interface PlayContext<Args> extends Pick<Context<Args>, 'args' | 'userEvent'> {
   /** The stage's scroller; on a page, the page. */
@@ -24,11 +27,16 @@ export const isMotionReduced = (globals: Record<string, unknown>): boolean =>
 export function playTest<Args>(
   test: (context: PlayContext<Args>) => Promise<void>,
 ): (context: Context<Args>) => Promise<void> {
-  return async ({ args, canvasElement, globals, userEvent }) => {
+  return async ({ abortSignal, args, canvasElement, globals, userEvent }) => {
     // These tests are about motion, which a reader may have turned off.
     if (isMotionReduced(globals)) return;
 
+    // A font that arrives later would move what a test has measured.
+    canvasElement.getBoundingClientRect();
+    await document.fonts.ready;
+
     const release = holdEffects(document.body);
+    abortSignal.addEventListener('abort', release);
     try {
       canvasElement.querySelector<HTMLElement>('[data-testid="replay"]')?.click();
       await nextTick();

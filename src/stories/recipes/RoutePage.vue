@@ -8,7 +8,7 @@ defineProps<{ title: string; seed: number }>();
   <article class="ui-page ui-stack">
     <h2 class="ui-heading">{{ title }}</h2>
     <div class="ui-grid" style="--min: 200px">
-      <SampleCard v-for="index in 4" :key="index" :seed="seed + index * 5" />
+      <SampleCard v-for="index in 6" :key="index" :seed="seed + index * 5" />
     </div>
   </article>
 </template>

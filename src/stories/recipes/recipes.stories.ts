@@ -30,7 +30,7 @@ import shareDialogCode from './ShareDialog.vue?raw';
 import TripTimeline from './TripTimeline.vue';
 import tripTimelineCode from './TripTimeline.vue?raw';
 
-/** Whole components on Quasar's own. "Show code" gives the very file that runs here, to paste. */
+/** Built on Quasar’s own components. “Show code” gives the very file that runs here, to paste. */
 const meta: Meta = { title: 'Recipes', tags: ['autodocs'], parameters: { stage: 'fill' } };
 export default meta;
 

@@ -30,7 +30,7 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, startOver));
   <div class="stage sb-unstyled" :class="{ embedded }">
     <div class="caption">
       <div v-if="!embedded" class="ui-stack" style="--gap: 4px">
-        <h1 class="ui-subheading">{{ name }}</h1>
+        <p class="ui-subheading">{{ name }}</p>
         <p v-if="description" class="ui-text"><InlineCode :text="description" /></p>
       </div>
       <ReplayButton data-testid="replay" @click="take++" />
@@ -59,6 +59,8 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, startOver));
 }
 
 .embedded {
+  position: relative;
+  grid-template-rows: minmax(0, 1fr);
   height: 480px;
 }
 
@@ -72,8 +74,12 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, startOver));
 }
 
 .embedded .caption {
-  justify-content: end;
-  padding: 8px;
+  position: absolute;
+  inset-block-end: 0;
+  inset-inline-end: 8px;
+  z-index: 2;
+  padding: 12px;
+  border: 0;
 }
 
 .caption .ui-text {

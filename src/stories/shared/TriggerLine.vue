@@ -22,7 +22,7 @@ defineProps<{ share: number; label: string }>();
 span {
   position: absolute;
   bottom: 6px;
-  left: 50%;
+  left: calc(50% + 50cqw - 20px);
   padding: 2px 10px;
   border-radius: 8px;
   background: var(--ui-warm);
@@ -30,6 +30,6 @@ span {
   font-size: 12px;
   font-weight: 500;
   white-space: nowrap;
-  translate: -50%;
+  translate: -100%;
 }
 </style>

@@ -56,8 +56,8 @@ function label({ target }: AnimationEvent): void {
   display: grid;
   place-items: center;
   border-radius: 10px;
-  background: color-mix(in oklch, var(--ui-accent), var(--ui-warm) var(--lateness, 0%));
-  color: var(--ui-on-accent);
+  background: color-mix(in oklch, #a996ff, #ffab8a var(--lateness, 0%));
+  color: #17112f;
   font: 500 12px / 1 var(--ui-font-code);
 }
 

@@ -7,9 +7,9 @@ const { preset = 'list' } = defineProps<{ preset?: string }>();
 const stops = ref(2);
 const noticed = ref(0);
 
-function count(records: MutationRecord[]): boolean {
-  for (const record of records) noticed.value += record.addedNodes.length;
-  return true;
+// Quasar passes a list of records, though its types say one.
+function count(records: unknown): void {
+  for (const record of records as MutationRecord[]) noticed.value += record.addedNodes.length;
 }
 </script>
 

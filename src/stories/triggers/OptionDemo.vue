@@ -99,6 +99,7 @@ onMounted(readState);
   position: absolute;
   inset: auto 0 0;
   background: color-mix(in srgb, var(--ui-warm) 10%, transparent);
+  container-type: inline-size;
   pointer-events: none;
 }
 

@@ -1,0 +1,2 @@
+declare module 'quasar-app-extension-animate/css';
+declare module 'quasar-app-extension-animate/css/catalog';

@@ -1,0 +1,62 @@
+import { describe, expect, test } from 'vitest';
+import { readApi } from '../../.storybook/read-api.ts';
+import { effects } from '../../src/tokens/effects.ts';
+import { presets } from '../../src/tokens/generated/presets.ts';
+import { entries, filmstrips, stories } from './story-index.ts';
+
+const api = readApi();
+const options = api.interfaces.AnimateGroupOptions.members;
+
+const namesOf = (list: { name: string }[]) => list.map(({ name }) => name).toSorted();
+
+/** The names of the stories under these titles that have a play test. */
+const tested = (title: RegExp) =>
+  namesOf(stories.filter((story) => title.test(story.title) && story.tags?.includes('play-fn')));
+
+describe.for([
+  ['effect', effects.map(({ name }) => name), /^Effects\/(Entrances|Exits|Attention)$/, 'Effects'],
+  ['preset', Object.keys(presets), /^Effects\/Presets$/, 'Presets'],
+  [
+    'pattern',
+    options.find(({ name }) => name === 'from').choices,
+    /^Stagger\/Patterns$/,
+    'Patterns',
+  ],
+] as const)('every %s', ([, names, title, filmstripTitle]) => {
+  test('has a story with a play test', () => {
+    expect(tested(title)).toEqual(names.toSorted());
+  });
+
+  test('has a filmstrip', () => {
+    const strips = filmstrips.filter((strip) => strip.title === `Filmstrips/${filmstripTitle}`);
+    expect(namesOf(strips)).toEqual(names.toSorted());
+  });
+});
+
+test('every option has a story with a play test', () => {
+  expect(tested(/\/Options$/)).toEqual(options.map(({ name }) => name).toSorted());
+});
+
+test('every component, the plugin and the mixin have a story with a play test', () => {
+  const names = api.exports.map(({ name }) => name).filter((name) => name.startsWith('Animate'));
+  expect(names).toContain('AnimateItem');
+  expect(tested(/./)).toEqual(expect.arrayContaining(names));
+});
+
+test('the sidebar runs from the introduction to the API, with the filmstrips last', () => {
+  const sections = new Set(entries.map(({ title }) => title.split('/')[0]));
+  sections.delete('Preset Studio');
+  expect([...sections]).toEqual([
+    'Introduction',
+    'Getting started',
+    'Foundations',
+    'Effects',
+    'Stagger',
+    'Triggers',
+    'Recipes',
+    'Accessibility',
+    'API',
+    'Filmstrips',
+  ]);
+  expect(stories[0].name).toBe('Introduction');
+});

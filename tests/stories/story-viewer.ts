@@ -1,0 +1,100 @@
+import type { Browser, BrowserContextOptions, Page } from 'playwright';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.ts';
+import { storybookUrl } from './story-index.ts';
+
+export const desktop = { viewport: { width: 1100, height: 640 } };
+export const phone = { viewport: { width: 375, height: 640 } };
+
+export interface WatchedPage {
+  page: Page;
+  /** Console errors and warnings, uncaught errors, failed requests and requests to other hosts. */
+  problems: string[];
+}
+
+async function openWatchedPage(browser: Browser, options: BrowserContextOptions) {
+  const page = await browser.newPage(options);
+  const problems: string[] = [];
+  page.on('pageerror', (error) => problems.push(`Uncaught: ${error.message}`));
+  page.on('console', (message) => {
+    // Storybook's manager draws a deprecation warning of its own from Chromium.
+    const isOurWarning =
+      message.type() === 'warning' && !message.text().includes('anchors-visible');
+    if (isOurWarning || message.type() === 'error') problems.push(`Console: ${message.text()}`);
+  });
+  await page.route(
+    (url) => url.origin !== storybookUrl,
+    (route) => {
+      problems.push(`Request to another host: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  return { page, problems };
+}
+
+/** Runs in the preview: renders a story, and tells what its play test and axe found. */
+function renderStory(storyId: string) {
+  const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+  const failures: string[] = [];
+  const onError = (error) => failures.push(`Play: ${error.message}`);
+
+  return new Promise<string[]>((resolve) => {
+    function onFinished({ storyId: finished, status, reporters }) {
+      if (finished !== storyId) return;
+      channel.off('storyFinished', onFinished);
+      channel.off('playFunctionThrewException', onError);
+
+      const axe = reporters.find(({ type }) => type === 'a11y')?.result;
+      for (const { id, nodes } of axe?.violations ?? []) {
+        failures.push(...nodes.map((node) => `axe ${id}: ${node.html} ${node.failureSummary}`));
+      }
+      if (failures.length === 0 && !axe?.violations) failures.push('axe did not run.');
+      if (failures.length === 0 && status !== 'success') failures.push(`Status: ${status}`);
+      resolve(failures);
+    }
+    channel.on('storyFinished', onFinished);
+    channel.on('playFunctionThrewException', onError);
+    channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
+  });
+}
+
+/** Launches a browser for this test file. */
+export function useStorybook() {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser?.close());
+
+  /** Opens an address of the Storybook in a page that closes with the test. */
+  async function visit(path: string, options: BrowserContextOptions = desktop) {
+    const watched = await openWatchedPage(browser, options);
+    onTestFinished(() => watched.page.close());
+    await watched.page.goto(`${storybookUrl}/${path}`);
+    return watched;
+  }
+
+  /** Shows story after story in one page, as the manager does: a page load would cost far more. */
+  function createViewer(options: BrowserContextOptions = desktop, globals = '') {
+    let current: WatchedPage | undefined;
+
+    async function open() {
+      const watched = await openWatchedPage(browser, options);
+      await watched.page.goto(`${storybookUrl}/iframe.html?globals=${globals}`);
+      await watched.page.waitForFunction(() => window.__STORYBOOK_PREVIEW__?.storyStoreValue);
+      return watched;
+    }
+
+    return async function show(storyId: string): Promise<WatchedPage> {
+      const { page, problems } = current ?? (await open());
+      // A page is used again only if its story went well.
+      current = undefined;
+      const found = [...(await page.evaluate(renderStory, storyId)), ...problems.splice(0)];
+      if (found.length === 0) current = { page, problems };
+      else onTestFinished(() => page.close());
+      return { page, problems: found };
+    };
+  }
+
+  return { visit, createViewer };
+}

@@ -1,0 +1,39 @@
+import { glob, readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { filmstrips } from '../stories/story-index.ts';
+import { useStorybook } from '../stories/story-viewer.ts';
+import { findDifference, save } from './compare.ts';
+import { baselinesDirectory, failuresDirectory, fileOf } from './paths.ts';
+
+const show = useStorybook().createViewer();
+const updates = inject('updatesBaselines');
+const files = filmstrips.map(fileOf);
+
+test.for(filmstrips.map((story) => [fileOf(story), story.id]))(
+  '%s matches its baseline, passes axe and logs nothing',
+  async ([file, id]) => {
+    const { page, problems } = await show(id);
+    expect(problems).toEqual([]);
+
+    const screenshot = await page.locator('.filmstrip').screenshot();
+    const difference = await findDifference(file, screenshot, failuresDirectory);
+    if (difference && updates) return save(join(baselinesDirectory, file), screenshot);
+    expect(difference, 'If that is intended, run `npm run test:visual:update`').toBeUndefined();
+  },
+);
+
+test('no baseline outlives its filmstrip', async () => {
+  const baselines = await Array.fromAsync(glob('*/*.png', { cwd: baselinesDirectory }));
+  const stale = baselines.filter((file) => !files.includes(file));
+  if (updates) await Promise.all(stale.map((file) => rm(join(baselinesDirectory, file))));
+  else expect(stale).toEqual([]);
+});
+
+test('the baselines tell all motions apart, but for two names of one effect', async () => {
+  const pictures = await Promise.all(
+    files.map((file) => readFile(join(baselinesDirectory, file), 'base64')),
+  );
+  const repeats = files.filter((_, index) => pictures.indexOf(pictures[index]) !== index);
+  expect(repeats).toEqual([join('effects', 'shakeX.png')]);
+});
