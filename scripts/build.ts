@@ -9,6 +9,8 @@ await build({ cwd: fromRoot(''), logLevel: 'warn' });
 mkdirSync(fromRoot('dist/css'));
 const { css } = compile(fromRoot('src/scss/css.scss'), { style: 'compressed' });
 writeFileSync(fromRoot('dist/css/index.css'), css);
+// TypeScript 6 wants a declaration even for an import that has only side effects.
+writeFileSync(fromRoot('dist/css/styles.d.ts'), 'export {};\n');
 cpSync(fromRoot('src/scss/generated/catalog.css'), fromRoot('dist/css/catalog.css'));
 cpSync(fromRoot('src/scss'), fromRoot('dist/scss'), {
   recursive: true,

@@ -31,6 +31,8 @@ const bad = [
 
 // An editor completes the literal members of a union, which are what `Extract` finds.
 const names = `
+import 'quasar-app-extension-animate/css';
+import 'quasar-app-extension-animate/css/catalog';
 import type { Duration, Preset } from 'quasar-app-extension-animate';
 export const preset: Extract<Preset, 'chart'> = 'chart';
 export const duration: Extract<Duration, 'swell'> = 'swell';

@@ -60,6 +60,11 @@ describe('spellings', () => {
     expect(await valuesOf({ exit })).toEqual({ 'easing-exit': 'cubic-bezier(0.42, 0, 1, 1)' });
   });
 
+  test("a preset's threshold may be a number written as text", async () => {
+    const { model } = await read(ours({ presets: { p: { threshold: '0.25', duration: '200' } } }));
+    expect(model.presets.p.options).toEqual({ threshold: 0.25, duration: '200' });
+  });
+
   test('a type on the group holds for its tokens', async () => {
     const file = { speed: { $type: 'duration', inner: { quick: { $value: 120 } } } };
     expect(await valuesOf(file)).toEqual({ 'duration-speed-inner-quick': '120ms' });
@@ -289,8 +294,9 @@ describe('files', () => {
     ['CRLF', clean.replaceAll('\n', '\r\n')],
     ['comments', `// Motion\n${clean.replace('{\n', '{ /* times */\n')}`],
     ['trailing commas', clean.replace('" }', '", },')],
+    ['a Markdown fence', `\`\`\`json\n${clean}\n\`\`\`\n`],
     ['a decomposed accent', clean.normalize('NFD')],
-  ])('%s changes nothing', async ([, content]) => {
+  ])('a file with %s reads as the clean one', async ([, content]) => {
     expect(await valuesOf(content)).toEqual({ 'duration-entrée': '200ms' });
   });
 

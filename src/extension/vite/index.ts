@@ -141,6 +141,8 @@ export default function animateTokens({
     },
 
     async transform(code, id) {
+      // Sass reads the tokens from the disk, so it waits until they are written, or fails with them.
+      if (/\.s[ac]ss\b/.test(id)) await model;
       if (withoutQuery(id) !== COMPILED_CSS || /[?&](url|raw)\b/.test(id)) return undefined;
       return { code: `${code}\n${tokenStylesheet(await model)}`, map: null };
     },

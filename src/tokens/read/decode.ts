@@ -34,6 +34,17 @@ function decodeBytes(file: string, bytes: Uint8Array): string {
   }
 }
 
+/** Text pasted from a chat or a wiki often keeps its Markdown fence. Line numbers stay as they are. */
+function withoutFence(text: string): string {
+  const isFenced = text.trimStart().startsWith('```') && text.trimEnd().endsWith('```');
+  return isFenced
+    ? text
+        .trimEnd()
+        .slice(0, -3)
+        .replace(/```\w*/, '')
+    : text;
+}
+
 export function decode({ name, content }: TokenFile): string {
   const isText = typeof content === 'string';
   assertFileSize(name, isText ? new Blob([content]).size : content.byteLength);
@@ -41,5 +52,5 @@ export function decode({ name, content }: TokenFile): string {
   if (text.includes('\0')) {
     refuse({ file: name, cause: 'The file is not UTF-8 or UTF-16 text. Save it as UTF-8 JSON.' });
   }
-  return text.replace(/^\uFEFF+/, '');
+  return withoutFence(text.replace(/^\uFEFF+/, ''));
 }

@@ -1,9 +1,22 @@
 import { isObject } from '../json.ts';
-import { EXTENSION_KEY, FORMAT_VERSION, type JsonObject, type PresetEntry } from '../model.ts';
+import {
+  EXTENSION_KEY,
+  FORMAT_VERSION,
+  type Json,
+  type JsonObject,
+  type PresetEntry,
+} from '../model.ts';
 import { checkName } from '../names.ts';
 import { checkPreset } from '../preset-rules.ts';
 import { mapAll, quote, refuse } from '../problems.ts';
 import { ownExtensionOf } from './collect.ts';
+import { toNumber } from './spellings.ts';
+
+/** Only where text can't be a token's name may it stand for a number. */
+function respell(option: string, value: Json): Json {
+  if (option === 'threshold' || option === 'offset') return toNumber(value);
+  return typeof value === 'string' ? value.normalize('NFC') : value;
+}
 
 /** Reads what a file holds under this package's key: the format version, and presets by name. */
 export function readPresets(file: string, root: JsonObject): [string, PresetEntry][] {
@@ -35,10 +48,7 @@ export function readPresets(file: string, root: JsonObject): [string, PresetEntr
 
     const { $description: description, ...given } = preset;
     const options = Object.fromEntries(
-      Object.entries(given).map(([option, value]) => [
-        option,
-        typeof value === 'string' ? value.normalize('NFC') : value,
-      ]),
+      Object.entries(given).map(([option, value]) => [option, respell(option, value)]),
     );
     const cause = checkName(name) ?? checkPreset(options).join(' ');
     if (cause) refuse({ file, token, cause });
