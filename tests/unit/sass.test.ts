@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -36,7 +36,7 @@ describe.for([
     sass.compileString(source, {
       syntax,
       importers: [importer],
-      loadPaths: [folder],
+      loadPaths: [folder, fromRoot('src/scss')],
       logger: {
         warn(message, { deprecationType }) {
           if (deprecationType?.id !== 'import' || !source.includes('@import'))
@@ -49,11 +49,13 @@ describe.for([
       compile(`@use 'sass:map'; @use '${SCSS}' as * ${settings}; a { value: ${expression} }`),
     )[1];
 
-  /** As Quasar compiles the package's stylesheet: with the variables file injected before it. */
+  /** As Quasar compiles the package's stylesheet: it injects the variables after the last `@use`. */
   function injected(variables, extension = 'scss') {
-    writeFileSync(join(folder, `variables.${extension}`), variables);
-    return compile(`@use 'sass:meta'; @import 'variables.${extension}';
-      a { value: duration(fast) } @include meta.load-css('${CSS}');`);
+    writeFileSync(join(folder, `quasar.variables.${extension}`), variables);
+    const source = readFileSync(fromRoot(sources[CSS]), 'utf8');
+    const at = source.indexOf('\n', source.lastIndexOf('@use '));
+    const injection = `@import 'quasar.variables.${extension}'; a { value: duration(fast) }`;
+    return compile(source.slice(0, at) + injection + source.slice(at));
   }
 
   test('the token module emits no CSS', () => {
