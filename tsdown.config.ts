@@ -8,6 +8,9 @@ const shared: UserConfig = {
   checks: { pluginTimings: false },
 };
 
+/** Needs no type checker, so it suits only entries whose exports are all annotated. */
+const quickTypes = { generator: 'oxc' } as const;
+
 export default defineConfig([
   // A file for each module, so that bundlers drop what an app doesn't use, and so that the Vite
   // plugin can swap the presets.
@@ -18,7 +21,7 @@ export default defineConfig([
     entry: 'src/when-visible.ts',
     platform: 'browser',
     define: { 'process.env.NODE_ENV': '"production"' },
-    dts: true,
+    dts: quickTypes,
   },
   {
     ...shared,
@@ -33,6 +36,6 @@ export default defineConfig([
     outDir: 'dist/extension',
     platform: 'node',
     deps: { neverBundle: ['quasar-app-extension-animate'] },
-    dts: true,
+    dts: quickTypes,
   },
 ]);

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { compile } from 'sass';
 import { build } from 'tsdown';
-import { fromRoot } from './generated-sources.ts';
+import { fromRoot } from './from-root.ts';
 
 rmSync(fromRoot('dist'), { recursive: true, force: true });
 await build({ cwd: fromRoot(''), logLevel: 'warn' });

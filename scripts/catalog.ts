@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { compileString } from 'sass';
 import { effects } from '../src/tokens/effects.ts';
+import { fromRoot } from './from-root.ts';
 
 const readFromExtras = (file: string): string =>
   readFileSync(new URL(import.meta.resolve(`@quasar/extras/animate/${file}`)), 'utf8');

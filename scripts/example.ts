@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
 import manifest from '../package.json' with { type: 'json' };
-import { fromRoot } from './generated-sources.ts';
+import { fromRoot } from './from-root.ts';
 
 const example = fromRoot('examples/quasar-app');
 const run = (command: string, cwd: string): unknown => execSync(command, { cwd, stdio: 'inherit' });

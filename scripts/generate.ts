@@ -1,6 +1,7 @@
 import { writeIfChanged } from '../src/extension/files.ts';
 import { catalogCss } from './catalog.ts';
-import { fromRoot, generatedSources } from './generated-sources.ts';
+import { fromRoot } from './from-root.ts';
+import { generatedSources } from './generated-sources.ts';
 
 const files = { ...(await generatedSources()), 'src/scss/generated/catalog.css': catalogCss() };
 

@@ -1,16 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { tokenKinds, type MotionModel } from '../src/tokens/model.ts';
 import { presetOptions } from '../src/tokens/preset-options.ts';
 import { readTokens } from '../src/tokens/read/read-tokens.ts';
 import { writeSassLayer } from '../src/tokens/write-scss.ts';
+import { fromRoot } from './from-root.ts';
 
 const HEADER =
   '// Generated from src/tokens/motion.tokens.json by `npm run generate`. Do not edit.';
-
-export const fromRoot = (path: string): string =>
-  fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 function union(type: string, names: object): string {
   const members = Object.keys(names).map((name) => JSON.stringify(name));

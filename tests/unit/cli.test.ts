@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { fromRoot } from '../../scripts/generated-sources.ts';
+import { fromRoot } from '../../scripts/from-root.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'animate-cli-'));
 afterAll(() => rmSync(cwd, { recursive: true }));

@@ -7,7 +7,8 @@ import {
 import { compile } from 'sass';
 import { expect, test } from 'vitest';
 import { catalogCss } from '../../scripts/catalog.ts';
-import { fromRoot, generatedSources } from '../../scripts/generated-sources.ts';
+import { fromRoot } from '../../scripts/from-root.ts';
+import { generatedSources } from '../../scripts/generated-sources.ts';
 import { effects } from '../../src/tokens/effects.ts';
 
 const namesOf = (source, kind) =>

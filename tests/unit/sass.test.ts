@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import * as sass1 from 'sass';
 import * as sass2 from 'sass2';
 import { afterAll, describe, expect, test } from 'vitest';
-import { fromRoot } from '../../scripts/generated-sources.ts';
+import { fromRoot } from '../../scripts/from-root.ts';
 import { tokenStylesheet } from '../../src/extension/vite/generated-code.ts';
 import { cssVariables, defaultModel, emptyModel, writeScss } from '../../src/tokens/index.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { defineConfig, parse } from '@terrazzo/parser';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromRoot } from '../../scripts/generated-sources.ts';
+import { fromRoot } from '../../scripts/from-root.ts';
 import {
   changesFrom,
   checkTokenName,
