@@ -11,7 +11,7 @@ export function catalogCss(): string {
   const names = effects.filter(({ source }) => source === 'quasar').map(({ name }) => name);
   const keyframes = names.map((name) => readFromExtras(`${name}.css`));
   const timing = `@use 'catalog-timing' with ($effects: '.${names.join(', .')}');`;
-  const loadPaths = [fileURLToPath(new URL('../src/scss', import.meta.url))];
+  const loadPaths = [fromRoot('src/scss')];
   return [
     `/*! The effects of @quasar/extras, from Animate.css.\n\n${readFromExtras('LICENSE').trim()}\n*/`,
     compileString(keyframes.join('\n'), { syntax: 'css', style: 'compressed' }).css,
