@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { tokenKinds } from '../../tokens/model.ts';
 import { entriesOf, findEntry, isBuiltIn, type EntryId, type EntryKind } from './draft/changes.ts';
 import { useDraft } from './draft/use-draft.ts';
@@ -20,6 +20,14 @@ watch(selected, ({ kind }) => (shelf.value = kind === 'preset' ? 'presets' : 'to
   immediate: true,
 });
 watch(shelf, () => (search.value = ''));
+
+// A duplicate or an import picks an entry that may lie at the far end of the list.
+const entries = useTemplateRef('entries');
+watch(
+  () => `${selected.value.kind} ${selected.value.name}`,
+  () => entries.value?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+);
 
 function detailOf({ kind, name }: EntryId): string {
   if (kind === 'preset') return model.value.presets[name]!.options.effect ?? '';
@@ -61,7 +69,7 @@ const isSelected = ({ kind, name }: EntryId): boolean =>
     <q-input v-model="search" type="search" aria-label="Search" placeholder="Search" outlined dense>
       <template #prepend><q-icon name="search" /></template>
     </q-input>
-    <div class="entries">
+    <div ref="entries" class="entries">
       <template v-for="{ title, ids, unlisted } in groups" :key="title ?? 'presets'">
         <h2 v-if="title" class="studio-label">{{ title }}</h2>
         <q-item
@@ -75,7 +83,7 @@ const isSelected = ({ kind, name }: EntryId): boolean =>
           :aria-current="isSelected(id)"
           @click="select(id)"
         >
-          <bdi class="ellipsis">{{ id.name }}</bdi>
+          <bdi>{{ id.name }}</bdi>
           <i
             v-if="findEntry(changes, id)"
             role="img"
@@ -113,6 +121,10 @@ p {
 }
 
 bdi {
+  min-width: 0;
+  overflow: hidden;
+  line-height: 1.25;
+  text-overflow: ellipsis;
   font-weight: 500;
 }
 

@@ -35,8 +35,8 @@ const open = ref({ export: false, share: false, kept: false });
       <LibraryPanel class="library" />
       <PreviewPanel class="preview" />
       <section class="editor" aria-label="Editor">
-        <TokenEditor v-if="token" :key="`${token.kind} ${token.name}`" :token="token" />
-        <PresetEditor v-else :key="preset" :name="preset" />
+        <TokenEditor v-if="token" :token="token" />
+        <PresetEditor v-else :name="preset" />
       </section>
     </div>
     <div v-if="isDragging" class="drop-veil ui-heading">Drop token files to import them</div>
@@ -111,6 +111,11 @@ const open = ref({ export: false, share: false, kept: false });
   .editor {
     border-top: 1px solid var(--ui-line);
     border-inline-start: 0;
+  }
+
+  /* What takes the focus must not stop under the sticky stage. */
+  :global(html:has(.studio)) {
+    scroll-padding-top: 38dvh;
   }
 }
 </style>

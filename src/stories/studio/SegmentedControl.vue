@@ -40,4 +40,8 @@ const model = defineModel<Value>({ required: true });
   box-shadow: 0 1px 2px rgb(20 12 50 / 14%);
   color: var(--ui-accent);
 }
+
+.body--dark .segmented :deep(.bg-picked) {
+  background: color-mix(in srgb, var(--ui-accent) 10%, var(--ui-line));
+}
 </style>

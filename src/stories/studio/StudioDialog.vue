@@ -27,7 +27,9 @@ watch(
         <IconButton icon="close" label="Close" @click="isOpen = false" />
       </div>
       <slot />
-      <div v-if="$slots.actions" class="studio-row wrap justify-end"><slot name="actions" /></div>
+      <div v-if="$slots.actions" class="actions studio-row wrap justify-end">
+        <slot name="actions" />
+      </div>
     </div>
   </q-dialog>
 </template>
@@ -47,5 +49,11 @@ watch(
 h2 {
   min-width: 0;
   overflow-wrap: anywhere;
+}
+
+@media (width < 480px) {
+  .actions > :deep(.q-btn) {
+    flex-grow: 1;
+  }
 }
 </style>

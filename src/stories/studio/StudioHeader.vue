@@ -36,7 +36,7 @@ function reset(): void {
       <IconButton icon="redo" label="Redo" :disable="!canRedo" @click="redo" />
       <IconButton icon="restart_alt" label="Reset everything" :disable="isEmpty" @click="reset" />
       <IconButton icon="history" label="Kept drafts" @click="$emit('open', 'kept')">
-        <q-badge v-if="kept.length" floating rounded color="primary" :label="kept.length" />
+        <q-badge v-if="kept.length" floating rounded color="primary" />
       </IconButton>
     </div>
     <div class="exchange studio-row">
@@ -72,8 +72,10 @@ header {
 }
 
 .q-badge {
-  color: var(--ui-on-accent);
-  font-size: 10px;
+  top: 3px;
+  right: 3px;
+  min-height: 0;
+  padding: 4px;
 }
 
 .exchange {
@@ -89,6 +91,7 @@ header {
 @media (width < 720px) {
   .title {
     flex-direction: column;
+    align-items: start;
   }
 
   .exchange {

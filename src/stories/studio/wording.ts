@@ -12,9 +12,9 @@ export const inMs = (time: number): string => `${Math.round(time)} ms`;
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-/** A token's value in a word or two. */
+/** A token's value in a word or two. A curve has none to offer. */
 export function summarise(value: TokenValues[TokenKind]): string {
   if (typeof value === 'number') return `${value} ms`;
   if ('unit' in value) return `${value.value} ${value.unit}`;
-  return isSpring(value) ? 'spring' : 'curve';
+  return isSpring(value) ? 'spring' : '';
 }

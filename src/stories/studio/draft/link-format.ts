@@ -58,7 +58,8 @@ export async function writeLink(changes: MotionModel): Promise<string> {
  * @throws {TokenError}
  */
 export async function readLink(source: string, link: string): Promise<MotionModel> {
-  const [version, packed = ''] = link.replace(LINK, '').trim().split('.');
+  // Storybook's manager appends its toolbar's settings to a fragment, after an `&`.
+  const [version, packed = ''] = link.replace(LINK, '').trim().split(/[.&]/);
   assertReadableVersion(source, Number(version));
   const text = await unpack(source, packed).catch((error: unknown) => {
     if (error instanceof TokenError) throw error;

@@ -50,8 +50,13 @@ function moveHandle(index: number, [x, y]: Point): void {
   model.value = moved as Bezier;
 }
 
-function startDrag({ currentTarget, pointerId }: PointerEvent): void {
-  (currentTarget as HTMLElement).setPointerCapture(pointerId);
+/** How far from its middle the handle was grabbed, so that it doesn't jump to the pointer. */
+let grip: Point = [0, 0];
+
+function startDrag({ currentTarget, pointerId, offsetX, offsetY }: PointerEvent): void {
+  const handle = currentTarget as HTMLElement;
+  handle.setPointerCapture(pointerId);
+  grip = [offsetX - handle.offsetWidth / 2, offsetY - handle.offsetHeight / 2];
   rangeWhileDragging.value = range.value;
 }
 
@@ -59,7 +64,10 @@ function drag(index: number, { currentTarget, clientX, clientY }: PointerEvent):
   if (!rangeWhileDragging.value) return;
   const box = (currentTarget as HTMLElement).parentElement!.getBoundingClientRect();
   const scale = plot.width / box.width;
-  const point: Point = [(clientX - box.left) * scale, (clientY - box.top) * scale];
+  const point: Point = [
+    (clientX - grip[0] - box.left) * scale,
+    (clientY - grip[1] - box.top) * scale,
+  ];
   moveHandle(index, fromPlot(point, range.value));
 }
 
@@ -105,9 +113,7 @@ function nudge(index: number, event: KeyboardEvent): void {
       @update:model-value="model = model.with(index, $event!) as Bezier"
     />
   </div>
-  <p :id="hintId" class="studio-hint">
-    Drag a handle, or use the arrow keys. Shift takes long steps.
-  </p>
+  <p :id="hintId" class="studio-hint">Drag a handle, or use arrow keys and Shift.</p>
 </template>
 
 <style scoped>

@@ -27,7 +27,6 @@ const shown = computed(() => (typeof model.value === 'number' ? 'Custom' : (mode
     :aria-label="label"
     :transition-duration="120"
     popup-content-class="studio-ui"
-    popup-content-style="max-height: min(60vh, 360px)"
     behavior="menu"
     emit-value
     options-dense

@@ -24,6 +24,12 @@ const { select } = useSelection();
 const isDuplicating = ref(false);
 const isRenaming = ref(false);
 const noun = computed(() => (entry.kind === 'preset' ? 'preset' : `${entry.kind} token`));
+const menuItem = computed(() => ({
+  role: 'menuitem',
+  class: 'items-center',
+  clickable: true,
+  disable: isBuiltIn(entry),
+}));
 
 function editAndSelect(change: Edit, name: string): void {
   const { kind } = entry;
@@ -60,10 +66,22 @@ function remove(): void {
         :disable="!findEntry(changes, entry)"
         @click="edit(discard(entry))"
       />
-      <template v-else>
-        <IconButton icon="edit" label="Rename" @click="isRenaming = true" />
-        <IconButton icon="delete_outline" label="Delete" @click="remove" />
-      </template>
+      <IconButton icon="more_vert" label="Rename or delete">
+        <q-menu
+          role="menu"
+          auto-close
+          class="studio-ui"
+          anchor="bottom end"
+          self="top end"
+          :transition-duration="120"
+        >
+          <q-item v-bind="menuItem" @click="isRenaming = true">Rename</q-item>
+          <q-item v-bind="menuItem" @click="remove">Delete</q-item>
+          <p v-if="isBuiltIn(entry)" class="why studio-hint">
+            Every app has the built-in names. Duplicate this one to get your own.
+          </p>
+        </q-menu>
+      </IconButton>
     </div>
     <q-input
       :model-value="findEntry(model, entry)?.description ?? ''"
@@ -107,6 +125,15 @@ function remove(): void {
 .name {
   flex: 1;
   min-width: 0;
+}
+
+.q-item {
+  min-width: 140px;
+}
+
+.why {
+  max-width: 220px;
+  padding: 4px 10px 8px;
 }
 
 h2 {

@@ -65,7 +65,7 @@ function bind(option: 'duration' | 'delay' | 'distance' | 'stagger' | 'maxDelay'
     </p>
   </div>
 
-  <div class="studio-section"><PresetEasing :preset="name" /></div>
+  <div class="studio-section"><PresetEasing :key="name" :preset="name" /></div>
 
   <div class="studio-section">
     <h3 class="studio-label">Stagger</h3>

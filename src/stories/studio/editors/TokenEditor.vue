@@ -30,6 +30,7 @@ const tune = (value: TokenValues[TokenKind]): void => edit(setTokenValue(token, 
   <div class="studio-section">
     <EasingEditor
       v-if="token.kind === 'easing'"
+      :key="token.name"
       :model-value="model.tokens.easing[token.name]!.value"
       @update:model-value="tune"
     />
@@ -52,7 +53,9 @@ const tune = (value: TokenValues[TokenKind]): void => edit(setTokenValue(token, 
   </div>
 
   <div class="studio-section">
-    <h3 class="studio-label">Used by {{ counted(users.length, 'preset') }}</h3>
+    <h3 class="studio-label">
+      {{ users.length ? `Used by ${counted(users.length, 'preset')}` : 'No preset uses it' }}
+    </h3>
     <div v-if="users.length" class="studio-row wrap" role="group" aria-label="Used by">
       <q-btn
         v-for="name in users"
@@ -65,7 +68,7 @@ const tune = (value: TokenValues[TokenKind]): void => edit(setTokenValue(token, 
       />
     </div>
     <p class="studio-hint">
-      In styles, it is <code dir="ltr">var(--motion-{{ token.kind }}-{{ token.name }})</code>.
+      In styles:<br /><code dir="ltr">var(--motion-{{ token.kind }}-{{ token.name }})</code>
     </p>
   </div>
 </template>

@@ -4,6 +4,7 @@ import { writeCss } from '../../../tokens/write-css.ts';
 import { writeJson } from '../../../tokens/write-json.ts';
 import { writeScss } from '../../../tokens/write-scss.ts';
 import CodeBlock from '../../shared/CodeBlock.vue';
+import CopyButton from '../../shared/CopyButton.vue';
 import InlineCode from '../../shared/InlineCode.vue';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
@@ -11,6 +12,9 @@ import SegmentedControl from '../SegmentedControl.vue';
 import StudioDialog from '../StudioDialog.vue';
 import { download, TOKEN_FILE_NAME } from './download.ts';
 import { templateSnippet } from './template-snippet.ts';
+
+/** Highlighting more characters than this would freeze the page. */
+const LONGEST_SHOWN = 100_000;
 
 const isOpen = defineModel<boolean>({ required: true });
 
@@ -49,6 +53,7 @@ type Format = keyof typeof outputs;
 const formats = (Object.keys(outputs) as Format[]).map((value) => ({ value, label: value }));
 const format = ref<Format>('Token file');
 const output = computed(() => outputs[format.value]);
+const code = computed(() => output.value.write());
 </script>
 
 <template>
@@ -58,7 +63,15 @@ const output = computed(() => outputs[format.value]);
       <InlineCode :text="output.use" />
       <template v-if="isEmpty"> You have changed nothing yet.</template>
     </p>
-    <CodeBlock :code="output.write()" :language="output.language" :file="output.file" />
+    <CodeBlock
+      v-if="code.length <= LONGEST_SHOWN"
+      :code="code"
+      :language="output.language"
+      :file="output.file"
+    />
+    <p v-else class="studio-row studio-hint">
+      It is too long to show here. <CopyButton :text="code" :label="`Copy ${output.file}`" />
+    </p>
     <template #actions>
       <q-btn
         :label="`Download ${TOKEN_FILE_NAME}`"

@@ -3,7 +3,7 @@ import type { MotionModel } from '../../../tokens/model.ts';
 import { TokenError } from '../../../tokens/problems.ts';
 import { isLinkText, readLink } from '../draft/link-format.ts';
 import { useDraft } from '../draft/use-draft.ts';
-import { addressWindow } from './address.ts';
+import { addressWindow, removeFragment } from './address.ts';
 
 export interface OpenedLink {
   /** The link in the address, with either its changes or the reason why it can't be read. */
@@ -15,7 +15,7 @@ export interface OpenedLink {
 }
 
 export function useOpenedLink(): OpenedLink {
-  const { keepLink } = useDraft();
+  const { keepLink, storageState } = useDraft();
   const host = addressWindow();
   const link: OpenedLink['link'] = shallowRef();
 
@@ -33,8 +33,8 @@ export function useOpenedLink(): OpenedLink {
 
   function clear(): void {
     link.value = undefined;
-    const { origin, pathname, search } = host.location;
-    host.history.replaceState(host.history.state, '', origin + pathname + search);
+    // Where nothing can be saved, the address holds the only copy that outlives a reload.
+    if (storageState.value === 'working') removeFragment();
   }
 
   onMounted(() => {

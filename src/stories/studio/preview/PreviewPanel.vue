@@ -10,7 +10,12 @@ import AdviceList from './AdviceList.vue';
 import { advise } from './advise.ts';
 import { contentChoices, contentFor, type Content } from './content.ts';
 import HeldScene from './HeldScene.vue';
-import { optionsToPlay, optionsToScroll, type Way } from './preview-options.ts';
+import {
+  optionsToPlay,
+  optionsToScroll,
+  optionsWithoutMotion,
+  type Way,
+} from './preview-options.ts';
 import { endOf, type Run } from './runs.ts';
 import RunTimeline from './RunTimeline.vue';
 import SceneFrame from './SceneFrame.vue';
@@ -113,11 +118,9 @@ const advice = computed(() => {
         caption="Reduced motion"
         data-testid="reduced"
       >
-        <!-- With reduced motion, an entrance is shown at once and an exit is gone at once. -->
         <HeldScene
           v-bind="scene"
-          :class="{ unseen: way === 'exit' && time > 0 }"
-          :options="{ ...optionsToPlay(model, draft.preset, 'entrance'), disabled: true }"
+          :options="optionsWithoutMotion(model, draft.preset, way)"
           :time="time"
         />
       </SceneFrame>

@@ -93,7 +93,7 @@ p {
 }
 
 .picture svg {
-  height: 7.5em;
+  height: clamp(7.5em, 100cqh - 19em, 17em);
   border-radius: 0.9em;
 }
 
@@ -116,7 +116,7 @@ p {
 }
 
 .cards svg {
-  height: 5.6em;
+  height: clamp(5.6em, 50cqh - 8em, 11em);
   margin-bottom: 0.6em;
 }
 
@@ -141,8 +141,9 @@ p {
 }
 
 .list-row svg {
-  width: 2.8em;
-  height: 2em;
+  height: clamp(2em, 16cqh - 2.4em, 4em);
+  width: auto;
+  aspect-ratio: 1.4;
   border-radius: 0.45em;
 }
 

@@ -4,7 +4,7 @@ defineProps<{ caption: string; isDraft?: boolean }>();
 
 <template>
   <figure :class="{ draft: isDraft }">
-    <figcaption class="studio-label ellipsis">{{ caption }}</figcaption>
+    <figcaption class="studio-hint ellipsis">{{ caption }}</figcaption>
     <div class="screen ui-dots">
       <div class="scale"><slot /></div>
     </div>
@@ -19,6 +19,10 @@ figure {
   gap: 6px;
   min-width: 0;
   margin: 0;
+}
+
+figcaption {
+  font-weight: 500;
 }
 
 .draft figcaption {

@@ -27,3 +27,13 @@ export function optionsToScroll(model: MotionModel, preset: PresetValues): Anima
   const { threshold, exit, direction, scrub } = preset;
   return { ...looksOf(model, preset), threshold, exit, direction, scrub, once: false };
 }
+
+/** As with reduced motion: an entrance is shown at once, and an exit is gone at once. */
+export function optionsWithoutMotion(
+  model: MotionModel,
+  preset: PresetValues,
+  way: Way,
+): AnimateGroupOptions {
+  const options = optionsToPlay(model, preset, way);
+  return way === 'entrance' ? { ...options, disabled: true } : { ...options, duration: 0 };
+}

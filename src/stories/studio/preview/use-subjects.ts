@@ -1,7 +1,7 @@
 import { computed, type ComputedRef } from 'vue';
 import { defaultModel } from '../../../tokens/generated/default-model.ts';
 import { own } from '../../../tokens/json.ts';
-import type { PresetValues } from '../../../tokens/model.ts';
+import { isSpring, type PresetValues } from '../../../tokens/model.ts';
 import { isBuiltIn } from '../draft/changes.ts';
 import { presetsUsing } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
@@ -30,20 +30,26 @@ export function useSubjects(): Subjects {
       ? token.value
       : undefined,
   );
-  const trial = computed(() => tried.value && { [tried.value.kind]: tried.value.name });
+  const trial = computed<PresetValues>(() => {
+    if (!tried.value) return {};
+    const { kind, name } = tried.value;
+    const bringsDuration = kind === 'easing' && isSpring(model.value.tokens.easing[name]!.value);
+    return { [kind]: name, ...(bringsDuration && { duration: undefined }) };
+  });
+  const suffix = computed(() => (tried.value ? ` with ${tried.value.name}` : ''));
 
   return {
     isTrial: computed(() => !!tried.value),
     draft: computed(() => ({
-      caption: `Draft · ${preset.value}${tried.value ? ` with ${tried.value.name}` : ''}`,
+      caption: `Draft · ${preset.value}${suffix.value}`,
       preset: { ...model.value.presets[preset.value]!.options, ...trial.value },
     })),
     builtIn: computed(() => {
       const name = own(defaultModel.presets, preset.value) ? preset.value : 'default';
-      const sharedTrial = tried.value && isBuiltIn(tried.value) ? trial.value : undefined;
+      const sharesTrial = !!tried.value && isBuiltIn(tried.value);
       return {
-        caption: name === 'default' ? 'Default preset' : `Default · ${name}`,
-        preset: { ...defaultModel.presets[name]!.options, ...sharedTrial },
+        caption: `Default · ${name}${sharesTrial ? suffix.value : ''}`,
+        preset: { ...defaultModel.presets[name]!.options, ...(sharesTrial && trial.value) },
       };
     }),
   };
