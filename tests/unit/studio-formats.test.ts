@@ -1,0 +1,76 @@
+import { deflateSync } from 'node:zlib';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { parse } from '@vue/compiler-dom';
+import { changesOf } from '../../src/stories/studio/draft/changes.ts';
+import { readDraft, writeDraft } from '../../src/stories/studio/draft/draft-format.ts';
+import { readLink, writeLink } from '../../src/stories/studio/draft/link-format.ts';
+import { readIncoming } from '../../src/stories/studio/exchange/read-incoming.ts';
+import { templateSnippet } from '../../src/stories/studio/exchange/template-snippet.ts';
+import { defaultModel, emptyModel, mergeModels, writeJson } from '../../src/tokens/index.ts';
+import { contents } from '../studio/fixtures/version-1/contents.ts';
+
+const description = fc.string({ unit: 'grapheme', minLength: 1 });
+const name = fc.constantFrom('card', 'fast', 'entrée', 'constructor', '動き', 'a--b');
+const drafts = fc
+  .record({
+    durations: fc.dictionary(name, fc.record({ value: fc.nat(5000), description })),
+    presets: fc.dictionary(name, fc.record({ description, options: fc.record({ delay: name }) })),
+    extension: fc.dictionary(description, fc.oneof(description, fc.nat(), fc.boolean())),
+  })
+  .map(({ durations, presets, extension }) => {
+    const model = { ...emptyModel(), presets, extensions: { 'org.example': extension } };
+    model.tokens.duration = durations;
+    return changesOf(mergeModels(defaultModel, model));
+  });
+
+test.for([
+  ['draft', writeDraft],
+  ['link', async (changes) => `https://example.com/?path=/story/x${await writeLink(changes)}`],
+  ['file', writeJson],
+])('any changes come back whole from a %s', async ([, write]) => {
+  await fc.assert(
+    fc.asyncProperty(drafts, async (changes) => {
+      const { model } = await readIncoming([{ name: 'input', content: await write(changes) }]);
+      expect(model).toEqual(changes);
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+test('the defaults alone are no change', () => {
+  expect(changesOf(defaultModel)).toEqual(emptyModel());
+});
+
+test.for([
+  ['null', 'one JSON object'],
+  ['{"changes":{}}', 'no format version'],
+  ['{"version":2}', 'format version 2'],
+  ['{"version":1,"changes":{"tokens":{}}}', 'not a set of tokens'],
+  [writeDraft(contents).replace('450', '-450'), "duration.fast: A time can't be negative"],
+  [writeDraft(contents).replace('teaser', 'a;}'), 'preset a;}: The name'],
+])('a damaged or newer draft is refused with its cause (%#)', ([text, cause]) => {
+  expect(() => readDraft('The draft', text)).toThrow(cause);
+});
+
+describe('a link', () => {
+  test('is refused wherever it is cut', async () => {
+    const link = await writeLink(contents);
+    for (let length = link.length - 1; length > '#draft='.length; length -= 23) {
+      await expect(readLink('The link', link.slice(0, length))).rejects.toThrow('damaged');
+    }
+  });
+
+  test('is refused if it unpacks to more than a file may hold', async () => {
+    const packed = deflateSync(' '.repeat(11 * 2 ** 20)).toString('base64url');
+    await expect(readLink('The link', `#draft=1.${packed}`)).rejects.toThrow('larger than 10 MB');
+  });
+});
+
+test('quotes and markup in a preset stay inside the template snippet’s attribute', () => {
+  const options = { children: `[title="a' onclick=\\"] &quot; > b`, duration: 300 };
+  const spelledOut = parse(templateSnippet('card', options)).children.at(-1);
+
+  expect(spelledOut.props).toHaveLength(1);
+  expect(new Function(`return ${spelledOut.props[0].exp.content}`)()).toEqual(options);
+});
