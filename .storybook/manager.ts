@@ -1,4 +1,4 @@
-import { GLOBALS_UPDATED, SET_GLOBALS } from 'storybook/internal/core-events';
+import { GLOBALS_UPDATED, SET_GLOBALS, STORY_PREPARED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
 import { createTheme, prefersDark, schemeOf } from './theme.ts';
 
@@ -21,4 +21,11 @@ addons.register('animate/theme', (api) => {
   api.on(SET_GLOBALS, follow);
   api.on(GLOBALS_UPDATED, follow);
   prefersDark.addEventListener('change', paint);
+});
+
+// A recipe has no controls: its code is what the reader came for.
+addons.register('animate/code-first', (api) => {
+  api.on(STORY_PREPARED, ({ parameters }) => {
+    if (parameters.controls?.disable) api.setSelectedPanel('storybook/docs/panel');
+  });
 });

@@ -79,6 +79,13 @@ test('the phone viewport narrows the preview', async () => {
   await expect.poll(() => preview.locator('body').evaluate(() => innerWidth)).toBe(375);
 });
 
+test('a recipe opens on its code', async () => {
+  const { page } = await openStory('recipes--list');
+  await expect
+    .poll(() => page.getByRole('tabpanel').innerText())
+    .toContain('<q-list v-animate-group');
+});
+
 test('a control changes both the effect and its code', async () => {
   const { page, preview } = await openStory('effects-entrances--fade-in');
   await page.locator('select[id$="duration"]').selectOption('slower');

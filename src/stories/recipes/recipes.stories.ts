@@ -31,7 +31,11 @@ import TripTimeline from './TripTimeline.vue';
 import tripTimelineCode from './TripTimeline.vue?raw';
 
 /** Built on Quasar’s own components. “Show code” gives the very file that runs here, to paste. */
-const meta: Meta = { title: 'Recipes', tags: ['autodocs'], parameters: { stage: 'fill' } };
+const meta: Meta = {
+  title: 'Recipes',
+  tags: ['autodocs'],
+  parameters: { stage: 'fill', controls: { disable: true }, actions: { disable: true } },
+};
 export default meta;
 
 /** Checks that the last match waits below the fold, and that each enters as it is scrolled to. */

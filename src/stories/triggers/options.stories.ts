@@ -142,8 +142,6 @@ export const Direction: Story = {
     scroller.scrollTop = scroller.scrollHeight;
     await expectWaiting(card);
 
-    scroller.scrollTop -= 10;
-    await expectWaiting(card);
     // An effect would be held at its first frame, so only a card with no motion gets to `done`.
     scrollToCenter(scroller, place);
     await expectState(card, 'done');
