@@ -2,13 +2,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { copyExample } from '../package/support/example.ts';
 import { firstRun, scrollTo, useBrowser } from '../package/support/page.ts';
 import { serve } from '../package/support/serve.ts';
-import { managerUrl, useStudio } from './support/studio.ts';
+import { useStudio } from './support/studio.ts';
 
 const { open } = useStudio();
 const newPage = useBrowser();
 
 test('a curve and a duration tuned in the Studio play in the built example app', async () => {
-  const studio = await open(managerUrl());
+  const studio = await open();
   const [x1, y1, ...endHandle] = await studio.curve();
   await studio.dragHandle('Start handle', 110, 60);
   await studio.setDuration(870);
@@ -19,7 +19,6 @@ test('a curve and a duration tuned in the Studio play in the built example app',
   expect(curve.slice(2)).toEqual(endHandle);
 
   const file = await studio.exportFile();
-  await studio.page.close();
   const app = copyExample();
   app.write(`src/from/the/designer/${file.name}`, file.content);
   const site = await serve(await app.build());

@@ -3,7 +3,7 @@ import { writeLink } from '../../src/stories/studio/draft/link-format.ts';
 import { emptyModel } from '../../src/tokens/index.ts';
 import { managerUrl, stillPreview, useStudio, type Studio } from './support/studio.ts';
 
-const { open } = useStudio(stillPreview);
+const { open, newProfile } = useStudio(stillPreview);
 const fragment = await writeLink({
   ...emptyModel(),
   presets: { card: { options: { effect: 'scaleIn', duration: 910 } } },
@@ -19,7 +19,7 @@ async function chooseTheme({ page }: Studio, name: string) {
 test('a link waits in the manager through a toolbar change and a reload, until applied', async () => {
   const sender = await open();
   await sender.setDuration(910);
-  const studio = await open(await sender.shareLink());
+  const studio = await open(await sender.shareLink(), await newProfile());
   await studio.button('Review').waitFor();
   expect(await studio.stored()).toBeNull();
   await studio.setDuration(730);

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Browser, BrowserContext, FrameLocator, Locator, Page } from 'playwright';
-import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launchChromium } from '../../../scripts/chromium.ts';
 import { readTokens } from '../../../src/tokens/index.ts';
 
@@ -128,8 +128,11 @@ export function useStudio(profileOptions = {}) {
   beforeAll(async () => void (browser = await launchChromium()));
   afterAll(() => browser?.close());
 
-  /** A browser profile of its own, perhaps with a draft in its storage. */
-  async function newProfile({ draft = undefined, ...options } = {}) {
+  let sharedTab: Page | undefined;
+  const errors: string[] = [];
+  afterEach(() => expect(errors.splice(0)).toEqual([]));
+
+  async function createProfile({ draft = undefined, ...options } = {}) {
     const localStorage = draft === undefined ? [] : [{ name: DRAFT_KEY, value: draft }];
     const profile = await browser.newContext({
       viewport: { width: 1100, height: 760 },
@@ -138,21 +141,30 @@ export function useStudio(profileOptions = {}) {
       ...options,
     });
     profile.setDefaultTimeout(60_000);
-    const errors: string[] = [];
     profile.on('weberror', (error) => errors.push(error.error().message));
     profile.on('console', (message) => {
       if (message.type() === 'error' || message.text().includes('[Vue warn]'))
         errors.push(message.text());
     });
-    onTestFinished(async () => {
-      await profile.close();
-      expect(errors).toEqual([]);
-    });
     return profile;
   }
 
+  /** A browser profile for this test alone, perhaps with a draft in its storage. */
+  async function newProfile(options = {}) {
+    const profile = await createProfile(options);
+    onTestFinished(() => profile.close());
+    return profile;
+  }
+
+  /** One tab serves test after test, since its warm caches halve the cost of a load. */
+  async function emptiedTab() {
+    await sharedTab?.evaluate(() => localStorage.clear());
+    return (sharedTab ??= await (await createProfile()).newPage());
+  }
+
+  /** Opens the Studio in a new tab of `profile`, or else with empty storage. */
   async function open(url = previewUrl(), profile?: BrowserContext) {
-    const page = await (profile ?? (await newProfile())).newPage();
+    const page = await (profile?.newPage() ?? emptiedTab());
     await page.goto(url);
     const isManager = !url.includes('iframe.html');
     const studio = drive(page, isManager ? page.frameLocator('#storybook-preview-iframe') : page);
