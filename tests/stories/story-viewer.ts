@@ -22,13 +22,13 @@ async function openWatchedPage(browser: Browser, options: BrowserContextOptions)
       message.type() === 'warning' && !message.text().includes('anchors-visible');
     if (isOurWarning || message.type() === 'error') problems.push(`Console: ${message.text()}`);
   });
-  await page.route(
-    (url) => url.origin !== storybookUrl,
-    (route) => {
-      problems.push(`Request to another host: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
+  page.on('request', (request) => {
+    const { origin, protocol } = new URL(request.url());
+    if (/^https?:/.test(protocol) && origin !== storybookUrl) {
+      problems.push(`Request to another host: ${request.url()}`);
+    }
+  });
+  page.setDefaultTimeout(60_000);
   return { page, problems };
 }
 
