@@ -114,8 +114,9 @@ export default function animateWhenVisible({
     shown.add(el);
     // A transition keeps the delay that it started with, so a later hover need not suffer it.
     for (const animation of el.getAnimations?.() ?? []) {
-      if (isInstant && animation.effect?.getComputedTiming().endTime !== Infinity)
+      if (isInstant && animation.effect?.getComputedTiming().endTime !== Infinity) {
         animation.finish();
+      }
     }
     if (delay > 0) style.transitionDelay = authored;
   }
@@ -164,11 +165,12 @@ export default function animateWhenVisible({
       const isShown = shown.has(el) && classes.every((name) => el.classList.contains(name));
       if (isShown || waiting.has(el) || wave.includes(el)) continue;
       if (!canObserve()) enter(el);
-      else
+      else {
         waiting.set(
           el,
           watchView(el, (sight) => sight === 'reached' && enter(el), { threshold }),
         );
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 type Job = (() => void)[];
 
 let jobs: Job[] | undefined;
+const answers = new Map<unknown, Map<unknown, unknown>>();
 let deferred: (() => void)[] = [];
 
 /**
@@ -15,14 +16,26 @@ export function batch(work: () => void): void {
   } finally {
     jobs = undefined;
     for (let step = 0; started.some((job) => job[step]); step++) {
+      answers.clear();
       for (const job of started) job[step]?.();
     }
+    answers.clear();
   }
 }
 
 /** Adds a job to the open batch, or else runs it now. */
 export function schedule(job: Job): void {
   batch(() => jobs?.push(job));
+}
+
+/** For use within a step: asks the page once, and gives the other jobs the same answer. */
+export function askOnce<Subject, Answer>(
+  ask: (subject: Subject) => Answer,
+  subject: Subject,
+): Answer {
+  const known = answers.get(ask) ?? new Map();
+  if (!known.has(subject)) answers.set(ask, known.set(subject, ask(subject)));
+  return known.get(subject) as Answer;
 }
 
 /** Runs `work` before the next paint, in one batch with whatever else is deferred by then. */

@@ -23,3 +23,8 @@ export function hidesUntilPlayed(effect: string): boolean {
 export function matchingExit(effect: string): string {
   return PAIRED.test(effect) ? effect.replace('In', 'Out') : 'scaleOut';
 }
+
+/** Our own fades. They are transparent at their far end, and open at the other. */
+export function isQuiet(effect: string): boolean {
+  return PAIRED.test(effect) && /^(?:blur|glide|scale)/.test(effect);
+}

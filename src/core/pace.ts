@@ -5,33 +5,48 @@
 const BEAT = 60;
 
 const held = new Set<() => void>();
-let isBeating = false;
+/** The frame callback that keeps the beat, while there is one. */
+let frame = 0;
 let isHurried = false;
 let lastBeat = 0;
 
+function doHeld(): void {
+  const due = [...held];
+  held.clear();
+  for (const work of due) work();
+}
+
 function onFrame(): void {
-  if (performance.now() - lastBeat >= BEAT) {
-    lastBeat = performance.now();
-    isBeating = isHurried;
-    isHurried = false;
-    const due = [...held];
-    held.clear();
-    for (const work of due) work();
-  }
-  if (isBeating) requestAnimationFrame(onFrame);
+  const isDue = performance.now() - lastBeat >= BEAT;
+  frame = isDue && !isHurried ? 0 : requestAnimationFrame(onFrame);
+  if (!isDue) return;
+  lastBeat = performance.now();
+  isHurried = false;
+  doHeld();
 }
 
 /** Tells that the page is scrolling fast. The beat stops by itself when nobody says so. */
 export function hurry(): void {
-  isHurried = isBeating;
-  if (isBeating) return;
-  isBeating = true;
+  isHurried = !!frame;
+  if (frame) return;
   lastBeat = performance.now();
-  requestAnimationFrame(onFrame);
+  frame = requestAnimationFrame(onFrame);
+}
+
+/** Stops the beat now. */
+export function calm(): void {
+  cancelAnimationFrame(frame);
+  frame = 0;
+  queueMicrotask(doHeld);
 }
 
 /** Does `work` now, or once on the next beat if there is one. */
 export function pace(work: () => void): void {
-  if (isBeating) held.add(work);
+  if (frame) held.add(work);
   else work();
+}
+
+/** Does `work` on the next beat, and not at all if there is none. */
+export function onNextBeat(work: () => void): void {
+  if (frame) held.add(work);
 }

@@ -17,17 +17,24 @@ const ATTRIBUTES = {
 export type Phase = keyof typeof ATTRIBUTES;
 
 export const STATE_ATTRIBUTE = 'data-animate-state';
+const HINT_ATTRIBUTE = 'data-animate-hint';
 
 /** Attributes rather than classes, because Vue rewrites `class` and leaves these alone. */
 export function setPhase(el: Element, phase: Phase): void {
   const [state, hint]: [AnimateState, string?] = ATTRIBUTES[phase];
   el.setAttribute(STATE_ATTRIBUTE, state);
-  if (hint) el.setAttribute('data-animate-hint', hint);
-  else el.removeAttribute('data-animate-hint');
+  if (hint) el.setAttribute(HINT_ATTRIBUTE, hint);
+  else el.removeAttribute(HINT_ATTRIBUTE);
 }
 
 export function getState(el: Element): AnimateState | null {
   return el.getAttribute(STATE_ATTRIBUTE) as AnimateState | null;
+}
+
+/** Whether the element is in a phase that hides it. */
+export function isHidden(el: Element): boolean {
+  const state = getState(el);
+  return state === 'exited' || (state === 'waiting' && !el.hasAttribute(HINT_ATTRIBUTE));
 }
 
 /** Shows an element that is still waiting for an effect that won't come. */

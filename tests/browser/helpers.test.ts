@@ -5,6 +5,7 @@ import {
   AnimateMixin,
   animateOut,
   sequence,
+  setMotion,
   stagger,
   useAnimate,
 } from 'quasar-app-extension-animate';
@@ -217,6 +218,16 @@ test.each(effects)('$name runs, and ends as an $kind should', async ({ name, kin
     kind === 'exit' ? ['exited', 0, ''] : ['done', 1, ''],
   );
 });
+
+test.each(['user', 'reduce'])(
+  "an element that the author's CSS hides stays shown after Quasar's entrance, with motion %s",
+  async (motion) => {
+    setMotion(motion);
+    mount('<p id="a" style="opacity: 0">Text</p>');
+    await animateIn('fadeInUp', { duration: 10 })($('#a')).finished;
+    await expectShown('#a');
+  },
+);
 
 describe('a playback', () => {
   test('can be paused and resumed, in its delay too', async () => {

@@ -79,6 +79,12 @@ describe('values', () => {
     expect(await playedWith('fadeInMine')).toEqual(['fadeInMine', 7000]);
   });
 
+  test('an .infinite effect keeps its natural duration after its first round', async () => {
+    mount(`<p id="a" class="infinite" v-animate="'pulse'">Text</p>`);
+    await expectState('#a', 'done');
+    expect(timingOf('#a')).toMatchObject({ duration: 500, iterations: Infinity });
+  });
+
   const plugin = {
     presets: { mine: { effect: 'zoomIn', duration: 700 } },
     defaults: { effect: 'blurIn', duration: 900 },

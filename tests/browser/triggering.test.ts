@@ -68,7 +68,7 @@ describe.each(layers)('through $name', ({ on }) => {
 
   test('an element wider than the view, or clipped, plays when as much shows as can', async () => {
     mount(`
-      <div id="wide" style="width: 3000px; height: 50px" ${on({ threshold: 'end' })} />
+      <div id="wide" style="margin-left: 90px; width: 3000px; height: 50px" ${on({ threshold: 'end' })} />
       ${gap()}
       <div style="height: 60px; overflow: hidden"><div id="clipped" style="height: 400px" ${on({ threshold: 'half' })} /></div>
       ${gap()}`);
@@ -77,6 +77,18 @@ describe.each(layers)('through $name', ({ on }) => {
     await expectWaiting('#clipped');
     scrollToShow('#clipped', 70);
     await expectShown('#clipped');
+  });
+
+  test('a tall element under a header plays without scrolling', async () => {
+    mount(`${gap(64)}<div id="a" style="height: 3000px" ${on({ threshold: 'end' })} />`);
+    await expectShown('#a');
+  });
+
+  test('an absolute element that escapes its scroller plays', async () => {
+    mount(
+      `<div style="height: 100px; overflow: auto">${gap()}<div id="a" style="position: absolute; top: 300px; height: 50px; width: 50px" ${on({ threshold: 'end' })} /></div>`,
+    );
+    await expectShown('#a');
   });
 
   test('a fixed element that hangs over the edge plays', async () => {
@@ -291,6 +303,12 @@ describe('offsets', () => {
     scrollToShow('#a', 80);
     await expectWaiting('#a');
     scrollToEnd();
+    await expectShown('#a');
+  });
+
+  test('the newest item of a reversed list plays, although it is within the offset', async () => {
+    mount(`<div id="root" style="height: 300px; overflow: auto; display: flex; flex-direction: column-reverse">
+      <div id="a" style="flex: 0 0 40px" v-animate="{ root: '#root', offset: 100 }" /><div style="flex: 0 0 900px" /></div>`);
     await expectShown('#a');
   });
 

@@ -108,8 +108,9 @@ export function playCues(host: Element, cues: Cue[]): Playback {
         reason !== 'focus' ||
         document.activeElement?.closest('[data-animate-state=waiting]') ||
         entering.length
-      )
+      ) {
         playback.finish();
+      }
     },
   };
 

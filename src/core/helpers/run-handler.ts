@@ -22,8 +22,9 @@ export function runHandler(handler: ElementHandler, el: Element): unknown {
     if (result instanceof Promise) result.catch(fail);
     // In a microtask, because a run that is batched has not started yet.
     queueMicrotask(() => {
-      if (getState(el) === 'waiting' && !triggers.has(el))
+      if (getState(el) === 'waiting' && !triggers.has(el)) {
         el.animate(null, GRACE).onfinish = () => showUnclaimed(el);
+      }
     });
     return result;
   } catch (error) {

@@ -1,3 +1,5 @@
+import { listAnimations } from './tracks.ts';
+
 /** Properties that time or place an effect, and say nothing about how it leaves the element. */
 const MACHINERY = /^(?:--|animation|transition|will-change|backface)|origin$/;
 /** Values that look the same as having none. */
@@ -30,4 +32,9 @@ export function previewLook(el: Element, animations: Animation[]): Look {
   const look = readLook(el);
   for (const animation of animations) animation.currentTime = 0;
   return look;
+}
+
+/** Whether the author's own styles leave an element transparent. */
+export function restsTransparent(el: Element): boolean {
+  return getComputedStyle(el).opacity === '0' && !listAnimations(el).length;
 }

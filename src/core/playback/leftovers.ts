@@ -1,3 +1,5 @@
+import { mark } from './marks.ts';
+
 /** What a finished run has left on its element. */
 interface Leftover {
   effect: string;
@@ -21,4 +23,20 @@ export function clearLeftovers(el: Element, next?: string, leave?: boolean): voi
     if (next && leftover.lasts && leftover.effect !== next) keepLeftover(el, leftover);
     else leftover.remove(leave);
   }
+}
+
+/** How an effect holds the element as it left it: by its class alone, or by its last keyframe. */
+export type EndState = 'class' | 'keyframe';
+
+/** With no duration, the last keyframe holds at once, also when the element is shown anew. */
+const AT_END = { 'animation-duration': '0s', 'animation-delay': '0s' };
+
+/** Keeps an effect's end state. Keyframes can't last: an element has one `animation` only. */
+export function keepEndState(el: Element, effect: string, how: EndState, mayLast: boolean): void {
+  const isClass = how === 'class';
+  const remove = mark(el, {
+    classes: isClass ? [effect] : ['animated', effect],
+    styles: isClass ? {} : AT_END,
+  });
+  keepLeftover(el, { effect, lasts: mayLast && isClass, remove });
 }

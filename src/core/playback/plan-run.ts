@@ -1,3 +1,4 @@
+import { askOnce } from '../batch.ts';
 import { kindOf, type EffectKind } from '../effect-kind.ts';
 import type { TimingOptions } from '../types.ts';
 import { findScroller, planGuards, type Guard } from './guard-overflow.ts';
@@ -35,23 +36,31 @@ export interface RunPlan extends Marks {
   scrubs: boolean;
 }
 
+/** Effects that can overflow a scroller only at its end. */
+const STAYS_IN_COLUMN = /^(?:blur|fade|glide|scale|wipe)(?:In|Out)(?:Up|Down)?$/;
+
 const SCRUB_RANGES = { entrance: 'entry', exit: 'exit', attention: 'cover' };
 
-/** Siblings that start together ask the same of the page, so the last answer is kept for a task. */
-let surroundings: { parent: Element | null; scroller?: Element; guards: Guard[] } | undefined;
+interface Surroundings {
+  scroller?: Element;
+  isNearEnd: boolean;
+  guards: Guard[];
+}
 
-function surroundingsOf({ parentElement: parent }: Element): NonNullable<typeof surroundings> {
-  if (surroundings?.parent !== parent) {
-    const scroller = findScroller(parent);
-    surroundings = { parent, scroller, guards: scroller ? planGuards(scroller) : [] };
-    queueMicrotask(() => (surroundings = undefined));
-  }
-  return surroundings;
+function surroundingsIn(parent: Element | null): Surroundings {
+  const scroller = findScroller(parent);
+  if (!scroller) return { isNearEnd: false, guards: [] };
+  const isNearEnd = scroller.scrollHeight - scroller.scrollTop < scroller.clientHeight * 2;
+  return { scroller, isNearEnd, guards: planGuards(scroller) };
+}
+
+export function isClassName(name: string): boolean {
+  return /^\S+$/.test(name);
 }
 
 /** The classes of an effect. A name that can't be a class has none. */
 export function effectClasses(effect: string): string[] {
-  return /^\S+$/.test(effect) ? ['animated', effect] : [];
+  return isClassName(effect) ? ['animated', effect] : [];
 }
 
 /** Works out what a run puts on its element. It reads from the page and writes nothing. */
@@ -68,7 +77,8 @@ export function planRun(el: Element, request: RunRequest, moves: boolean): RunPl
   if (!moves) return plan;
 
   const { classes, styles } = timingMarks(request, variablesOf(el));
-  const { scroller, guards } = surroundingsOf(el);
+  const { scroller, isNearEnd, guards: allGuards } = askOnce(surroundingsIn, el.parentElement);
+  const guards = !isNearEnd && STAYS_IN_COLUMN.test(effect) ? [] : allGuards;
   Object.assign(plan, { styles, guards, timingClasses: classes });
   plan.classes.push(...classes);
 

@@ -72,3 +72,12 @@ export function timingMarks(options: TimingOptions, read?: ReadVariable): Marks 
   }
   return marks;
 }
+
+/** The same marks, timing a transition as well as keyframes. */
+export function withTransitionTiming({ classes, styles }: Marks): Marks {
+  const both = { ...styles };
+  for (const [property, value] of Object.entries(styles)) {
+    both[property.replace(/^animation(?=-duration|-delay|-timing)/, 'transition')] = value;
+  }
+  return { classes, styles: both };
+}

@@ -35,8 +35,9 @@ export function resolveOptions(input: OptionsInput, config?: MotionConfig): Reso
   let own: Partial<ResolvedOptions> = {};
   if (input === false) own = { disabled: true };
   else if (input && typeof input === 'object') own = input;
-  else if (input && input !== true)
+  else if (input && input !== true) {
     own = findPreset(input, config) ? { preset: input } : { effect: input };
+  }
 
   const name =
     own.preset ??

@@ -1,6 +1,6 @@
 import { defer } from '../batch.ts';
 import { callSafely } from '../call-safely.ts';
-import { hidesUntilPlayed } from '../effect-kind.ts';
+import { hidesUntilPlayed, isQuiet } from '../effect-kind.ts';
 import { canWait } from '../motion-mode.ts';
 import { getState, setPhase } from '../phase.ts';
 import type { RunRequest } from '../playback/plan-run.ts';
@@ -8,11 +8,12 @@ import { play, release, reset } from '../playback/play.ts';
 import { takeOverFromServer } from '../playback/server-marks.ts';
 import { protect, unprotect, type RescueReason } from '../rescue.ts';
 import type { Playback } from '../types.ts';
-import { isScrollingUp, trackScrollDirection } from '../view/scroll-direction.ts';
-import { watchView, type Sight } from '../view/watch-view.ts';
+import { isScrollingUp } from '../view/scroll-direction.ts';
+import type { Sight } from '../view/watch-view.ts';
+import { finishOncePassed } from './finish-once-passed.ts';
+import { Lookout } from './lookout.ts';
 import type { ResolvedOptions } from './options.ts';
 import { triggers } from './registry.ts';
-import { findElement, viewRuleOf } from './view-rule.ts';
 
 /**
  * - `painted`: shown without having played, as after hydration. It may hide only while out of view.
@@ -47,15 +48,14 @@ export class Trigger {
   #hasReplay = false;
   #query?: string;
   #media?: MediaQueryList;
-  /** What is being watched, to tell whether new options change it. */
-  #watched: unknown[] = [];
-  #stops: (() => void)[] = [];
+  #lookout: Lookout;
 
   /** Make it before the element is first styled, and `connect` it once it is in the document. */
   constructor(el: Element, options: ResolvedOptions, isPainted: boolean, takeTurn?: TakeTurn) {
     this.el = el;
     this.#options = options;
     this.#takeTurn = takeTurn;
+    this.#lookout = new Lookout(el, (sight, target) => this.#onSight(sight, target));
     this.#status = isPainted ? 'painted' : 'due';
     triggers.set(el, this);
     if (!isPainted) this.#wait();
@@ -79,8 +79,9 @@ export class Trigger {
       this.#status === 'due' &&
       options.effect !== before.effect &&
       getState(this.el) === 'waiting'
-    )
+    ) {
       this.#wait();
+    }
     this.#sync();
   }
 
@@ -97,7 +98,7 @@ export class Trigger {
 
   destroy(): void {
     this.#isConnected = false;
-    this.#unwatch();
+    this.#lookout.stop();
     if (this.#media) this.#media.onchange = null;
     unprotect(this);
     release(this.el);
@@ -107,8 +108,13 @@ export class Trigger {
   rescue(reason: RescueReason): void {
     const { paused, trigger } = this.#options;
     const isHeld = paused || trigger === 'manual';
-    if (reason === 'reduce' || (reason !== 'off' && !this.#hides) || (reason === 'print' && isHeld))
+    if (
+      reason === 'reduce' ||
+      (reason !== 'off' && !this.#hides) ||
+      (reason === 'print' && isHeld)
+    ) {
       return;
+    }
     this.#show(true);
     this.#sync();
   }
@@ -135,19 +141,21 @@ export class Trigger {
       if (this.#status !== 'disabled') this.#show(false);
       this.#status = 'disabled';
       this.#hasReplay = false;
-      return this.#unwatch();
+      return this.#lookout.stop();
     }
     if (this.#status === 'disabled') this.#status = this.#hasPlayed ? 'played' : 'painted';
 
     if (!canWait() && this.#status !== 'played') this.#show(true);
     const isDue = this.#status === 'due';
-    if (!paused && (this.#hasReplay || (isDue && trigger === 'mount')))
+    if (!paused && (this.#hasReplay || (isDue && trigger === 'mount'))) {
       defer(() => this.#enterIfAsked());
+    }
 
     const isOnView = trigger !== 'mount' && trigger !== 'manual' && !paused;
-    if (canWait() && (this.#status === 'painted' || (isOnView && (isDue || this.#repeats))))
-      this.#watch();
-    else this.#unwatch();
+    const isPainted = this.#status === 'painted';
+    if (canWait() && (isPainted || (isOnView && (isDue || this.#repeats)))) {
+      this.#lookout.watch(isPainted || this.#scrubs ? undefined : this.#options);
+    } else this.#lookout.stop();
   }
 
   #followMedia(query?: string): void {
@@ -158,41 +166,9 @@ export class Trigger {
     if (this.#media) this.#media.onchange = () => this.#sync();
   }
 
-  #watch(): void {
-    const { el } = this;
-    const options = this.#options;
-    const isPlain = this.#status === 'painted' || this.#scrubs;
-    const anchor = isPlain ? undefined : findElement(el, 'anchor', options.anchor);
-    const rule = isPlain ? undefined : viewRuleOf(anchor ?? el, options);
-    const watched = [
-      anchor,
-      rule?.root,
-      rule?.threshold,
-      JSON.stringify(rule?.offset),
-      options.direction,
-    ];
-    if (this.#stops.length && watched.every((each, index) => each === this.#watched[index])) return;
-
-    this.#unwatch();
-    this.#watched = watched;
-    this.#stops.push(watchView(anchor ?? el, (sight) => this.#onSight(sight, anchor ?? el), rule));
-    if (options.direction === 'down') this.#stops.push(trackScrollDirection());
-    if (anchor) {
-      // An anchor that is gone or not rendered never comes into view.
-      const standIn = (sight: Sight): void => {
-        if (!anchor.getClientRects().length) this.#onSight(sight, el);
-      };
-      this.#stops.push(watchView(el, standIn));
-    }
-  }
-
-  #unwatch(): void {
-    for (const stop of this.#stops.splice(0)) stop();
-  }
-
   /** Asks anew where the element stands. */
   #rewatch(): void {
-    this.#unwatch();
+    this.#lookout.stop();
     this.#sync();
   }
 
@@ -214,6 +190,8 @@ export class Trigger {
         scrub: this.#scrubs,
         instant: hasFocus || (direction === 'down' && isScrollingUp(target)),
       });
+      if (this.#playback && target === el && !this.#scrubs && isQuiet(this.#options.effect))
+        finishOncePassed(el, this.#playback);
       callSafely(onVisible, el);
       this.#sync();
     } else if (sight === 'out' || sight === 'edge') {

@@ -48,8 +48,9 @@ export function viewRuleOf(el: Element, options: AnimateOptions): ViewRule | und
       warn(`Can't use ${quote(options.threshold)} as threshold. Give ${ALLOWED_AMOUNTS}.`);
     }
     for (const side of typeof offset === 'object' ? Object.values(offset) : [offset]) {
-      if (!Number.isFinite(+(side ?? 0)))
+      if (!Number.isFinite(+(side ?? 0))) {
         warn(`Can't use ${quote(side)} as offset. Give a number of px.`);
+      }
     }
   }
   if (!threshold && !offset) return;

@@ -1,4 +1,7 @@
-/** The DOM's names for the same thing on each axis. */
+/**
+ * The DOM's names for the same thing on each axis. `nearlyFull` is the share of the view at which
+ * an oversized element counts as filling it: nobody scrolls a margin away to find what is hidden.
+ */
 export const AXES = [
   {
     name: 'x',
@@ -10,6 +13,8 @@ export const AXES = [
     outerSize: 'offsetWidth',
     scrollSize: 'scrollWidth',
     scrolled: 'scrollLeft',
+    flow: 'row',
+    nearlyFull: 0.5,
   },
   {
     name: 'y',
@@ -21,6 +26,8 @@ export const AXES = [
     outerSize: 'offsetHeight',
     scrollSize: 'scrollHeight',
     scrolled: 'scrollTop',
+    flow: 'column',
+    nearlyFull: 0.85,
   },
 ] as const;
 

@@ -16,6 +16,12 @@ export interface AxisView {
   better: number;
 }
 
+/** Whether a scroller starts at its far end, and counts down from zero. */
+function isReversed(scroller: Element, axis: Axis): boolean {
+  const { direction, flexDirection } = getComputedStyle(scroller);
+  return (axis.name === 'x' && direction === 'rtl') !== (flexDirection === `${axis.flow}-reverse`);
+}
+
 function measureAxis(el: Element, { root, offset }: Area, axis: Axis): AxisView {
   const box = el.getBoundingClientRect();
   let start = box[axis.start];
@@ -39,10 +45,7 @@ function measureAxis(el: Element, { root, offset }: Area, axis: Axis): AxisView 
     if (scrolls) {
       const range = clipper[axis.scrollSize] - clipper[axis.size];
       const scrolled = clipper[axis.scrolled];
-      // A right-to-left scroller counts down from zero.
-      const isReversed =
-        scrolled < 0 || (axis.name === 'x' && getComputedStyle(clipper).direction === 'rtl');
-      const passed = isReversed ? range + scrolled : scrolled;
+      const passed = scrolled < 0 || isReversed(clipper, axis) ? range + scrolled : scrolled;
       forward += range - passed;
       back += passed;
     }
@@ -66,6 +69,8 @@ function measureAxis(el: Element, { root, offset }: Area, axis: Axis): AxisView 
     parent = parent.parentElement
   ) {
     const style = getComputedStyle(parent);
+    // An absolute box escapes the scrollers between it and its containing block.
+    if (position === 'absolute' && style.position === 'static' && parent !== root) continue;
     const overflow = style[axis.overflow];
     if (parent === root || (overflow !== 'visible' && parent !== pageOwner)) {
       // Boxes are measured as transformed, and sizes as laid out.
@@ -86,7 +91,9 @@ function measureAxis(el: Element, { root, offset }: Area, axis: Axis): AxisView 
   clip(pageScroller(), 0, 1, !isPinned && !isLocked && position !== 'fixed', !root?.parentElement);
 
   const seen = end - start;
-  return { share: seen < 0 ? 0 : length ? seen / length : 1, filled: seen / viewLength, better };
+  const filled = seen / viewLength;
+  if (length > viewLength && filled >= axis.nearlyFull) better = 0;
+  return { share: seen < 0 ? 0 : length ? seen / length : 1, filled, better };
 }
 
 /** How much of an element is in an area, and whether scrolling could show more: across, then down. */

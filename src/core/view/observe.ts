@@ -8,15 +8,14 @@ export interface Observation {
 /** Takes the observations that have news, and how deep the deepest newcomer is in view, in px. */
 export type Report<Item> = (changed: Set<Item>, depth: number) => void;
 
-export interface SharedObserver<Item> {
-  /** Starts observing; the current state is always reported. */
-  add(item: Item): void;
-  /** Stops observing, and tells whether the observer has anything left. */
-  remove(item: Item): boolean;
+interface Shared {
+  observer: IntersectionObserver;
+  byTarget: Map<Element, Observation[]>;
 }
 
 const MOST_LOOKS = 20;
 const looks = new WeakMap<Element, number>();
+const pools = new Map<Node, Map<string, Shared>>();
 
 /**
  * In a dialog that opens from scale 0, everything is on one point and so in view. It takes a few
@@ -29,58 +28,69 @@ function mustLookAgain({ target, boundingClientRect }: IntersectionObserverEntry
   return count < MOST_LOOKS;
 }
 
-/** One IntersectionObserver for many observations, of which several may have the same target. */
-export function shareObserver<Item extends Observation>(
-  init: IntersectionObserverInit,
-  report: Report<Item>,
-): SharedObserver<Item> {
-  const byTarget = new Map<Element, Item[]>();
+/** An observer reports changes alone, unless it meets the target anew. */
+function observeAnew(observer: IntersectionObserver, target: Element): void {
+  observer.unobserve(target);
+  observer.observe(target);
+}
+
+function createShared(init: IntersectionObserverInit, report: Report<Observation>): Shared {
+  const byTarget: Shared['byTarget'] = new Map();
   const observer = new IntersectionObserver((records) => {
-    const changed = new Set<Item>();
+    const changed = new Set<Observation>();
     let depth = 0;
     // Records come oldest first, so an element's last one wins.
     for (const record of records) {
       const { target, isIntersecting } = record;
       const items = byTarget.get(target);
-      if (!items) continue;
-      if (isIntersecting && mustLookAgain(record)) {
-        observer.unobserve(target);
-        observer.observe(target);
+      if (items && isIntersecting && mustLookAgain(record)) {
+        observeAnew(observer, target);
         continue;
       }
-      const isNew = !items[0]?.inView;
-      for (const item of items) {
+      for (const item of items ?? []) {
+        if (isIntersecting && item.inView === false) {
+          const { width, height } = record.intersectionRect;
+          depth = Math.max(depth, Math.min(width, height));
+        }
         item.inView = isIntersecting;
         changed.add(item);
-      }
-      if (isIntersecting && isNew) {
-        const { width, height } = record.intersectionRect;
-        depth = Math.max(depth, Math.min(width, height));
       }
     }
     report(changed, depth);
   }, init);
+  return { observer, byTarget };
+}
 
-  return {
-    add(item) {
-      const { target } = item;
-      const others = byTarget.get(target);
-      // An observer reports changes alone, unless it meets the target anew.
-      if (others) observer.unobserve(target);
-      byTarget.set(target, [...(others ?? []), item]);
-      observer.observe(target);
-    },
-    remove(item) {
-      const { target } = item;
-      const others = byTarget.get(target)?.filter((other) => other !== item);
-      if (others?.length) {
-        byTarget.set(target, others);
-      } else {
-        byTarget.delete(target);
-        observer.unobserve(target);
-      }
-      if (!byTarget.size) observer.disconnect();
-      return byTarget.size > 0;
-    },
+/**
+ * Observes a target on the one IntersectionObserver that has this root and `key`. The present state
+ * is always reported. Returns the function that stops it.
+ */
+export function observe<Item extends Observation>(
+  item: Item,
+  key: string,
+  init: IntersectionObserverInit,
+  report: Report<Item>,
+): () => void {
+  const { target } = item;
+  const root = init.root ?? document;
+  const pool = pools.get(root) ?? new Map<string, Shared>();
+  const shared = pool.get(key) ?? createShared(init, report as Report<Observation>);
+  const { observer, byTarget } = shared;
+  pools.set(root, pool.set(key, shared));
+
+  const items = byTarget.get(target) ?? [];
+  byTarget.set(target, items);
+  if (items.push(item) > 1) observeAnew(observer, target);
+  else observer.observe(target);
+
+  return () => {
+    items.splice(items.indexOf(item), 1);
+    if (items.length) return;
+    byTarget.delete(target);
+    observer.unobserve(target);
+    if (byTarget.size) return;
+    observer.disconnect();
+    pool.delete(key);
+    if (!pool.size) pools.delete(root);
   };
 }

@@ -1,7 +1,7 @@
 import { batch } from '../batch.ts';
-import { hurry, pace } from '../pace.ts';
+import { calm, hurry, pace } from '../pace.ts';
 import { measureView, type Area } from './measure-view.ts';
-import { shareObserver, type Observation, type SharedObserver } from './observe.ts';
+import { observe, type Observation } from './observe.ts';
 
 export interface ViewRule extends Area {
   /** The share that must be in view, from 0 to 1. */
@@ -16,16 +16,25 @@ interface Watch extends Observation {
   notify: (sight: Sight) => void;
   /** What `measureView` last said of each axis, to notice a jump over the best position. */
   better?: number[];
+  unobserve?: () => void;
 }
 
-const observers = new Map<Node, Map<string, SharedObserver<Watch>>>();
 /** Watches with news that is not yet delivered. */
 const due = new Set<Watch>();
 /** Watches with a rule that are in view: observers can't judge these, so geometry does. */
 const measured = new Set<Watch>();
+let watching = 0;
 let resizes: ResizeObserver | undefined;
 
 function judge(watch: Watch): Sight {
+  // It may have been hidden, or cached by KeepAlive, since the observer last spoke.
+  if (
+    watch.inView &&
+    !(watch.rule ? watch.target.getClientRects().length : watch.target.isConnected)
+  ) {
+    watch.inView = false;
+    observeClosely(watch);
+  }
   const { rule, inView, better: before } = watch;
   if (!rule) return inView ? 'reached' : 'out';
   follow(watch, !!inView);
@@ -83,11 +92,38 @@ const FAST = 16;
 function onReport(changed: Set<Watch>, depth: number): void {
   for (const watch of changed) due.add(watch);
   pace(deliver);
-  if (depth > FAST) hurry();
+  if (depth > FAST && watching) hurry();
 }
 
 /** Steps of 5% wake a rule when layout, rather than scrolling, moves its element. */
 const STEPS = Array.from({ length: 21 }, (_, step) => step / 20);
+
+function observeClosely(watch: Watch): void {
+  const { rule } = watch;
+  // Offsets are measured, since `rootMargin` can't tell that a page ends. It only grows the area.
+  const margin = rule ? Math.max(0, ...Object.values(rule.offset ?? {}).map((side) => -side)) : 0;
+  const root = margin ? (rule?.root ?? document) : null;
+  watch.unobserve?.();
+  watch.unobserve = rule
+    ? observe(watch, `${margin}`, { root, rootMargin: `${margin}px`, threshold: STEPS }, onReport)
+    : observe(watch, 'plain', {}, onReport);
+}
+
+/** Each target costs the browser time in every frame. Past this many, the rest start out coarse. */
+const CROWD = 200;
+/** Chromium checks these targets only every `delay` ms. Other browsers ignore that. */
+const COARSE = { rootMargin: '100%', delay: 100 };
+
+function onCoarseReport(changed: Set<Watch>): void {
+  for (const watch of changed) {
+    if (!watch.inView) continue;
+    const { top, right, bottom, left } = watch.target.getBoundingClientRect();
+    // After a jump it is in view already, and need not wait a frame to hear so.
+    watch.inView = bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+    observeClosely(watch);
+  }
+  onReport(changed, 0);
+}
 
 /**
  * Tells where an element stands: soon, and then whenever that may have changed. With no rule, any
@@ -98,27 +134,17 @@ export function watchView(
   notify: (sight: Sight) => void,
   rule?: ViewRule,
 ): () => void {
-  // Offsets are measured, since `rootMargin` can't tell that a page ends. It only grows the area.
-  const margin = Math.max(0, ...Object.values(rule?.offset ?? {}).map((side) => -side || 0));
-  const root = (margin && rule?.root) || document;
-  const key = rule ? `${margin}px` : '';
-  const pool = observers.get(root) ?? new Map<string, SharedObserver<Watch>>();
-  const observer =
-    pool.get(key) ??
-    shareObserver(
-      rule ? { root: margin ? root : null, rootMargin: key, threshold: STEPS } : {},
-      onReport,
-    );
-  observers.set(root, pool.set(key, observer));
+  const watch: Watch = { target, rule, notify };
+  if (++watching > CROWD) {
+    watch.unobserve = observe(watch, 'coarse', COARSE, onCoarseReport);
+  } else observeClosely(watch);
 
-  let watch: Watch | undefined = { target, rule, notify };
-  observer.add(watch);
   return () => {
-    if (!watch) return;
+    if (!watch.unobserve) return;
+    watch.unobserve();
+    watch.unobserve = undefined;
     due.delete(watch);
     follow(watch, false);
-    if (!observer.remove(watch)) pool.delete(key);
-    if (!pool.size) observers.delete(root);
-    watch = undefined;
+    if (!--watching) calm();
   };
 }
