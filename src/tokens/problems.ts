@@ -18,8 +18,11 @@ export function quote(value: unknown): string {
 }
 
 /** A problem as one line: the file, the token and the cause. */
-export function describeProblem({ file, token, cause }: Problem): string {
-  const line = [file, token, cause].filter(Boolean).join(': ');
+export function describeProblem({ file, token, cause, needsUnit }: Problem): string {
+  const advice = needsUnit
+    ? ' Write the unit in the file, or choose one: --unit ms or --unit s.'
+    : '';
+  const line = [file, token, cause].filter(Boolean).join(': ') + advice;
   return line.replace(/\p{Cc}/gu, ' ');
 }
 

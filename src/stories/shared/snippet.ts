@@ -4,9 +4,12 @@ import { hyphenate } from '@vue/shared';
 const definedEntries = (options: object): [string, unknown][] =>
   Object.entries(options).filter(([, value]) => value !== undefined);
 
+const escapeAttribute = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+
 /** A value as it is written inside a double-quoted attribute. A callback stands as its key. */
 export function expression(value: unknown): string {
-  if (typeof value === 'string') return `'${value.replace(/['\\]/g, '\\$&')}'`;
+  if (typeof value === 'string') return `'${escapeAttribute(value.replace(/['\\]/g, '\\$&'))}'`;
   if (typeof value !== 'object' || value === null) return String(value);
 
   const fields = definedEntries(value).map(([key, each]) =>
@@ -29,7 +32,7 @@ export function attributes(props: object): string {
     .filter(([, value]) => typeof value !== 'function')
     .map(([key, value]) =>
       typeof value === 'string'
-        ? ` ${hyphenate(key)}="${value}"`
+        ? ` ${hyphenate(key)}="${escapeAttribute(value)}"`
         : ` :${hyphenate(key)}="${expression(value)}"`,
     )
     .join('');

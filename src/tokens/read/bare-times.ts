@@ -39,7 +39,7 @@ export function decideUnit(
   return refuse({
     file,
     token,
-    cause: `${doubt}. Write the unit in the file, or choose one: --unit ms or --unit s.`,
+    cause: `${doubt}.`,
     needsUnit: true,
   });
 }

@@ -6,7 +6,9 @@ const { problems } = defineProps<{ title: string; problems: Problem[] }>();
 
 /** The reader's advice on `--unit` is for the command line. Here there are buttons. */
 const lines = computed(() =>
-  new TokenError(problems).message.replace(/ Write the unit in the file.*/g, '').split('\n'),
+  new TokenError(problems.map((problem) => ({ ...problem, needsUnit: undefined }))).message.split(
+    '\n',
+  ),
 );
 </script>
 
