@@ -202,6 +202,13 @@ describe('triggers', () => {
     await expectShown('#a');
   });
 
+  test('`disabled` brings back what an exit hid', async () => {
+    const options = mountWith({ effect: 'fadeOut', duration: 10 });
+    await expectState('#a', 'exited');
+    options.disabled = true;
+    await expectShown('#a');
+  });
+
   test('outside `media` the element is shown, and inside it waits', async () => {
     onCleanUp(() => page.viewport(800, 600));
     mountWith({ media: '(min-width: 700px)' }, { below: true });
@@ -305,6 +312,16 @@ describe('scrub', () => {
       scrollToShow('#a', px);
       await expect.poll(() => opacityOf('#a')).toBeCloseTo(Math.min(1, px / 100), 1);
     }
+  });
+
+  test('`disabled` ends it, also once it has been all the way', async () => {
+    const options = mountWith({ effect: 'fadeIn', scrub: true }, { below: true });
+    scrollToCenter('#a');
+    await expectShown('#a');
+    options.disabled = true;
+    scrollToShow('#a', 25);
+    await observed();
+    expect(opacityOf('#a')).toBe(1);
   });
 
   test.skipIf(hasTimelines)('is a timed entrance where there are no view timelines', async () => {

@@ -6,6 +6,8 @@ import { baseConfig } from './support/base-config.ts';
 export default mergeConfig(baseConfig, {
   test: {
     name: 'browser',
+    // These tests mostly wait for frames.
+    maxWorkers: 3,
     sequence: { groupOrder: 1 },
     browser: {
       // Real scrollbars, since some tests are about them.

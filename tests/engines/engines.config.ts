@@ -11,6 +11,7 @@ export default mergeConfig(baseConfig, {
   test: {
     // What is under chromium/ needs a keyboard, media emulation or the DevTools protocol.
     include: ['*.test.ts'],
+    fileParallelism: false,
     browser: { provider: engines[engine], instances: [{ browser: engine }] },
   },
 });

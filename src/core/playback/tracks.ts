@@ -81,7 +81,9 @@ export class Tracks {
   /** Ends what taking the class off would not: the clocks, and transitions. */
   stop(): void {
     for (const clock of this.#clocks) clock.cancel();
-    for (const each of this.effects) {
+    if (!this.effects.some(isTransition)) return;
+    // As a transition ends, WebKit starts another from the last value that it painted.
+    for (const each of [...this.effects, ...this.listNew()]) {
       if (isTransition(each) && each.playState !== 'idle') each.finish();
     }
   }

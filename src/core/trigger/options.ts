@@ -39,9 +39,8 @@ export function resolveOptions(input: OptionsInput, config?: MotionConfig): Reso
     own = findPreset(input, config) ? { preset: input } : { effect: input };
   }
 
-  const name =
-    own.preset ??
-    (own.effect || own.transition ? undefined : config?.defaults?.effect ? undefined : 'default');
+  const hasEffect = own.effect || own.transition || config?.defaults?.effect;
+  const name = own.preset ?? (hasEffect ? undefined : 'default');
   const preset = name === undefined ? undefined : findPreset(name, config);
   if (process.env.NODE_ENV !== 'production' && name !== undefined && !preset) {
     const known = Object.keys({ ...builtInPresets, ...config?.presets }).join(', ');

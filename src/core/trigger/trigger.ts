@@ -155,7 +155,9 @@ export class Trigger {
     const isPainted = this.#status === 'painted';
     if (canWait() && (isPainted || (isOnView && (isDue || this.#repeats)))) {
       this.#lookout.watch(isPainted || this.#scrubs ? undefined : this.#options);
-    } else this.#lookout.stop();
+    } else {
+      this.#lookout.stop();
+    }
   }
 
   #followMedia(query?: string): void {
@@ -190,8 +192,8 @@ export class Trigger {
         scrub: this.#scrubs,
         instant: hasFocus || (direction === 'down' && isScrollingUp(target)),
       });
-      if (this.#playback && target === el && !this.#scrubs && isQuiet(this.#options.effect))
-        finishOncePassed(el, this.#playback);
+      const mayEndEarly = target === el && !this.#scrubs && isQuiet(this.#options.effect);
+      if (this.#playback && mayEndEarly) finishOncePassed(el, this.#playback);
       callSafely(onVisible, el);
       this.#sync();
     } else if (sight === 'out' || sight === 'edge') {
@@ -253,7 +255,11 @@ export class Trigger {
     const { el } = this;
     if (this.#status === 'played') {
       this.#playback?.finish();
-      if (!this.#hides) reset(el);
+      // What these leave behind may go on moving, or hide the element.
+      if (!this.#hides || this.#scrubs) {
+        reset(el);
+        setPhase(el, 'done');
+      }
     } else if (this.#hides && counts) {
       this.#enter({ instant: true });
       callSafely(this.#options.onVisible, el);

@@ -17,7 +17,7 @@ export const baseConfig = {
   },
   test: {
     setupFiles: ['./support/setup.ts'],
-    fileParallelism: false,
+
     testTimeout: 30_000,
     expect: { poll: { timeout: 8000, interval: 10 } },
     browser: {
