@@ -1,7 +1,7 @@
 // The browser's cost goes by the frames in which effects start or end, not by the effects. So during
 // a fast scroll, that work is gathered onto a beat. At any other time it is done at once.
 
-/** The least time between beats, in ms. With the frames around it, a start lags at most 100 ms. */
+/** The least time between beats, in ms. With the frames around it, a start lags about 100 ms at worst. */
 const BEAT = 60;
 
 const held = new Set<() => void>();
