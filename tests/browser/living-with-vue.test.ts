@@ -58,12 +58,12 @@ describe.each(layers)('through $name', ({ on, bound }) => {
   test('a run goes on from where it was if styles are read while its class is wiped', async () => {
     mount(`<p id="a" ${on({ duration: LONG })}>Text</p>`);
     await expectState('#a', 'running');
-    await expect.poll(() => timingOf('#a').localTime).toBeGreaterThan(150);
+    await expect.poll(() => timingOf('#a').localTime).toBeGreaterThan(400);
     $('#a').className = 'other';
     expect($('#a').getAnimations()).toEqual([]);
     await frames(1);
     expect(stateOf('#a')).toBe('running');
-    expect(timingOf('#a').localTime).toBeGreaterThan(150);
+    expect(timingOf('#a').localTime).toBeGreaterThan(300);
     runOut('#a');
     await expectShown('#a');
   });

@@ -7,13 +7,17 @@ import { addHost, addStyles, frames, LONG } from '../support/page.ts';
 /** Plays an effect under a trace, and gives Chromium's reasons for not compositing it. */
 async function traceCompositing(effect) {
   await commands.startTrace('blink.animations');
-  const playback = animate(effect, { duration: LONG })(addHost('<p>Text</p>').firstElementChild);
+  const playback = animate(effect, { duration: LONG })(
+    addHost('<p id="traced">Text</p>').firstElementChild,
+  );
   await frames(4);
   playback.cancel();
   const events = await commands.stopTrace();
 
+  // A trace covers the whole browser, where other test files are running in pages of their own.
+  const { pid } = events.find(({ args }) => args?.data?.nodeName?.includes('traced'));
   const reports = events
-    .filter(({ name }) => name === 'Animation')
+    .filter((event) => event.name === 'Animation' && event.pid === pid)
     .map(({ args }) => args.data ?? {});
   expect(reports.some((report) => report.state === 'running')).toBe(true);
   return reports.map((report) => report.compositeFailed).filter(Boolean);
