@@ -1,4 +1,6 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { rmSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { copyExample } from './support/example.ts';
 import { opacityOf, styleOf, useBrowser } from './support/page.ts';
 import { startServer } from './support/serve.ts';
@@ -16,6 +18,7 @@ import { vAnimate } from 'quasar-app-extension-animate';
 p { --by-sass: #{duration(fast)}; }
 </style>`;
 
+const file = 'src/new-feature/new.motion.tokens.json';
 const newPage = useBrowser();
 let app, server;
 
@@ -24,6 +27,7 @@ beforeAll(async () => {
   app.write('src/pages/LandingPage.vue', page);
   server = await startServer(app.dir, (port) => [app.cli, 'dev', '-H', '127.0.0.1', '-p', port]);
 });
+afterEach(() => rmSync(app.path(file), { force: true }));
 afterAll(() => server?.close());
 
 /** What the open page has now: a Sass function's value, a CSS variable and the title's run. */
@@ -40,7 +44,6 @@ const motionOf = (page) =>
 test('adding, changing, breaking and deleting a token file each update the open page', async () => {
   const { page } = await newPage();
   await page.goto(server.url);
-  const file = 'src/new-feature/new.motion.tokens.json';
   const expectMotion = (fast, played) =>
     expect.poll(() => motionOf(page)).toEqual({ sass: `${fast}ms`, css: `${fast}ms`, played });
   await expectMotion(500, 600);
@@ -65,6 +68,20 @@ test('adding, changing, breaking and deleting a token file each update the open 
   app.remove(file);
   await expectMotion(500, 600);
   expect(app.read('.quasar/motion-tokens.d.ts')).not.toContain('extra');
+});
+
+test('a save that empties a token file and then fills it ends on the full file', async () => {
+  const { page } = await newPage();
+  await page.goto(server.url);
+  await expect.poll(() => motionOf(page)).toMatchObject({ css: '500ms' });
+  app.write(file, tokenFile({ fast: 530 }));
+  await expect.poll(() => motionOf(page)).toMatchObject({ css: '530ms' });
+
+  app.write(file, '');
+  // Within the time for which the watcher drops further changes.
+  await setTimeout(35);
+  app.write(file, tokenFile({ fast: 540 }));
+  await expect.poll(() => motionOf(page)).toMatchObject({ css: '540ms' });
 });
 
 test('an effect whose CSS is missing leaves the content visible, and warns in development', async () => {

@@ -32,6 +32,12 @@ const BUILT_IN_PRESETS = fromDist('tokens/generated/presets.js');
 const COMPILED_CSS = fromDist('css/index.css');
 const SASS_LAYER = `node_modules/.cache/${PACKAGE_NAME}/_discovered.scss`;
 
+/**
+ * How long a file must be left alone before it is read, in ms. A save may empty the file before it
+ * fills it, and the watcher drops a change that comes within 50 ms of another.
+ */
+const SETTLE_TIME = 100;
+
 const withoutQuery = (id: string): string => id.replace(/\?.*/, '');
 
 /** Brings every `*.motion.tokens.json` under `src/` to Sass, to CSS, to the runtime and to the editor. */
@@ -112,8 +118,11 @@ export default function animateTokens({
 
     configureServer(server) {
       server.watcher.add(resolve(root, dir));
+      let settling: NodeJS.Timeout | undefined;
       server.watcher.on('all', (_event, path) => {
-        if (path.endsWith(TOKEN_FILE_SUFFIX)) void update(server);
+        if (!path.endsWith(TOKEN_FILE_SUFFIX)) return;
+        clearTimeout(settling);
+        settling = setTimeout(() => void update(server), SETTLE_TIME).unref();
       });
     },
 
