@@ -2,7 +2,7 @@ type Job = (() => void)[];
 
 let jobs: Job[] | undefined;
 const answers = new Map<unknown, Map<unknown, unknown>>();
-let deferred: (() => void)[] = [];
+const deferred = new Set<() => void>();
 
 /**
  * Runs the jobs that `work` schedules in lockstep: every first step, then every second. Jobs that
@@ -38,12 +38,14 @@ export function askOnce<Subject, Answer>(
   return known.get(subject) as Answer;
 }
 
-/** Runs `work` before the next paint, in one batch with whatever else is deferred by then. */
+function runDeferred(): void {
+  const due = [...deferred];
+  deferred.clear();
+  batch(() => due.forEach((work) => work()));
+}
+
+/** Runs `work` once before the next paint, in one batch with whatever else is deferred by then. */
 export function defer(work: () => void): void {
-  if (deferred.push(work) > 1) return;
-  queueMicrotask(() => {
-    const due = deferred;
-    deferred = [];
-    batch(() => due.forEach((each) => each()));
-  });
+  if (!deferred.size) queueMicrotask(runDeferred);
+  deferred.add(work);
 }

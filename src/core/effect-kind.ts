@@ -28,3 +28,8 @@ export function matchingExit(effect: string): string {
 export function isQuiet(effect: string): boolean {
   return PAIRED.test(effect) && /^(?:blur|glide|scale)/.test(effect);
 }
+
+/** Whether an effect can overflow a scroller only at its end. */
+export function staysInColumn(effect: string): boolean {
+  return /^(?:blur|fade|glide|scale|wipe)(?:In|Out)(?:Up|Down)?$/.test(effect);
+}

@@ -1,8 +1,8 @@
 // The browser's cost goes by the frames in which effects start or end, not by the effects. So during
 // a fast scroll, that work is gathered onto a beat. At any other time it is done at once.
 
-/** The least time between beats, in ms. With the frames around it, a start lags about 100 ms at worst. */
-const BEAT = 60;
+/** The least time between beats, in ms. With the observer's frame, a start lags 100 ms at worst. */
+const BEAT = 75;
 
 const held = new Set<() => void>();
 /** The frame callback that keeps the beat, while there is one. */
@@ -46,7 +46,7 @@ export function pace(work: () => void): void {
   else work();
 }
 
-/** Does `work` on the next beat, and not at all if there is none. */
-export function onNextBeat(work: () => void): void {
-  if (frame) held.add(work);
+/** Whether a fast scroll is under way. */
+export function hasBeat(): boolean {
+  return !!frame;
 }

@@ -7,15 +7,15 @@ interface Rescuable {
 }
 
 const rescuables = new Set<Rescuable>();
-let reducedMotion: MediaQueryList | undefined;
+/** Two lists, since reading `matches` on the one that is listened to would swallow its event. */
+const reducedMotion: { read?: MediaQueryList; heard?: MediaQueryList } = {};
 
-function reducedMotionQuery(): MediaQueryList | undefined {
-  return (reducedMotion ??= globalThis.matchMedia?.('(prefers-reduced-motion: reduce)'));
+function reducedMotionList(use: keyof typeof reducedMotion): MediaQueryList | undefined {
+  return (reducedMotion[use] ??= globalThis.matchMedia?.('(prefers-reduced-motion: reduce)'));
 }
 
 export function prefersReducedMotion(): boolean {
-  // A list of its own: reading `matches` on the shared one would swallow its change event.
-  return !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+  return !!reducedMotionList('read')?.matches;
 }
 
 export function rescueAll(reason: RescueReason, around?: Node): void {
@@ -33,7 +33,7 @@ const onPreference = (): void => {
 function listen(method: 'addEventListener' | 'removeEventListener'): void {
   window[method]('focusin', onFocus, true);
   window[method]('beforeprint', onPrint);
-  reducedMotionQuery()?.[method]?.('change', onPreference);
+  reducedMotionList('heard')?.[method]?.('change', onPreference);
 }
 
 /** Watches over something hidden or moving. The listeners exist only while there is any. */

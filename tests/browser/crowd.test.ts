@@ -5,19 +5,21 @@ import {
   boxOf,
   LONG,
   expectShown,
+  expectState,
   expectWaiting,
   frames,
   gap,
   mount,
   observed,
+  opacityOf,
   scrollToCenter,
   scrollToShow,
   stateOf,
 } from './support/page.ts';
 
 // Past a few hundred waiting elements, far ones are observed coarsely. None may be missed for it.
-const crowd = (options = '') =>
-  `<div v-for="n in 600" :id="'n' + n" class="row" style="height: 50px" v-animate="{ duration: 20, ${options} }" />`;
+const crowd = (options = '', duration = 20) =>
+  `<div v-for="n in 600" :id="'n' + n" class="row" style="height: 50px" v-animate="{ duration: ${duration}, ${options} }" />`;
 
 test('a jump into a crowd shows what is in view, and only that', async () => {
   mount(crowd());
@@ -42,18 +44,51 @@ test('a fast scroll through a crowd shows all that it passes', async () => {
     .toEqual(new Set(['done']));
 });
 
-test('a run that a fast scroll has carried out of view is ended, and one in view is not', async () => {
-  mount(
-    `<div v-for="n in 400" :id="'n' + n" style="height: 50px" v-animate="{ duration: ${LONG} }" />`,
-  );
-  const passed = () => $$('[data-animate-state=done]');
-  // On a busy machine, a slow frame can end the beat; it starts again with the next.
-  while (!passed().length && scrollY < 18_000) {
+/** Scrolls fast until something is so. A slow frame can end the beat; it starts again with the next. */
+async function scrollFastUntil(isSo) {
+  while (!isSo() && scrollY < 18_000) {
     scrollBy(0, 70);
     await frames(1);
   }
+}
+
+test('a run that a fast scroll has carried out of view is ended, and one in view is not', async () => {
+  mount(`<div v-for="n in 190" style="height: 100px" v-animate="{ duration: ${LONG} }" />`);
+  const passed = () => $$('[data-animate-state=done]');
+  await scrollFastUntil(() => passed().length);
   expect(passed()).not.toEqual([]);
   for (const el of passed()) expect(boxOf(el).bottom).toBeLessThanOrEqual(0);
+});
+
+test('a fast scroll readies what comes next without moving it, and leaves no trace', async () => {
+  const ended = [];
+  mount(crowd('onEnd'), { state: { onEnd: (el) => ended.push(el) } });
+  const readied = () => $$('[data-animate-next][data-animate-state=waiting]');
+  await scrollFastUntil(() => readied().length);
+  const next = readied().at(-1);
+  expect(boxOf(next).top - boxOf('#n1').top).toBeCloseTo($$('.row').indexOf(next) * 50);
+  expect(opacityOf(next)).toBe(0);
+
+  await expect.poll(() => $$('[data-animate-next], [data-animate-state=running]')).toEqual([]);
+  expect(ended).toEqual(expect.arrayContaining($$('[data-animate-state=done]')));
+  expect(new Set(ended).size).toBe(ended.length);
+});
+
+test('a run that is cut short in a crowd is shown at once, and ends when the scroll does', async () => {
+  mount(crowd('', LONG));
+  const cutShort = () => $('[data-animate-state=running]:not(.animated)');
+  await scrollFastUntil(cutShort);
+  const el = cutShort();
+  expect(opacityOf(el)).toBe(1);
+  await expectShown(el);
+});
+
+test('a negative offset of more than a screen holds deep in a crowd', async () => {
+  mount(crowd('offset: -3000'));
+  await expectWaiting('#n500');
+  scrollToShow('#n500', -2980);
+  await expectState('#n500', 'done');
+  await expectWaiting('#n502');
 });
 
 test('thresholds and offsets hold deep in a crowd', async () => {

@@ -363,3 +363,22 @@ test('with motion off, callbacks fire for what is out of view too', () => {
   mountWith({ onEnd }, { below: true, plugin: { motion: 'off' } });
   expect(onEnd.mock.calls).toEqual([[$('#a')]]);
 });
+
+test('an entrance that the view triggers is under way in its first frame', async () => {
+  const opacities = [];
+  mountWith({ duration: 5000, onStart: (el) => opacities.push(opacityOf(el)) });
+  await expect.poll(() => opacities).toHaveLength(1);
+  expect(opacities[0]).toBeGreaterThan(0);
+  expect(opacities[0]).toBeLessThan(0.5);
+});
+
+test('an effect plays inside content that the browser skips for being far away', async () => {
+  const { state } = mount(
+    `${gap(5000)}<div style="content-visibility: auto"><p id="a" v-animate="{ trigger: 'manual', replay, duration: ${LONG} }">Text</p></div>`,
+    { state: { replay: 0 } },
+  );
+  await observed();
+  state.replay++;
+  await observed();
+  expect(stateOf('#a')).toBe('running');
+});

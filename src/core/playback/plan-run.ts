@@ -1,5 +1,5 @@
 import { askOnce } from '../batch.ts';
-import { kindOf, type EffectKind } from '../effect-kind.ts';
+import { kindOf, staysInColumn, type EffectKind } from '../effect-kind.ts';
 import type { TimingOptions } from '../types.ts';
 import { findScroller, planGuards, type Guard } from './guard-overflow.ts';
 import type { Marks } from './marks.ts';
@@ -16,13 +16,15 @@ export interface RunRequest extends TimingOptions {
   exitPhase?: 'exited' | 'away';
   /** Goes straight to the end. */
   instant?: boolean;
-  /** Takes over this many ms into the run. */
+  /** Starts this many ms into the run. */
   startAt?: number;
   /** Gives the wait for this element's turn in a group, in ms. It may read layout. */
   turn?: () => number;
   scrub?: boolean;
   /** Lets the clean-up wait for the next beat of a fast scroll. */
   isPaced?: boolean;
+  /** Lets a fast scroll cut the run short, once it is out of sight. */
+  maySkip?: boolean;
   onStart?: (el: Element) => void;
   onEnd?: (el: Element) => void;
   /** Called however the run ends. */
@@ -36,22 +38,10 @@ export interface RunPlan extends Marks {
   scrubs: boolean;
 }
 
-/** Effects that can overflow a scroller only at its end. */
-const STAYS_IN_COLUMN = /^(?:blur|fade|glide|scale|wipe)(?:In|Out)(?:Up|Down)?$/;
-
 const SCRUB_RANGES = { entrance: 'entry', exit: 'exit', attention: 'cover' };
 
-interface Surroundings {
-  scroller?: Element;
-  isNearEnd: boolean;
-  guards: Guard[];
-}
-
-function surroundingsIn(parent: Element | null): Surroundings {
-  const scroller = findScroller(parent);
-  if (!scroller) return { isNearEnd: false, guards: [] };
-  const isNearEnd = scroller.scrollHeight - scroller.scrollTop < scroller.clientHeight * 2;
-  return { scroller, isNearEnd, guards: planGuards(scroller) };
+function isNearEnd({ scrollHeight, scrollTop, clientHeight }: Element): boolean {
+  return scrollHeight - scrollTop < clientHeight * 2;
 }
 
 export function isClassName(name: string): boolean {
@@ -77,8 +67,9 @@ export function planRun(el: Element, request: RunRequest, moves: boolean): RunPl
   if (!moves) return plan;
 
   const { classes, styles } = timingMarks(request, variablesOf(el));
-  const { scroller, isNearEnd, guards: allGuards } = askOnce(surroundingsIn, el.parentElement);
-  const guards = !isNearEnd && STAYS_IN_COLUMN.test(effect) ? [] : allGuards;
+  const scroller = askOnce(findScroller, el.parentElement);
+  const mayOverflow = scroller && (!staysInColumn(effect) || askOnce(isNearEnd, scroller));
+  const guards = mayOverflow ? askOnce(planGuards, scroller) : [];
   Object.assign(plan, { styles, guards, timingClasses: classes });
   plan.classes.push(...classes);
 

@@ -1,6 +1,8 @@
+import { defer } from '../batch.ts';
 import { callSafely, report } from '../call-safely.ts';
 import { isQuiet, kindOf, type EffectKind } from '../effect-kind.ts';
 import { canMove } from '../motion-mode.ts';
+
 import { pace } from '../pace.ts';
 import { isHidden, setPhase } from '../phase.ts';
 import { protect, unprotect, type RescueReason } from '../rescue.ts';
@@ -11,6 +13,8 @@ import { holdGuards } from './guard-overflow.ts';
 import { clearLeftovers, keepEndState, keepLeftover, type EndState } from './leftovers.ts';
 import { mark, type Marks } from './marks.ts';
 import { isClassName, planRun, type RunPlan, type RunRequest } from './plan-run.ts';
+import { skipOncePassed, stopFollowing } from './skip-once-passed.ts';
+import { afterStretch } from './stretch.ts';
 import { withTransitionTiming } from './timing.ts';
 import { isTransition, listAnimations, Tracks } from './tracks.ts';
 
@@ -39,6 +43,8 @@ export class Run {
   #moves: boolean;
   #tracks: Tracks;
   #plan?: RunPlan;
+  #timing?: ComputedEffectTiming;
+  #isEndless = false;
   #lookBefore?: Look;
   #endState?: EndState;
   /** An effect that repeats for ever, or follows the scroll, plays on once it has finished. */
@@ -60,7 +66,7 @@ export class Run {
 
   /** The steps that start the run. They alternate writing and reading, for `batch`. */
   steps(): (() => void)[] {
-    return [this.#prepare, this.#read, this.#write, this.#track].map((step) => () => {
+    return [this.#prepare, this.#read, this.#write, this.#track, this.#launch].map((step) => () => {
       try {
         if (this.#status === 'queued') step.call(this);
       } catch (error) {
@@ -92,6 +98,14 @@ export class Run {
     this.#tracks.resume();
   }
 
+  /** Takes a fade off, which is to jump to its end, and finishes when that costs least. */
+  skipToEnd(): void {
+    if (!this.#isLive) return;
+    this.#tracks.abandon();
+    this.#clear();
+    afterStretch(() => this.finish());
+  }
+
   rescue(reason: RescueReason): void {
     const reveals = this.#kind === 'entrance' || (this.#wasHidden && this.#kind !== 'exit');
     if (reason !== 'focus' || reveals) this.finish();
@@ -99,6 +113,11 @@ export class Run {
 
   get #isLive(): boolean {
     return !!NEXT[this.#status].cancel;
+  }
+
+  /** One of our own fades: it starts transparent, and ends as if it were not there. */
+  get #fadesIn(): boolean {
+    return this.#kind === 'entrance' && isQuiet(this.#request.effect);
   }
 
   #send(event: RunEvent): void {
@@ -152,31 +171,38 @@ export class Run {
   #track(): void {
     const plan = this.#plan;
     const tracks = this.#tracks;
-    this.#send('schedule');
-    if (!plan) return this.#end();
+    if (!plan) return;
 
     tracks.effects = this.#isBuiltIn ? this.#findBuiltIn() : this.#findUsers(plan);
     if (process.env.NODE_ENV !== 'production' && this.#moves) {
       diagnose(this.el, this.#request.effect, tracks.effects.length > 0, plan.timingClasses);
     }
-    const isEndless = tracks.effects.some((each) => endTimeOf(each) === Infinity);
-    this.#playsOn = this.#moves && (isEndless || plan.scrubs);
-    if (!this.#playsOn && !isEndless) this.#inspectEnd();
-    const timing = tracks.effects[0]?.effect?.getComputedTiming();
+    this.#isEndless = tracks.effects.some((each) => endTimeOf(each) === Infinity);
+    this.#playsOn = this.#moves && (this.#isEndless || plan.scrubs);
+    if (!this.#playsOn && !this.#isEndless) this.#inspectEnd();
+    this.#timing = tracks.effects[0]?.effect?.getComputedTiming();
+  }
+
+  #launch(): void {
+    const tracks = this.#tracks;
+    const timing = this.#timing;
+    this.#send('schedule');
     if (!this.#moves || !timing) return this.#end();
 
-    const { startAt = 0 } = this.#request;
-    const delay = plan.scrubs ? 0 : (timing.delay ?? 0) - startAt;
-    const endsByClock = isEndless && !plan.scrubs;
+    const scrubs = this.#plan?.scrubs;
+    const startAt = (!scrubs && this.#request.startAt) || 0;
+    const delay = scrubs ? 0 : (timing.delay ?? 0) - startAt;
+    const endsByClock = this.#isEndless && !scrubs;
     this.#awaitEnd(endsByClock ? tracks.addClock(delay + Number(timing.duration)) : undefined);
     if (delay > 0) this.#waitOut(delay);
     tracks.startAt(startAt);
     protect(this);
+    if (this.#request.maySkip && this.#fadesIn && !this.#playsOn) skipOncePassed(this);
     if (delay <= 0) this.#send('start');
   }
 
   #findBuiltIn(): Animation[] {
-    const started = this.#tracks.listNew();
+    const started = this.#tracks.listNewInBatch();
     // The author's own opacity transition would override the effect as our hiding ends.
     for (const each of started) {
       if (isTransition(each) && each.transitionProperty === 'opacity') each.finish();
@@ -208,23 +234,23 @@ export class Run {
 
   /** CSS keeps the delay. Until it ends, an entrance stays hidden and any other effect at rest. */
   #waitOut(delay: number): void {
-    const { effect, onStart } = this.#request;
     const hides = this.#wasHidden || this.#kind === 'entrance';
     if (!hides) {
       for (const each of this.#tracks.effects) {
         if (!isTransition(each)) each.effect?.updateTiming({ fill: 'forwards' });
       }
     }
-    const startsTransparent = isQuiet(effect) && this.#kind === 'entrance';
-    const veil = hides && !startsTransparent ? { opacity: [0, 0] } : null;
-    if (veil || onStart) this.#tracks.addClock(delay, veil).onfinish = () => this.#send('start');
+
+    const veil = hides && !this.#fadesIn ? { opacity: [0, 0] } : null;
+    if (veil || this.#request.onStart)
+      this.#tracks.addClock(delay, veil).onfinish = () => this.#send('start');
   }
 
   #awaitEnd(clock?: Animation): void {
     const end = (): void => this.#end();
     this.#tracks.whenOver(
-      // In a microtask, so that the beat's reading is done before this writes.
-      this.#request.isPaced ? () => pace(() => queueMicrotask(end)) : end,
+      // Deferred, so that the beat's reading is done before this writes.
+      this.#request.isPaced ? () => pace(() => defer(end)) : end,
       () => this.#isLive && this.cancel(),
       clock,
     );
@@ -248,6 +274,7 @@ export class Run {
     const scrubs = this.#plan?.scrubs;
     const exits = hasFinished && this.#kind === 'exit' && !scrubs;
     unprotect(this);
+    stopFollowing(this);
     this.#tracks.stop();
     if (this.#playsOn) {
       keepLeftover(el, { effect, lasts: false, remove: (leave) => this.#clear(leave) });
@@ -264,6 +291,6 @@ export class Run {
     this.#onSettled();
     if (hasFinished) this.#notify(onEnd);
     // The motion may have lent the page some room to scroll, which a neighbour was counting on.
-    if (this.#moves) queueMicrotask(remeasure);
+    if (this.#moves) defer(remeasure);
   }
 }

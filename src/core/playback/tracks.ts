@@ -1,3 +1,5 @@
+import { askOnce } from '../batch.ts';
+
 export function isTransition(animation: Animation): animation is CSSTransition {
   return 'transitionProperty' in animation;
 }
@@ -5,6 +7,16 @@ export function isTransition(animation: Animation): animation is CSSTransition {
 /** Reading these makes the browser bring styles up to date. Simulated DOMs have none. */
 export function listAnimations(el: Element, subtree?: boolean): Animation[] {
   return el.getAnimations?.({ subtree }) ?? [];
+}
+
+/** Chromium sorts all of a page's animations to list any of them, so a batch asks just once. */
+function animationsByTarget(root: Node): Map<Element | null, Animation[]> {
+  const byTarget = new Map<Element | null, Animation[]>();
+  for (const animation of (root as Document).getAnimations?.() ?? []) {
+    const { target, pseudoElement } = animation.effect as KeyframeEffect;
+    if (!pseudoElement) byTarget.set(target, [...(byTarget.get(target) ?? []), animation]);
+  }
+  return byTarget;
 }
 
 /** The browser's animations behind one run, handled as one. */
@@ -29,9 +41,14 @@ export class Tracks {
 
   /** What has started since, other than our clocks. */
   listNew(subtree?: boolean): Animation[] {
-    return listAnimations(this.#el, subtree).filter(
-      (each) => !this.#foreign.includes(each) && !this.#clocks.includes(each),
-    );
+    return this.#onlyNew(listAnimations(this.#el, subtree));
+  }
+
+  /** As `listNew`, for use within a step of a batch. */
+  listNewInBatch(): Animation[] {
+    const listed = askOnce(animationsByTarget, this.#el.getRootNode()).get(this.#el);
+    // The page's list leaves out what `content-visibility` skips.
+    return listed ? this.#onlyNew(listed) : this.listNew();
   }
 
   addClock(duration: number, keyframes: PropertyIndexedKeyframes | null = null): Animation {
@@ -58,13 +75,18 @@ export class Tracks {
     return true;
   }
 
-  /** Waits for the effects, or for a clock in their place. A `recover` voids the wait. */
+  /** Waits for the effects, or for a clock in their place. New effects void the wait. */
   whenOver(onEnd: () => void, onLost: () => void, clock?: Animation): void {
     const awaited = this.effects;
     Promise.all((clock ? [clock] : awaited).map((each) => each.finished)).then(
       () => awaited === this.effects && onEnd(),
       () => awaited === this.effects && onLost(),
     );
+  }
+
+  /** Stops waiting for the effects. */
+  abandon(): void {
+    this.effects = [];
   }
 
   pause(): void {
@@ -86,6 +108,12 @@ export class Tracks {
     for (const each of [...this.effects, ...this.listNew()]) {
       if (isTransition(each) && each.playState !== 'idle') each.finish();
     }
+  }
+
+  #onlyNew(animations: Animation[]): Animation[] {
+    return animations.filter(
+      (each) => !this.#foreign.includes(each) && !this.#clocks.includes(each),
+    );
   }
 
   /** By state, since playing an animation that has ended would rewind it. */

@@ -1,16 +1,17 @@
 import { defer } from '../batch.ts';
 import { callSafely } from '../call-safely.ts';
-import { hidesUntilPlayed, isQuiet } from '../effect-kind.ts';
+import { hidesUntilPlayed } from '../effect-kind.ts';
 import { canWait } from '../motion-mode.ts';
 import { getState, setPhase } from '../phase.ts';
 import type { RunRequest } from '../playback/plan-run.ts';
 import { play, release, reset } from '../playback/play.ts';
 import { takeOverFromServer } from '../playback/server-marks.ts';
+import { enterStretch } from '../playback/stretch.ts';
 import { protect, unprotect, type RescueReason } from '../rescue.ts';
 import type { Playback } from '../types.ts';
 import { isScrollingUp } from '../view/scroll-direction.ts';
 import type { Sight } from '../view/watch-view.ts';
-import { finishOncePassed } from './finish-once-passed.ts';
+
 import { Lookout } from './lookout.ts';
 import type { ResolvedOptions } from './options.ts';
 import { triggers } from './registry.ts';
@@ -25,6 +26,9 @@ type Status = 'painted' | 'due' | 'played' | 'disabled';
 
 /** Signs an element up for a turn in its group, and gives the function that tells its wait. */
 export type TakeTurn = (el: Element) => () => number;
+
+/** An observer reports a frame late. Starting that many ms in spares a second frame with no motion. */
+const HEAD_START = 16;
 
 /** Where the layout has put an element, whatever its own effect does to it. */
 function placeOf(el: Element): string {
@@ -188,12 +192,14 @@ export class Trigger {
       if (sight !== 'reached') return;
       if (this.#repeats) this.#place = placeOf(target);
       const hasFocus = this.#hides && el.contains(document.activeElement);
+      enterStretch(el);
       this.#enter({
         scrub: this.#scrubs,
+        startAt: HEAD_START,
+        maySkip: target === el,
         instant: hasFocus || (direction === 'down' && isScrollingUp(target)),
       });
-      const mayEndEarly = target === el && !this.#scrubs && isQuiet(this.#options.effect);
-      if (this.#playback && mayEndEarly) finishOncePassed(el, this.#playback);
+
       callSafely(onVisible, el);
       this.#sync();
     } else if (sight === 'out' || sight === 'edge') {

@@ -98,10 +98,14 @@ function onReport(changed: Set<Watch>, depth: number): void {
 /** Steps of 5% wake a rule when layout, rather than scrolling, moves its element. */
 const STEPS = Array.from({ length: 21 }, (_, step) => step / 20);
 
+/** Offsets are measured, since `rootMargin` can't tell that a page ends. It only grows the area. */
+function marginOf(rule?: ViewRule): number {
+  return rule?.offset ? Math.max(0, ...Object.values(rule.offset).map((side) => -side)) : 0;
+}
+
 function observeClosely(watch: Watch): void {
   const { rule } = watch;
-  // Offsets are measured, since `rootMargin` can't tell that a page ends. It only grows the area.
-  const margin = rule ? Math.max(0, ...Object.values(rule.offset ?? {}).map((side) => -side)) : 0;
+  const margin = marginOf(rule);
   const root = margin ? (rule?.root ?? document) : null;
   watch.unobserve?.();
   watch.unobserve = rule
@@ -111,15 +115,25 @@ function observeClosely(watch: Watch): void {
 
 /** Each target costs the browser time in every frame. Past this many, the rest start out coarse. */
 const CROWD = 200;
-/** Chromium checks these targets only every `delay` ms. Other browsers ignore that. */
-const COARSE = { rootMargin: '100%', delay: 100 };
+
+export function isCrowded(): boolean {
+  return watching > CROWD;
+}
+
+function observeCoarsely(watch: Watch): void {
+  // Between checks Chromium skips the whole observer, but only one that names its root. Other
+  // browsers ignore `delay`.
+  const init = { root: watch.target.ownerDocument, rootMargin: '100%', delay: 100 };
+  watch.unobserve = observe(watch, 'coarse', init, onCoarseReport);
+}
 
 function onCoarseReport(changed: Set<Watch>): void {
   for (const watch of changed) {
     if (!watch.inView) continue;
     const { top, right, bottom, left } = watch.target.getBoundingClientRect();
-    // After a jump it is in view already, and need not wait a frame to hear so.
-    watch.inView = bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+    // After a jump it need not wait a frame to hear that it is in view. An iframe may itself not be.
+    watch.inView =
+      window === parent && bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
     observeClosely(watch);
   }
   onReport(changed, 0);
@@ -135,9 +149,9 @@ export function watchView(
   rule?: ViewRule,
 ): () => void {
   const watch: Watch = { target, rule, notify };
-  if (++watching > CROWD) {
-    watch.unobserve = observe(watch, 'coarse', COARSE, onCoarseReport);
-  } else observeClosely(watch);
+  watching++;
+  if (isCrowded() && !marginOf(rule)) observeCoarsely(watch);
+  else observeClosely(watch);
 
   return () => {
     if (!watch.unobserve) return;
