@@ -1,13 +1,11 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { build } from 'vite';
+import { listen } from '../scripts/listen.ts';
 import { sourceAliases } from '../scripts/source-aliases.ts';
 
 /** Each contender's file under peers/contenders, its name in the report, and its part. */
@@ -58,12 +56,11 @@ export async function serveContenders(
     execSync('npm ci', { cwd: peers, stdio: ['ignore', 2, 2] });
   const site = await mkdtemp(join(tmpdir(), 'animate-bench-'));
   for (const id of ids) await buildPage(id, join(site, id));
-  const server = createServer(sirv(site)).listen(0, '127.0.0.1');
-  await once(server, 'listening');
+  const server = await listen(sirv(site));
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    url: server.origin,
     async close() {
-      server.close();
+      await server.close();
       await rm(site, { recursive: true });
     },
   };

@@ -1,4 +1,5 @@
 import { callSafely } from './core/call-safely.ts';
+import { inDocumentOrder } from './core/select.ts';
 import { canObserve } from './core/view/can-observe.ts';
 import { isScrollingUp, trackScrollDirection } from './core/view/scroll-direction.ts';
 import { watchView } from './core/view/watch-view.ts';
@@ -123,7 +124,7 @@ export default function animateWhenVisible({
 
   function showWave(): void {
     const turns = new Map<Element | null, number>();
-    for (const el of wave.splice(0).sort((a, b) => (a.compareDocumentPosition(b) & 4 ? -1 : 1))) {
+    for (const el of wave.splice(0).sort(inDocumentOrder)) {
       const isSlow = el.classList.contains(staggerSlowClass);
       let delay = 0;
       if (isSlow || el.classList.contains(staggerClass)) {

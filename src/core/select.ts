@@ -11,3 +11,8 @@ export function selectAll(parent: ParentNode, selector?: string): Element[] {
     return [];
   }
 }
+
+/** Compares two elements, for `sort`. */
+export function inDocumentOrder(a: Element, b: Element): number {
+  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}

@@ -1,13 +1,11 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import sirv from 'sirv';
 import type { TestProject } from 'vitest/node';
+import { listen } from '../../scripts/listen.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -35,10 +33,9 @@ async function buildAndServe(project: TestProject) {
     await build(directory);
   }
 
-  const server = createServer(sirv(directory, { maxAge: 3600 })).listen(0, '127.0.0.1');
-  project.vitest.onClose(() => void server.close());
-  await once(server, 'listening');
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { origin, close } = await listen(sirv(directory, { maxAge: 3600 }));
+  project.vitest.onClose(close);
+  return origin;
 }
 
 // Each project loads its own copy of this module, so they meet on the global object.

@@ -1,12 +1,9 @@
 import { stopWaiting } from '../phase.ts';
-import { selectAll } from '../select.ts';
+import { inDocumentOrder, selectAll } from '../select.ts';
 import { staggerDelays } from '../stagger-delays.ts';
 import type { ResolvedOptions } from './options.ts';
 import { triggers } from './registry.ts';
 import { Trigger, type TakeTurn } from './trigger.ts';
-
-const inDocumentOrder = (a: Element, b: Element): number =>
-  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
 /** Gives each member of an element a trigger, and staggers those that start together. */
 export class Group {

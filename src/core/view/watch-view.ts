@@ -130,10 +130,9 @@ function observeCoarsely(watch: Watch): void {
 function onCoarseReport(changed: Set<Watch>): void {
   for (const watch of changed) {
     if (!watch.inView) continue;
-    const { top, right, bottom, left } = watch.target.getBoundingClientRect();
-    // After a jump it need not wait a frame to hear that it is in view. An iframe may itself not be.
-    watch.inView =
-      window === parent && bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+    // It is near. Whether it is in view is for the close observer to say.
+    changed.delete(watch);
+    watch.inView = false;
     observeClosely(watch);
   }
   onReport(changed, 0);

@@ -1,6 +1,7 @@
 import type { StoryContext } from '@storybook/vue3-vite';
 import { within } from 'storybook/test';
 import { nextTick } from 'vue';
+import { prefersReducedMotion } from '../../core/rescue.ts';
 import { holdEffects } from './clock.ts';
 
 type Context<Args> = Pick<
@@ -18,7 +19,7 @@ export interface PlayContext<Args> extends Pick<Context<Args>, 'args' | 'userEve
 }
 
 export const isMotionReduced = (globals: Record<string, unknown>): boolean =>
-  globals.motion === 'reduce' || matchMedia('(prefers-reduced-motion: reduce)').matches;
+  globals.motion === 'reduce' || prefersReducedMotion();
 
 /**
  * Makes a play function that starts from a fresh scene, with every effect held at its first frame.

@@ -1,29 +1,18 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { vi } from 'vitest';
+import { listen } from '../../../scripts/listen.ts';
 import { start } from './run.ts';
 
-async function listen(handler?) {
-  const server = createServer(handler).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  return {
-    port,
-    url: `http://127.0.0.1:${port}/`,
-    async close() {
-      server.close().closeAllConnections();
-      await once(server, 'close');
-    },
-  };
-}
-
 /** Serves a folder on loopback. */
-export const serve = (dir: string) => listen(sirv(dir, { dev: true }));
+export async function serve(dir: string) {
+  const { origin, close } = await listen(sirv(dir, { dev: true }));
+  return { url: `${origin}/`, close };
+}
 
 /** Starts a Node script that serves on loopback, at the port given to `args` and in `PORT`. */
 export async function startServer(cwd: string, args: (port: string) => string[]) {
-  const { port, url, close } = await listen();
+  const { port, origin, close } = await listen();
+  const url = `${origin}/`;
   await close();
   const server = start(cwd, args(String(port)), { PORT: String(port) });
   try {
