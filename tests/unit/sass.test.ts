@@ -1,20 +1,13 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import * as sass1 from 'sass';
 import * as sass2 from 'sass2';
 import { afterAll, describe, expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/from-root.ts';
 import { tokenStylesheet } from '../../src/extension/vite/generated-code.ts';
 import { cssVariables, defaultModel, emptyModel, writeScss } from '../../src/tokens/index.ts';
-
-const SCSS = 'quasar-app-extension-animate/scss';
-const CSS = 'quasar-app-extension-animate/css';
-const sources = { [SCSS]: 'src/scss/_index.scss', [CSS]: 'src/scss/css.scss' };
-const importer = {
-  findFileUrl: (url) => (sources[url] ? pathToFileURL(fromRoot(sources[url])) : null),
-};
+import { CSS, importer, SCSS } from './support/sass-importer.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'animate-sass-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -52,7 +45,7 @@ describe.for([
   /** As Quasar compiles the package's stylesheet: it injects the variables after the last `@use`. */
   function injected(variables, extension = 'scss') {
     writeFileSync(join(folder, `quasar.variables.${extension}`), variables);
-    const source = readFileSync(fromRoot(sources[CSS]), 'utf8');
+    const source = readFileSync(fromRoot('src/scss/css.scss'), 'utf8');
     const at = source.indexOf('\n', source.lastIndexOf('@use '));
     const injection = `@import 'quasar.variables.${extension}'; a { value: duration(fast) }`;
     return compile(source.slice(0, at) + injection + source.slice(at));

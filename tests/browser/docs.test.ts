@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { h } from 'vue';
+import { createMemoryHistory, createRouter } from 'vue-router';
+import { snippetsIn } from '../support/markdown.ts';
+import { $$, gap, mount, observed, opacityOf, stateOf } from './support/page.ts';
+
+const pages = import.meta.glob(['../../README.md', '../../docs/*.md'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+// A warning, of Vue's or of ours, fails any test.
+test.each(snippetsIn(pages, 'vue'))('the template at $place ends shown', async ({ code }) => {
+  const router = createRouter({
+    history: createMemoryHistory(),
+    routes: [{ path: '/', component: { render: () => h('p', 'A page') } }],
+  });
+  const template = /<template>([^]*)<\/template>/.exec(code)?.[1] ?? code;
+  mount(`<main>${template}</main>${gap()}`, {
+    state: { items: [{ id: 1, name: 'One' }], isSaved: true },
+    plugin: { presets: { teaser: { effect: 'scaleIn' } } },
+    css: `.fade-enter-active { transition: opacity 50ms } .fade-enter-from { opacity: 0 }`,
+    use: [router],
+  });
+  await observed();
+
+  const all = $$('main *');
+  expect(all).not.toEqual([]);
+  await expect
+    .poll(() => all.filter((el) => opacityOf(el) < 1 || (stateOf(el) ?? 'done') !== 'done'))
+    .toEqual([]);
+});
