@@ -14,7 +14,7 @@ import { sampleSpring, settleTime } from './spring.ts';
 export type VariableKind = TokenKind | 'settle';
 export type CssValues = Record<VariableKind, [name: string, css: string][]>;
 
-export function easingToCss(easing: Bezier | Spring): string {
+function easingToCss(easing: Bezier | Spring): string {
   return isSpring(easing) ? sampleSpring(easing).css : `cubic-bezier(${easing.join(', ')})`;
 }
 

@@ -12,19 +12,18 @@
  * `check…` functions return a sentence to show, or nothing when all is well.
  */
 
-export { easingToCss } from './css-values.ts';
 export { effects, type EffectInfo, type EffectKind, type EffectName } from './effects.ts';
 export { defaultModel } from './generated/default-model.ts';
 export { changesFrom, mergeModels } from './merge.ts';
 export * from './model.ts';
 export { checkName, checkTokenName, toName } from './names.ts';
 export { presetOptions } from './preset-options.ts';
-export { amounts, checkPreset, staggerPatterns } from './preset-rules.ts';
+export { amounts, staggerPatterns } from './preset-rules.ts';
 export { describeProblem, TokenError, type Problem } from './problems.ts';
 export type { TimeUnit } from './read/bare-times.ts';
 export { assertFileSize, type TokenFile } from './read/decode.ts';
 export { readTokens, type ReadOptions, type ReadResult } from './read/read-tokens.ts';
-export { sampleSpring, settleTime, springProgress, type SampledSpring } from './spring.ts';
+export { sampleSpring, settleTime } from './spring.ts';
 export { checkValue, springLimits, validateModel } from './validate.ts';
 export { cssVariables, writeCss } from './write-css.ts';
 export { writeJson } from './write-json.ts';

@@ -20,7 +20,7 @@ export function quote(value: unknown): string {
 /** A problem as one line: the file, the token and the cause. */
 export function describeProblem({ file, token, cause, needsUnit }: Problem): string {
   const advice = needsUnit
-    ? ' Write the unit in the file, or choose one: --unit ms or --unit s.'
+    ? ' Write the unit in the file, or choose ms or s: by --unit, or by the plugin\'s "unit" option.'
     : '';
   const line = [file, token, cause].filter(Boolean).join(': ') + advice;
   return line.replace(/\p{Cc}/gu, ' ');

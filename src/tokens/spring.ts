@@ -18,7 +18,7 @@ export interface SampledSpring {
 }
 
 /** The progress, from 0 towards 1, of a spring released `ms` ago. */
-export function springProgress({ dampingRatio, stiffness }: Spring, ms: number): number {
+function springProgress({ dampingRatio, stiffness }: Spring, ms: number): number {
   const phase = (Math.sqrt(stiffness) * ms) / 1000;
   if (dampingRatio === 1) return 1 - Math.exp(-phase) * (1 + phase);
 

@@ -18,9 +18,6 @@ export interface PlayContext<Args> extends Pick<Context<Args>, 'args' | 'userEve
   all: (selector: string) => HTMLElement[];
 }
 
-export const isMotionReduced = (globals: Record<string, unknown>): boolean =>
-  globals.motion === 'reduce' || prefersReducedMotion();
-
 /**
  * Makes a play function that starts from a fresh scene, with every effect held at its first frame.
  * The test moves the clock itself, so the speed of the machine doesn't matter.
@@ -30,7 +27,7 @@ export function playTest<Args>(
 ): (context: Context<Args>) => Promise<void> {
   return async ({ abortSignal, args, canvasElement, globals, userEvent }) => {
     // These tests are about motion, which a reader may have turned off.
-    if (isMotionReduced(globals)) return;
+    if (globals.motion === 'reduce' || prefersReducedMotion()) return;
 
     // A font that arrives later would move what a test has measured.
     canvasElement.getBoundingClientRect();

@@ -6,7 +6,7 @@ defineProps<{ seed?: number }>();
 </script>
 
 <template>
-  <div class="sample-card ui-card" data-testid="subject">
+  <div class="sample-card ui-card">
     <ArtWork :seed="seed" />
     <div class="body">
       <slot><i /><i /></slot>

@@ -42,7 +42,6 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, startOver));
       role="group"
       :aria-label="name"
       :tabindex="layout === 'center' ? undefined : 0"
-      data-testid="scene"
     >
       <slot />
     </div>

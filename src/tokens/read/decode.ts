@@ -1,7 +1,7 @@
 import { refuse } from '../problems.ts';
 
 /** The largest token file that is read, in bytes. */
-export const MAX_FILE_SIZE = 10 * 1024 * 1024;
+const MAX_FILE_SIZE = 10 * 1024 * 1024;
 
 export interface TokenFile {
   /** How messages name the file. */

@@ -8,7 +8,7 @@ import { entriesOf, findEntry, isBuiltIn, type EntryId } from './changes.ts';
 export type Edit = (model: MotionModel) => void;
 
 /** The options of a preset that can name each kind of token. */
-export const optionsByKind = {
+const optionsByKind = {
   duration: ['duration', 'delay', 'maxDelay'],
   easing: ['easing'],
   distance: ['distance'],
