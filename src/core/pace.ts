@@ -33,13 +33,6 @@ export function hurry(): void {
   frame = requestAnimationFrame(onFrame);
 }
 
-/** Stops the beat now. */
-export function calm(): void {
-  cancelAnimationFrame(frame);
-  frame = 0;
-  queueMicrotask(doHeld);
-}
-
 /** Does `work` now, or once on the next beat if there is one. */
 export function pace(work: () => void): void {
   if (frame) held.add(work);

@@ -47,7 +47,7 @@ test('a fast scroll through a crowd shows all that it passes', async () => {
 /** Scrolls fast until something is so. A slow frame can end the beat; it starts again with the next. */
 async function scrollFastUntil(isSo) {
   while (!isSo() && scrollY < 18_000) {
-    scrollBy(0, 70);
+    scrollBy(0, 90);
     await frames(1);
   }
 }
@@ -58,6 +58,14 @@ test('a run that a fast scroll has carried out of view is ended, and one in view
   await scrollFastUntil(() => passed().length);
   expect(passed()).not.toEqual([]);
   for (const el of passed()) expect(boxOf(el).bottom).toBeLessThanOrEqual(0);
+});
+
+test('the last run of a list is ended too, when a fast scroll goes on past it', async () => {
+  mount(
+    `<div v-for="n in 150" :id="'n' + n" style="height: 100px" v-animate="{ duration: ${LONG} }" />${gap(5000)}`,
+  );
+  await scrollFastUntil(() => stateOf('#n150') === 'done');
+  await expectShown('#n150');
 });
 
 test('a fast scroll readies what comes next without moving it, and leaves no trace', async () => {

@@ -1,26 +1,35 @@
 import { defer } from '../batch.ts';
-import { hasBeat, pace } from '../pace.ts';
+import { hasBeat, hurry, pace } from '../pace.ts';
 
 interface Skippable {
   readonly el: Element;
   skipToEnd(): void;
 }
 
-/** The runs that a fast scroll has started, and whether each has been on screen. */
-const passing = new Map<Skippable, boolean>();
+/** An element that moves this many px between beats is in a fast scroll. */
+const FAST_STRIDE = 80;
+
+/** The runs that may be skipped, and where each was at the last beat. */
+const followed = new Map<Skippable, number | undefined>();
 
 function check(): void {
-  const passed: Skippable[] = [];
-  for (const [run, hasBeenSeen] of passing) {
+  let isFast = false;
+  for (const [run, lastTop] of followed) {
     const { top, bottom } = run.el.getBoundingClientRect();
-    if (bottom > 0 && top < innerHeight) passing.set(run, true);
-    else if (hasBeenSeen) passed.push(run);
+    const stride = top - (lastTop ?? top);
+    followed.set(run, top);
+    if (Math.abs(stride) < FAST_STRIDE) continue;
+    isFast = true;
+    if (stride < 0 ? bottom <= 0 : top >= innerHeight) {
+      stopFollowing(run);
+      // Deferred, so that the beat's reading is done before this writes.
+      defer(() => run.skipToEnd());
+    }
   }
-  passed.forEach(stopFollowing);
-  // Deferred, so that the beat's reading is done before this writes.
-  defer(() => passed.forEach((run) => run.skipToEnd()));
-  if (!hasBeat()) passing.clear();
-  else if (passing.size) pace(check);
+  if (!followed.size) return;
+  // After the last element has come into view, no observer keeps the beat going.
+  if (isFast) hurry();
+  if (hasBeat()) pace(check);
 }
 
 /**
@@ -28,11 +37,10 @@ function check(): void {
  * again. The browser would go on animating it in every frame, unseen.
  */
 export function skipOncePassed(run: Skippable): void {
-  if (!hasBeat()) return;
-  passing.set(run, false);
-  pace(check);
+  followed.set(run, undefined);
+  if (hasBeat()) pace(check);
 }
 
 export function stopFollowing(run: Skippable): void {
-  passing.delete(run);
+  followed.delete(run);
 }

@@ -1,5 +1,5 @@
 import { batch } from '../batch.ts';
-import { calm, hurry, pace } from '../pace.ts';
+import { hurry, pace } from '../pace.ts';
 import { measureView, type Area } from './measure-view.ts';
 import { observe, type Observation } from './observe.ts';
 
@@ -158,6 +158,6 @@ export function watchView(
     watch.unobserve = undefined;
     due.delete(watch);
     follow(watch, false);
-    if (!--watching) calm();
+    watching--;
   };
 }
