@@ -1,4 +1,6 @@
 import { callSafely } from './core/call-safely.ts';
+import { endTimeOf } from './core/playback/end-state.ts';
+import { listAnimations } from './core/playback/tracks.ts';
 import { inDocumentOrder } from './core/select.ts';
 import { canObserve } from './core/view/can-observe.ts';
 import { isScrollingUp, trackScrollDirection } from './core/view/scroll-direction.ts';
@@ -114,10 +116,8 @@ export default function animateWhenVisible({
     el.classList.add(...classes);
     shown.add(el);
     // A transition keeps the delay that it started with, so a later hover need not suffer it.
-    for (const animation of el.getAnimations?.() ?? []) {
-      if (isInstant && animation.effect?.getComputedTiming().endTime !== Infinity) {
-        animation.finish();
-      }
+    for (const animation of listAnimations(el)) {
+      if (isInstant && endTimeOf(animation) !== Infinity) animation.finish();
     }
     if (delay > 0) style.transitionDelay = authored;
   }

@@ -5,41 +5,39 @@
 const BEAT = 75;
 
 const held = new Set<() => void>();
-/** The frame callback that keeps the beat, while there is one. */
-let frame = 0;
+let isBeating = false;
 let isHurried = false;
 let lastBeat = 0;
 
-function doHeld(): void {
+function onFrame(): void {
+  const isDue = performance.now() - lastBeat >= BEAT;
+  isBeating = !isDue || isHurried;
+  // Before the held work, which may start the beat anew.
+  if (isBeating) requestAnimationFrame(onFrame);
+  if (!isDue) return;
+  lastBeat = performance.now();
+  isHurried = false;
   const due = [...held];
   held.clear();
   for (const work of due) work();
 }
 
-function onFrame(): void {
-  const isDue = performance.now() - lastBeat >= BEAT;
-  frame = isDue && !isHurried ? 0 : requestAnimationFrame(onFrame);
-  if (!isDue) return;
-  lastBeat = performance.now();
-  isHurried = false;
-  doHeld();
-}
-
 /** Tells that the page is scrolling fast. The beat stops by itself when nobody says so. */
 export function hurry(): void {
-  isHurried = !!frame;
-  if (frame) return;
+  isHurried = isBeating;
+  if (isBeating) return;
+  isBeating = true;
   lastBeat = performance.now();
-  frame = requestAnimationFrame(onFrame);
+  requestAnimationFrame(onFrame);
 }
 
 /** Does `work` now, or once on the next beat if there is one. */
 export function pace(work: () => void): void {
-  if (frame) held.add(work);
+  if (isBeating) held.add(work);
   else work();
 }
 
 /** Whether a fast scroll is under way. */
 export function hasBeat(): boolean {
-  return !!frame;
+  return isBeating;
 }

@@ -2,7 +2,6 @@ import { defer } from '../batch.ts';
 import { callSafely, report } from '../call-safely.ts';
 import { isQuiet, kindOf, type EffectKind } from '../effect-kind.ts';
 import { canMove } from '../motion-mode.ts';
-
 import { pace } from '../pace.ts';
 import { isHidden, setPhase } from '../phase.ts';
 import { protect, unprotect, type RescueReason } from '../rescue.ts';

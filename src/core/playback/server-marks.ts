@@ -2,6 +2,7 @@ import { STATE_ATTRIBUTE } from '../phase.ts';
 import type { TimingOptions } from '../types.ts';
 import { effectClasses } from './plan-run.ts';
 import { timingMarks } from './timing.ts';
+import { listAnimations } from './tracks.ts';
 
 type ServerEffect = TimingOptions & { effect: string };
 
@@ -19,7 +20,7 @@ export function serverAttributes(options: ServerEffect): Record<string, unknown>
 
 /** Takes those attributes off again, and tells how far the effect had got, if it ran at all. */
 export function takeOverFromServer(el: Element, options: ServerEffect): number | undefined {
-  const time = el.getAnimations?.()[0]?.currentTime;
+  const time = listAnimations(el)[0]?.currentTime;
   el.classList.remove(...effectClasses(options.effect));
   for (const property in timingMarks(options).styles) {
     (el as HTMLElement).style.removeProperty(property);

@@ -4,6 +4,7 @@
 
 import { hasBeat, pace } from '../pace.ts';
 import { getState, STATE_ATTRIBUTE } from '../phase.ts';
+import { selectAll } from '../select.ts';
 import { isCrowded } from '../view/watch-view.ts';
 
 const NEXT_ATTRIBUTE = 'data-animate-next';
@@ -30,7 +31,7 @@ export function enterStretch(el: Element): void {
   cleanUp();
   if (!hasBeat() || !isCrowded() || getState(el) !== 'waiting') return;
   const root = el.getRootNode() as ParentNode;
-  const waiting = [...root.querySelectorAll(`[${STATE_ATTRIBUTE}=waiting]`)];
+  const waiting = selectAll(root, `[${STATE_ATTRIBUTE}=waiting]`);
   const index = waiting.indexOf(el);
   for (const each of waiting.slice(Math.max(0, index - REACH), index + REACH)) {
     readied.add(each);

@@ -11,7 +11,6 @@ import { protect, unprotect, type RescueReason } from '../rescue.ts';
 import type { Playback } from '../types.ts';
 import { isScrollingUp } from '../view/scroll-direction.ts';
 import type { Sight } from '../view/watch-view.ts';
-
 import { Lookout } from './lookout.ts';
 import type { ResolvedOptions } from './options.ts';
 import { triggers } from './registry.ts';

@@ -17,7 +17,6 @@ export const baseConfig = {
   },
   test: {
     setupFiles: ['./support/setup.ts'],
-
     testTimeout: 30_000,
     expect: { poll: { timeout: 8000, interval: 10 } },
     browser: {
