@@ -2,7 +2,7 @@ import { stopWaiting } from '../phase.ts';
 import { inDocumentOrder, selectAll } from '../select.ts';
 import { staggerDelays } from '../stagger-delays.ts';
 import type { ResolvedOptions } from './options.ts';
-import { triggers } from './registry.ts';
+import { live, triggers } from './registry.ts';
 import { Trigger, type TakeTurn } from './trigger.ts';
 
 /** Gives each member of an element a trigger, and staggers those that start together. */
@@ -18,6 +18,15 @@ export class Group {
     this.#el = el;
     this.#options = options;
     this.#enlist(isPainted);
+    if (process.env.NODE_ENV !== 'production') live.add(this);
+  }
+
+  get el(): Element {
+    return this.#el;
+  }
+
+  get options(): ResolvedOptions {
+    return this.#options;
   }
 
   connect(): void {
@@ -38,6 +47,7 @@ export class Group {
     this.#arrivals?.disconnect();
     for (const member of this.#members.values()) member.destroy();
     this.#members.clear();
+    if (process.env.NODE_ENV !== 'production') live.delete(this);
   }
 
   #observe(): void {

@@ -24,6 +24,12 @@ export interface ResolvedOptions extends AnimateGroupOptions {
 
 export type OptionsInput = string | Partial<ResolvedOptions> | boolean | null | undefined;
 
+/** In development, what each set of resolved options was made from. */
+export const origins = /* @__PURE__ */ new WeakMap<
+  object,
+  { input: OptionsInput; own: Partial<ResolvedOptions>; name?: string; config?: MotionConfig }
+>();
+
 function findPreset(name: string, config?: MotionConfig): PresetOptions | undefined {
   for (const presets of [config?.presets ?? {}, builtInPresets]) {
     if (Object.hasOwn(presets, name)) return (presets as Record<string, PresetOptions>)[name];
@@ -60,5 +66,6 @@ export function resolveOptions(input: OptionsInput, config?: MotionConfig): Reso
   ) {
     warn(`Unknown trigger ${quote(resolved.trigger)}. Use 'view', 'mount' or 'manual'.`);
   }
+  if (process.env.NODE_ENV !== 'production') origins.set(resolved, { input, own, name, config });
   return resolved as unknown as ResolvedOptions;
 }

@@ -13,7 +13,7 @@ import { isScrollingUp } from '../view/scroll-direction.ts';
 import type { Sight } from '../view/watch-view.ts';
 import { Lookout } from './lookout.ts';
 import type { ResolvedOptions } from './options.ts';
-import { triggers } from './registry.ts';
+import { live, triggers } from './registry.ts';
 
 /**
  * - `painted`: shown without having played, as after hydration. It may hide only while out of view.
@@ -61,7 +61,12 @@ export class Trigger {
     this.#lookout = new Lookout(el, (sight, target) => this.#onSight(sight, target));
     this.#status = isPainted ? 'painted' : 'due';
     triggers.set(el, this);
+    if (process.env.NODE_ENV !== 'production') live.add(this);
     if (!isPainted) this.#wait();
+  }
+
+  get options(): ResolvedOptions {
+    return this.#options;
   }
 
   connect(): void {
@@ -106,6 +111,7 @@ export class Trigger {
     unprotect(this);
     release(this.el);
     triggers.delete(this.el);
+    if (process.env.NODE_ENV !== 'production') live.delete(this);
   }
 
   rescue(reason: RescueReason): void {
