@@ -1,6 +1,6 @@
 import { effects, type EffectInfo, type EffectKind } from '../tokens/effects.ts';
 import { defaultModel } from '../tokens/generated/default-model.ts';
-import { patterns } from './stagger/patterns.ts';
+import { patterns } from '../ui/patterns.ts';
 
 export interface SeriesEntry {
   name: string;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeLink } from '../../src/stories/studio/draft/link-format.ts';
+import { writeLink } from '../../src/studio/draft/link-format.ts';
 import { emptyModel } from '../../src/tokens/index.ts';
 import { managerUrl, stillPreview, useStudio, type Studio } from './support/studio.ts';
 

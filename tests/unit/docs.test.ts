@@ -4,7 +4,7 @@ import { compileString, Logger } from 'sass';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/from-root.ts';
 import { readOptions } from '../../src/extension/quasar/options.ts';
-import { readDraft } from '../../src/stories/studio/draft/draft-format.ts';
+import { readDraft } from '../../src/studio/draft/draft-format.ts';
 import { defaultModel, readTokens, settleTime, tokenKinds } from '../../src/tokens/index.ts';
 import { snippetsIn } from '../support/markdown.ts';
 import { importer, SCSS } from './support/sass-importer.ts';

@@ -6,9 +6,9 @@ import {
   rename,
   setOptions,
   setPresetEasing,
-} from '../../src/stories/studio/draft/edits.ts';
-import { createHistory } from '../../src/stories/studio/draft/history.ts';
-import { amountOf } from '../../src/stories/studio/editors/amounts.ts';
+} from '../../src/studio/draft/edits.ts';
+import { createHistory } from '../../src/studio/draft/history.ts';
+import { amountOf } from '../../src/studio/editors/amounts.ts';
 import { defaultModel, mergeModels, validateModel } from '../../src/tokens/index.ts';
 
 function edited(...edits) {

@@ -2,11 +2,11 @@ import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse } from '@vue/compiler-dom';
-import { changesOf } from '../../src/stories/studio/draft/changes.ts';
-import { readDraft, writeDraft } from '../../src/stories/studio/draft/draft-format.ts';
-import { readLink, writeLink } from '../../src/stories/studio/draft/link-format.ts';
-import { readIncoming } from '../../src/stories/studio/exchange/read-incoming.ts';
-import { templateSnippet } from '../../src/stories/studio/exchange/template-snippet.ts';
+import { changesOf } from '../../src/studio/draft/changes.ts';
+import { readDraft, writeDraft } from '../../src/studio/draft/draft-format.ts';
+import { readLink, writeLink } from '../../src/studio/draft/link-format.ts';
+import { readIncoming } from '../../src/studio/exchange/read-incoming.ts';
+import { templateSnippet } from '../../src/studio/exchange/template-snippet.ts';
 import { defaultModel, emptyModel, mergeModels, writeJson } from '../../src/tokens/index.ts';
 import { contents } from '../studio/fixtures/version-1/contents.ts';
 

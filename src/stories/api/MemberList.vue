@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import InlineCode from '../shared/InlineCode.vue';
+import InlineCode from '../../ui/InlineCode.vue';
 import StoryLink from '../shared/StoryLink.vue';
 
 export interface Row {

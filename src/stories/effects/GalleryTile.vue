@@ -2,8 +2,8 @@
 import { vAnimate } from 'quasar-app-extension-animate';
 import { ref } from 'vue';
 import type { EffectInfo } from '../../tokens/effects.ts';
-import ArtWork from '../shared/ArtWork.vue';
-import CopyButton from '../shared/CopyButton.vue';
+import ArtWork from '../../ui/ArtWork.vue';
+import CopyButton from '../../ui/CopyButton.vue';
 import { elementSnippet } from '../shared/snippet.ts';
 import StoryLink from '../shared/StoryLink.vue';
 import { kindTitles } from './kinds.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { vAnimateGroup, type AnimateGroupOptions } from 'quasar-app-extension-animate';
-import ArtWork from '../shared/ArtWork.vue';
+import ArtWork from '../../ui/ArtWork.vue';
 import SampleCard from '../shared/SampleCard.vue';
 
 /** Shows a preset on the kind of content that it was made for. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { vAnimate } from 'quasar-app-extension-animate';
-import ArtWork from '../shared/ArtWork.vue';
-import CodeBlock from '../shared/CodeBlock.vue';
+import ArtWork from '../../ui/ArtWork.vue';
+import CodeBlock from '../../ui/CodeBlock.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import { elementSnippet } from '../shared/snippet.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { vAnimateGroup } from 'quasar-app-extension-animate';
-import CodeBlock from '../shared/CodeBlock.vue';
+import CodeBlock from '../../ui/CodeBlock.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import { groupSnippet } from '../shared/snippet.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import InlineCode from '../shared/InlineCode.vue';
+import InlineCode from '../../ui/InlineCode.vue';
 import type { TokenView } from './token-views.ts';
 import TokenForms from './TokenForms.vue';
 

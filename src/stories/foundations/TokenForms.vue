@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import CopyButton from '../shared/CopyButton.vue';
+import CopyButton from '../../ui/CopyButton.vue';
 import type { TokenView } from './token-views.ts';
 
 const { token } = defineProps<{ token: TokenView }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { name, version } from '../../../package.json';
-import CodeBlock from '../shared/CodeBlock.vue';
+import CodeBlock from '../../ui/CodeBlock.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import ReplayButton from '../shared/ReplayButton.vue';

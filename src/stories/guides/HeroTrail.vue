@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { vAnimateGroup } from 'quasar-app-extension-animate';
-import ArtWork from '../shared/ArtWork.vue';
+import ArtWork from '../../ui/ArtWork.vue';
 
 const echoes = 5;
 </script>

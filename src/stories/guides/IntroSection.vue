@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { vAnimate } from 'quasar-app-extension-animate';
-import InlineCode from '../shared/InlineCode.vue';
+import InlineCode from '../../ui/InlineCode.vue';
 import StoryLink from '../shared/StoryLink.vue';
 
 defineProps<{ title: string; text: string; link: string; to: string }>();

@@ -4,7 +4,7 @@ import { effects } from '../../tokens/effects.ts';
 import GalleryTile from '../effects/GalleryTile.vue';
 import EasingPlot from '../foundations/EasingPlot.vue';
 import { tokensOf } from '../foundations/token-views.ts';
-import CodeBlock from '../shared/CodeBlock.vue';
+import CodeBlock from '../../ui/CodeBlock.vue';
 import SampleCard from '../shared/SampleCard.vue';
 import { directive } from '../shared/snippet.ts';
 import StoryLink from '../shared/StoryLink.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { vAnimateGroup, type StaggerPattern } from 'quasar-app-extension-animate';
 import { computed, ref } from 'vue';
-import CodeBlock from '../shared/CodeBlock.vue';
+import CodeBlock from '../../ui/CodeBlock.vue';
 import { directive } from '../shared/snippet.ts';
-import { patterns } from '../stagger/patterns.ts';
+import { patterns } from '../../ui/patterns.ts';
 
 const from = ref<StaggerPattern>('ripple');
 const take = ref(0);

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import CodeBlock from '../shared/CodeBlock.vue';
+import CodeBlock from '../../ui/CodeBlock.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import PromiseCards from './PromiseCards.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { vAnimateGroup } from 'quasar-app-extension-animate';
-import InlineCode from '../shared/InlineCode.vue';
+import InlineCode from '../../ui/InlineCode.vue';
 
 defineProps<{ promises: { icon: string; title: string; text: string }[] }>();
 </script>

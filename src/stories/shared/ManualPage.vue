@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import InlineCode from './InlineCode.vue';
+import InlineCode from '../../ui/InlineCode.vue';
 
 defineProps<{ eyebrow: string; title: string; lead: string }>();
 </script>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import InlineCode from './InlineCode.vue';
+import InlineCode from '../../ui/InlineCode.vue';
 
 defineProps<{ title: string; text?: string }>();
 </script>

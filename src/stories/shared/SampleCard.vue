@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import ArtWork from './ArtWork.vue';
+import ArtWork from '../../ui/ArtWork.vue';
 
 /** Something to animate. With no slot it holds lines in place of text. */
 defineProps<{ seed?: number }>();

@@ -2,7 +2,7 @@
 import { STORY_FINISHED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/preview-api';
 import { onUnmounted, ref } from 'vue';
-import InlineCode from './InlineCode.vue';
+import InlineCode from '../../ui/InlineCode.vue';
 import ReplayButton from './ReplayButton.vue';
 
 const props = defineProps<{

@@ -1,22 +1,6 @@
 import type { StoryContext } from '@storybook/vue3-vite';
 import { hyphenate } from '@vue/shared';
-
-const definedEntries = (options: object): [string, unknown][] =>
-  Object.entries(options).filter(([, value]) => value !== undefined);
-
-const escapeAttribute = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
-
-/** A value as it is written inside a double-quoted attribute. A callback stands as its key. */
-export function expression(value: unknown): string {
-  if (typeof value === 'string') return `'${escapeAttribute(value.replace(/['\\]/g, '\\$&'))}'`;
-  if (typeof value !== 'object' || value === null) return String(value);
-
-  const fields = definedEntries(value).map(([key, each]) =>
-    typeof each === 'function' ? key : `${key}: ${expression(each)}`,
-  );
-  return `{ ${fields.join(', ')} }`;
-}
+import { definedEntries, escapeAttribute, expression } from '../../ui/expression.ts';
 
 /** The shortest attribute that gives a directive these options. */
 export function directive(name: 'v-animate' | 'v-animate-group', options: object): string {

@@ -10,7 +10,8 @@ import {
 import { playTest } from '../play/play-test.ts';
 import { controlsOf } from '../shared/controls.ts';
 import { example } from '../shared/example.ts';
-import { codeFrom, expression } from '../shared/snippet.ts';
+import { expression } from '../../ui/expression.ts';
+import { codeFrom } from '../shared/snippet.ts';
 import RouteSummary from './RouteSummary.vue';
 import code from './RouteSummary.vue?raw';
 

@@ -1,0 +1,159 @@
+<script setup lang="ts">
+import { computed, shallowRef, useId, type CSSProperties } from 'vue';
+import type { Bezier } from '../../tokens/model.ts';
+import CurvePlot from './CurvePlot.vue';
+import NumberField from './NumberField.vue';
+import { fromPlot, plot, rangeFor, toPlot, type ProgressRange } from './plot.ts';
+
+type Point = [x: number, y: number];
+
+const X_LIMITS = { min: 0, max: 1 };
+const Y_LIMITS = { min: -3, max: 4 };
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+const model = defineModel<Bezier>({ required: true });
+const hintId = useId();
+
+/** The plot keeps its scale during a drag, or it would slide away under the pointer. */
+const rangeWhileDragging = shallowRef<ProgressRange>();
+const range = computed(
+  () => rangeWhileDragging.value ?? rangeFor([model.value[1], model.value[3]]),
+);
+const handles = computed(() => [model.value.slice(0, 2), model.value.slice(2)] as [Point, Point]);
+
+const paths = computed(() => {
+  const points: Point[] = [[0, 0], ...handles.value, [1, 1]];
+  const [start, first, second, end] = points.map((point) => toPlot(point, range.value));
+  return {
+    curve: `M${start} C${first} ${second} ${end}`,
+    guides: `M${start} L${first} M${end} L${second}`,
+  };
+});
+
+function placeOf(handle: Point): CSSProperties {
+  const [x, y] = toPlot(handle, range.value);
+  const top = Math.min(Math.max(y / plot.height, 0), 1);
+  return { left: `${(x / plot.width) * 100}%`, top: `${top * 100}%` };
+}
+
+function within(value: number, { min, max }: typeof X_LIMITS): number {
+  return Math.round(Math.min(Math.max(value, min), max) * 100) / 100 || 0;
+}
+
+function moveHandle(index: number, [x, y]: Point): void {
+  const moved = model.value.toSpliced(index * 2, 2, within(x, X_LIMITS), within(y, Y_LIMITS));
+  model.value = moved as Bezier;
+}
+
+/** How far from its middle the handle was grabbed, so that it doesn't jump to the pointer. */
+let grip: Point = [0, 0];
+
+function startDrag({ currentTarget, pointerId, offsetX, offsetY }: PointerEvent): void {
+  const handle = currentTarget as HTMLElement;
+  handle.setPointerCapture(pointerId);
+  grip = [offsetX - handle.offsetWidth / 2, offsetY - handle.offsetHeight / 2];
+  rangeWhileDragging.value = range.value;
+}
+
+function drag(index: number, { currentTarget, clientX, clientY }: PointerEvent): void {
+  if (!rangeWhileDragging.value) return;
+  const box = (currentTarget as HTMLElement).parentElement!.getBoundingClientRect();
+  const scale = plot.width / box.width;
+  const point: Point = [
+    (clientX - grip[0] - box.left) * scale,
+    (clientY - grip[1] - box.top) * scale,
+  ];
+  moveHandle(index, fromPlot(point, range.value));
+}
+
+function nudge(index: number, event: KeyboardEvent): void {
+  const arrow = ARROWS[event.key];
+  if (!arrow || event.altKey) return;
+  event.preventDefault();
+  const step = event.shiftKey ? 0.1 : 0.01;
+  const [x, y] = handles.value[index]!;
+  moveHandle(index, [x + arrow[0] * step, y + arrow[1] * step]);
+}
+</script>
+
+<template>
+  <CurvePlot v-bind="paths" :range="range">
+    <div
+      v-for="(handle, index) in handles"
+      :key="index"
+      class="handle"
+      role="slider"
+      tabindex="0"
+      :style="placeOf(handle)"
+      :aria-label="index === 0 ? 'Start handle' : 'End handle'"
+      aria-valuemin="0"
+      aria-valuemax="1"
+      :aria-valuenow="handle[0]"
+      :aria-valuetext="`time ${handle[0]}, progress ${handle[1]}`"
+      :aria-describedby="hintId"
+      @pointerdown.left="startDrag"
+      @pointermove="drag(index, $event)"
+      @lostpointercapture="rangeWhileDragging = undefined"
+      @keydown="nudge(index, $event)"
+    />
+  </CurvePlot>
+  <div class="numbers" dir="ltr">
+    <NumberField
+      v-for="(label, index) in ['x1', 'y1', 'x2', 'y2']"
+      :key="label"
+      :model-value="model[index]"
+      v-bind="index % 2 ? Y_LIMITS : X_LIMITS"
+      :label="label"
+      :step="0.01"
+      @update:model-value="model = model.with(index, $event!) as Bezier"
+    />
+  </div>
+  <p :id="hintId" class="studio-hint">Drag a handle, or use arrow keys and Shift.</p>
+</template>
+
+<style scoped>
+.handle {
+  position: absolute;
+  width: 30px;
+  height: 30px;
+  margin: -15px;
+  padding: 7px;
+  border-radius: 50%;
+  outline-offset: -3px;
+  cursor: grab;
+  touch-action: none;
+}
+
+.handle::after {
+  content: '';
+  display: block;
+  height: 100%;
+  border: 3px solid var(--ui-warm);
+  border-radius: 50%;
+  background: var(--ui-surface);
+}
+
+.handle:hover::after,
+.handle:active::after {
+  background: var(--ui-warm);
+}
+
+.handle:active {
+  cursor: grabbing;
+}
+
+.numbers {
+  display: grid;
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+  gap: 6px;
+}
+
+.numbers > :nth-child(-n + 2) :deep(.studio-error) {
+  inset-inline: 0 auto;
+}
+</style>

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Length, TokenKind, TokenValues } from '../../tokens/model.ts';
+import type { EntryId } from '../draft/changes.ts';
+import { presetsUsing, setTokenValue } from '../draft/edits.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { useSelection } from '../draft/use-selection.ts';
+import { counted } from '../wording.ts';
+import { sliderRanges } from './amounts.ts';
+import EasingEditor from './EasingEditor.vue';
+import EditorHeading from './EditorHeading.vue';
+import SliderField from './SliderField.vue';
+
+const { token } = defineProps<{ token: EntryId<TokenKind> }>();
+
+const { model, edit } = useDraft();
+const { select } = useSelection();
+
+const users = computed(() => presetsUsing(model.value, token));
+const length = computed<Length | undefined>(() =>
+  token.kind === 'distance' ? model.value.tokens.distance[token.name]!.value : undefined,
+);
+
+const tune = (value: TokenValues[TokenKind]): void => edit(setTokenValue(token, value), 'value');
+</script>
+
+<template>
+  <EditorHeading :entry="token" />
+
+  <div class="studio-section">
+    <EasingEditor
+      v-if="token.kind === 'easing'"
+      :key="token.name"
+      :model-value="model.tokens.easing[token.name]!.value"
+      @update:model-value="tune"
+    />
+    <SliderField
+      v-else-if="length"
+      :model-value="length.value"
+      label="Value"
+      :unit="length.unit"
+      :range="length.unit === 'px' ? sliderRanges.distance : { min: 0, max: 10, step: 0.25 }"
+      @update:model-value="tune({ ...length, value: $event! })"
+    />
+    <SliderField
+      v-else-if="token.kind !== 'distance'"
+      :model-value="model.tokens[token.kind][token.name]!.value"
+      label="Value"
+      unit="ms"
+      :range="sliderRanges[token.kind]"
+      @update:model-value="tune($event!)"
+    />
+  </div>
+
+  <div class="studio-section">
+    <h3 class="studio-label">
+      {{ users.length ? `Used by ${counted(users.length, 'preset')}` : 'No preset uses it' }}
+    </h3>
+    <div v-if="users.length" class="studio-row wrap" role="group" aria-label="Used by">
+      <q-btn
+        v-for="name in users"
+        :key="name"
+        :label="name"
+        padding="3px 10px"
+        flat
+        no-caps
+        @click="select({ kind: 'preset', name })"
+      />
+    </div>
+    <p class="studio-hint">
+      In styles:<br /><code dir="ltr">var(--motion-{{ token.kind }}-{{ token.name }})</code>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.q-btn {
+  background: var(--ui-accent-soft);
+  color: var(--ui-accent);
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,37 @@
+import { toShare } from '../../core/view/amount.ts';
+import { own } from '../../tokens/json.ts';
+import type { MotionModel, TokenKind } from '../../tokens/model.ts';
+
+export type MeasuredKind = Exclude<TokenKind, 'easing'>;
+
+const PX_PER_REM = 16;
+const UNITS: Record<string, number> = { '': 1, ms: 1, s: 1000, px: 1, rem: PX_PER_REM };
+
+/** What each kind's slider covers. More can be typed. */
+export const sliderRanges = {
+  duration: { min: 0, max: 2000, step: 10 },
+  distance: { min: 0, max: 160, step: 1 },
+  stagger: { min: 0, max: 400, step: 5 },
+};
+
+/** An option's token, number or CSS text in ms or px, if it can be told without a page. */
+export function amountOf(
+  model: MotionModel,
+  kind: MeasuredKind,
+  option: string | number | undefined,
+): number | undefined {
+  if (typeof option !== 'string') return option;
+  const value = own<{ value: number | { value: number; unit: string } }>(
+    model.tokens[kind],
+    option,
+  )?.value;
+  if (typeof value === 'number') return value;
+
+  const text = value ? `${value.value}${value.unit}` : option;
+  const [, amount, unit = ''] = /^(-?\d*\.?\d+)(m?s|px|rem)?$/.exec(text) ?? [];
+  return amount ? Number((Number(amount) * UNITS[unit]!).toPrecision(12)) : undefined;
+}
+
+export function percentOf(threshold: string | number | undefined): number {
+  return Number(((toShare(threshold) ?? 0) * 100).toPrecision(12));
+}

@@ -1,0 +1,97 @@
+import { inject, provide, ref, shallowRef, type InjectionKey, type Ref } from 'vue';
+import { mergeModels } from '../../tokens/merge.ts';
+import { TokenError, type Problem } from '../../tokens/problems.ts';
+import type { TimeUnit } from '../../tokens/read/bare-times.ts';
+import { assertFileSize, type TokenFile } from '../../tokens/read/decode.ts';
+import type { ReadResult } from '../../tokens/read/read-tokens.ts';
+import { announce } from '../announce.ts';
+import { listEntries } from '../draft/changes.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { useSelection } from '../draft/use-selection.ts';
+import { readIncoming } from './read-incoming.ts';
+
+export type ImportStep =
+  | { name: 'choose'; problems: Problem[] }
+  | { name: 'read' }
+  | { name: 'unit'; problems: Problem[]; answer(unit: TimeUnit): void }
+  | { name: 'review'; result: ReadResult; apply(how: 'merge' | 'replace'): void };
+
+/** Everything that comes in takes these steps, so nothing reaches the draft without a review. */
+export interface Importer {
+  isOpen: Ref<boolean>;
+  step: Ref<ImportStep>;
+  start(): void;
+  readFiles(files: File[]): void;
+  readText(name: string, text: string, onApplied?: () => void): void;
+}
+
+const key: InjectionKey<Importer> = Symbol('importer');
+
+async function load(file: File): Promise<TokenFile> {
+  assertFileSize(file.name, file.size);
+  return { name: file.name, content: await file.arrayBuffer() };
+}
+
+function problemsOf(error: unknown): Problem[] {
+  return error instanceof TokenError ? error.problems : [{ cause: `Reading failed: ${error}` }];
+}
+
+export function provideImport(): Importer {
+  const { changes, replace } = useDraft();
+  const { select } = useSelection();
+  const isOpen = ref(false);
+  const step = shallowRef<ImportStep>({ name: 'choose', problems: [] });
+
+  function review(result: ReadResult, onApplied?: () => void): ImportStep {
+    const { model } = result;
+    return {
+      name: 'review',
+      result,
+      apply(how) {
+        replace(how === 'merge' ? mergeModels(changes.value, model) : model, 'replaced');
+        const [first] = listEntries(model);
+        if (first) select(first);
+        isOpen.value = false;
+        onApplied?.();
+        announce('Applied. Undo takes it back.');
+      },
+    };
+  }
+
+  async function read(
+    files: Promise<TokenFile[]> | TokenFile[],
+    onApplied?: () => void,
+    unit?: TimeUnit,
+  ): Promise<void> {
+    const reading: ImportStep = { name: 'read' };
+    step.value = reading;
+    isOpen.value = true;
+
+    let next: ImportStep;
+    try {
+      next = review(await readIncoming(await files, unit), onApplied);
+    } catch (error) {
+      const problems = problemsOf(error);
+      next = problems.every(({ needsUnit }) => needsUnit)
+        ? { name: 'unit', problems, answer: (chosen) => read(files, onApplied, chosen) }
+        : { name: 'choose', problems };
+    }
+    // Something else may have been dropped in the meantime.
+    if (step.value === reading) step.value = next;
+  }
+
+  const importer: Importer = {
+    isOpen,
+    step,
+    start() {
+      step.value = { name: 'choose', problems: [] };
+      isOpen.value = true;
+    },
+    readFiles: (files) => read(Promise.all(files.map(load))),
+    readText: (name, content, onApplied) => read([{ name, content }], onApplied),
+  };
+  provide(key, importer);
+  return importer;
+}
+
+export const useImport = (): Importer => inject(key)!;

@@ -1,0 +1,54 @@
+import { onMounted, onUnmounted, shallowRef, type Ref } from 'vue';
+import type { MotionModel } from '../../tokens/model.ts';
+import { TokenError } from '../../tokens/problems.ts';
+import { isLinkText, readLink } from '../draft/link-format.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { addressWindow, removeFragment } from './address.ts';
+
+export interface OpenedLink {
+  /** The link in the address, with either its changes or the reason why it can't be read. */
+  link: Ref<{ fragment: string; changes?: MotionModel; problem?: string } | undefined>;
+  /** Takes the link out of the address. Until then, a reload offers it again. */
+  clear(): void;
+  /** Moves the link from the address to the kept drafts. */
+  setAside(): void;
+}
+
+export function useOpenedLink(): OpenedLink {
+  const { keepLink, storageState } = useDraft();
+  const host = addressWindow();
+  const link: OpenedLink['link'] = shallowRef();
+
+  async function read(): Promise<void> {
+    const fragment = host.location.hash;
+    if (!isLinkText(fragment)) return;
+    try {
+      link.value = { fragment, changes: await readLink('This link', fragment) };
+    } catch (error) {
+      if (!(error instanceof TokenError)) throw error;
+      link.value = { fragment, problem: error.message };
+      keepLink(fragment);
+    }
+  }
+
+  function clear(): void {
+    link.value = undefined;
+    // Where nothing can be saved, the address holds the only copy that outlives a reload.
+    if (storageState.value === 'working') removeFragment();
+  }
+
+  onMounted(() => {
+    host.addEventListener('hashchange', read);
+    void read();
+  });
+  onUnmounted(() => host.removeEventListener('hashchange', read));
+
+  return {
+    link,
+    clear,
+    setAside() {
+      if (link.value) keepLink(link.value.fragment);
+      clear();
+    },
+  };
+}

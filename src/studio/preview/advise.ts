@@ -1,0 +1,97 @@
+import { effects } from '../../tokens/effects.ts';
+import { own } from '../../tokens/json.ts';
+import { isSpring, type MotionModel, type PresetValues } from '../../tokens/model.ts';
+import { settleTime } from '../../tokens/spring.ts';
+import { inMs } from '../wording.ts';
+import type { Run } from './runs.ts';
+
+export interface Advice {
+  title: string;
+  text: string;
+  fix?: { label: string; options: PresetValues };
+}
+
+/** A preset, and what the runtime made of it in the preview. */
+export interface Evidence {
+  model: MotionModel;
+  options: PresetValues;
+  entrance: Run[];
+  exit: Run[];
+}
+
+type Rule = (evidence: Evidence) => Advice | undefined;
+
+/** A reader who scrolls on may have passed an item that waits longer than this, in ms. */
+const LONGEST_WAIT = 600;
+/** How far a duration may stray from a spring's own before the spring feels like another. */
+const SPRING_TOLERANCE = 0.25;
+const PAINTED: Record<string, string> = { filter: 'a filter', clipPath: 'a clipping path' };
+
+const longWait: Rule = ({ entrance }) => {
+  const delays = entrance.map(({ delay }) => delay);
+  const [first, last] = [Math.min(...delays), Math.max(...delays)];
+  if (Math.round(last) <= LONGEST_WAIT) return undefined;
+  const room = Math.floor(LONGEST_WAIT - first);
+  return {
+    title: 'The last item waits too long',
+    text: `It starts after ${inMs(last)}. Past ${inMs(LONGEST_WAIT)}, a reader may have scrolled on.`,
+    fix:
+      room > 0
+        ? { label: 'Cap the wait', options: { maxDelay: room } }
+        : { label: 'Remove the delay', options: { delay: undefined } },
+  };
+};
+
+const slowExit: Rule = ({ entrance: [coming], exit: [going] }) => {
+  if (!coming?.duration || !going || going.duration <= coming.duration) return undefined;
+  return {
+    title: 'The exit is slower than the entrance',
+    text: `It takes ${inMs(going.duration)} to leave and ${inMs(coming.duration)} to arrive. What leaves should get out of the way.`,
+    fix: { label: 'Match them', options: { duration: Math.round(coming.duration) } },
+  };
+};
+
+function paintCost(effect: string | undefined, runs: Run[]): Advice | undefined {
+  const painted = runs[0]?.properties.map((property) => own(PAINTED, property)).find(Boolean);
+  if (!painted) return undefined;
+  return {
+    title: `${effect ?? 'The effect'} costs paint time`,
+    text: `It animates ${painted}, which is drawn anew in each frame. Keep it to a few small elements; gliding, scaling and fading are cheaper.`,
+  };
+}
+
+const stretchedSpring: Rule = ({ model, options, entrance: [run] }) => {
+  const easing = own(model.tokens.easing, options.easing ?? '')?.value;
+  if (!easing || !isSpring(easing) || !run?.duration) return undefined;
+  const settle = settleTime(easing);
+  if (Math.abs(run.duration / settle - 1) <= SPRING_TOLERANCE) return undefined;
+  return {
+    title: 'The duration overrides the spring',
+    text: `The spring comes to rest in ${inMs(settle)}, but plays in ${inMs(run.duration)}.`,
+    fix: { label: 'Let the spring decide', options: { duration: undefined } },
+  };
+};
+
+const foreignEffect: Rule = ({ options }) => {
+  const name = [options.effect, options.exit].find(
+    (effect) => effect && !effects.some((known) => known.name === effect),
+  );
+  if (!name) return undefined;
+  return {
+    title: `${name} is not a built-in effect`,
+    text: 'The preview has no CSS for it. It is exported as it is, and plays where the app defines that class.',
+  };
+};
+
+const rules: Rule[] = [
+  longWait,
+  slowExit,
+  ({ options, entrance }) => paintCost(options.effect, entrance),
+  ({ options, exit }) => paintCost(options.exit, exit),
+  stretchedSpring,
+  foreignEffect,
+];
+
+export function advise(evidence: Evidence): Advice[] {
+  return rules.flatMap((rule) => rule(evidence) ?? []);
+}

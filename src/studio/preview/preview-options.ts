@@ -1,0 +1,39 @@
+import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
+import type { MotionModel, PresetValues } from '../../tokens/model.ts';
+
+export type Way = 'entrance' | 'exit';
+
+/** How a preset looks. Its triggers and selectors are about the app's page, so they stay out. */
+function looksOf(model: MotionModel, preset: PresetValues): AnimateGroupOptions {
+  const { duration, delay, easing, distance, stagger, from, maxDelay } = preset;
+  const effect = preset.effect ?? model.presets.default?.options.effect ?? 'glideInUp';
+  return { effect, duration, delay, easing, distance, stagger, from, maxDelay };
+}
+
+/** Plays a preset at once. As on a page, an exit has the entrance's timing, but never waits. */
+export function optionsToPlay(
+  model: MotionModel,
+  preset: PresetValues,
+  way: Way,
+): AnimateGroupOptions {
+  const entrance: AnimateGroupOptions = { ...looksOf(model, preset), trigger: 'mount' };
+  if (way === 'entrance') return entrance;
+  if (!preset.exit) return { ...entrance, disabled: true };
+  return { ...entrance, effect: preset.exit, delay: undefined, stagger: 0 };
+}
+
+/** Plays a preset each time that a member is scrolled into view. */
+export function optionsToScroll(model: MotionModel, preset: PresetValues): AnimateGroupOptions {
+  const { threshold, exit, direction, scrub } = preset;
+  return { ...looksOf(model, preset), threshold, exit, direction, scrub, once: false };
+}
+
+/** As with reduced motion: an entrance is shown at once, and an exit is gone at once. */
+export function optionsWithoutMotion(
+  model: MotionModel,
+  preset: PresetValues,
+  way: Way,
+): AnimateGroupOptions {
+  const options = optionsToPlay(model, preset, way);
+  return way === 'entrance' ? { ...options, disabled: true } : { ...options, duration: 0 };
+}

@@ -1,0 +1,20 @@
+import { isSpring, type TokenKind, type TokenValues } from '../tokens/model.ts';
+
+export const kindTitles: Record<TokenKind, string> = {
+  duration: 'Durations',
+  easing: 'Easings',
+  distance: 'Distances',
+  stagger: 'Stagger steps',
+};
+
+export const inMs = (time: number): string => `${Math.round(time)} ms`;
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A token's value in a word or two. A curve has none to offer. */
+export function summarise(value: TokenValues[TokenKind]): string {
+  if (typeof value === 'number') return `${value} ms`;
+  if ('unit' in value) return `${value.value} ${value.unit}`;
+  return isSpring(value) ? 'spring' : '';
+}
