@@ -1,9 +1,10 @@
+import { likeness } from './likeness.ts';
 import {
+  isBezier,
   isSpring,
-  type Bezier,
+  type Easing,
   type Length,
   type MotionModel,
-  type Spring,
   type Token,
   type TokenKind,
 } from './model.ts';
@@ -14,8 +15,9 @@ import { sampleSpring, settleTime } from './spring.ts';
 export type VariableKind = TokenKind | 'settle';
 export type CssValues = Record<VariableKind, [name: string, css: string][]>;
 
-function easingToCss(easing: Bezier | Spring): string {
-  return isSpring(easing) ? sampleSpring(easing).css : `cubic-bezier(${easing.join(', ')})`;
+export function easingToCss(easing: Easing): string {
+  if (isBezier(easing)) return `cubic-bezier(${easing.join(', ')})`;
+  return isSpring(easing) ? sampleSpring(easing).css : easing;
 }
 
 const timeToCss = (ms: number): string => `${ms}ms`;
@@ -41,4 +43,11 @@ export function cssValues(model: MotionModel): CssValues {
     distance: convert(tokens.distance, lengthToCss),
     stagger: convert(tokens.stagger, timeToCss),
   };
+}
+
+/** A curve for each easing that is written as `linear()`, for browsers that don't have it. */
+export function easingFallbacks({ tokens }: MotionModel): [name: string, css: string][] {
+  return Object.entries(tokens.easing)
+    .filter(([, { value }]) => isSpring(value) || easingToCss(value).startsWith('linear('))
+    .map(([name, { value }]) => [name, easingToCss(likeness(value))]);
 }

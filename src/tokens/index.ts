@@ -12,6 +12,8 @@
  * `check…` functions return a sentence to show, or nothing when all is well.
  */
 
+export { cssEasingPoints, toCssEasing, type EasingPoint } from './css-easing.ts';
+export { easingToCss } from './css-values.ts';
 export { effects, type EffectInfo, type EffectKind, type EffectName } from './effects.ts';
 export { defaultModel } from './generated/default-model.ts';
 export { changesFrom, mergeModels } from './merge.ts';

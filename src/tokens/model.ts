@@ -21,6 +21,11 @@ export interface Spring {
   stiffness: number;
 }
 
+/** A `steps()` or `linear()` function, as `toCssEasing` spells it. */
+export type CssEasing = `steps(${string})` | `linear(${string})`;
+
+export type Easing = Bezier | Spring | CssEasing;
+
 export interface Length {
   value: number;
   unit: 'px' | 'rem';
@@ -29,7 +34,7 @@ export interface Length {
 /** The value of each kind of token. Times are in milliseconds. */
 export interface TokenValues {
   duration: number;
-  easing: Bezier | Spring;
+  easing: Easing;
   distance: Length;
   stagger: number;
 }
@@ -55,7 +60,8 @@ export interface PresetValues {
   offset?: number | { top?: number; right?: number; bottom?: number; left?: number };
   anchor?: string;
   once?: boolean;
-  direction?: 'both' | 'down';
+  initial?: boolean;
+  direction?: 'both' | 'down' | 'follow';
   paused?: boolean;
   disabled?: boolean;
   media?: string;
@@ -93,6 +99,14 @@ export function emptyModel(): MotionModel {
   return { tokens: { duration: {}, easing: {}, distance: {}, stagger: {} }, presets: {} };
 }
 
-export function isSpring(easing: Bezier | Spring): easing is Spring {
-  return !Array.isArray(easing);
+export function isBezier(easing: Easing): easing is Bezier {
+  return Array.isArray(easing);
+}
+
+export function isCssEasing(easing: Easing): easing is CssEasing {
+  return typeof easing === 'string';
+}
+
+export function isSpring(easing: Easing): easing is Spring {
+  return !isBezier(easing) && !isCssEasing(easing);
 }

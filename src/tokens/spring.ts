@@ -1,4 +1,5 @@
-import type { Bezier, Spring } from './model.ts';
+import type { EasingPoint } from './css-easing.ts';
+import type { Spring } from './model.ts';
 
 /** A spring is at rest once it stays this close to its target. */
 const REST = 0.001;
@@ -6,13 +7,10 @@ const REST = 0.001;
 const TOLERANCE = 0.005;
 const STEPS = 200;
 
-/** A share of the settling time, and the progress made by then. */
-export type SpringPoint = [time: number, progress: number];
-
 export interface SampledSpring {
   /** The milliseconds that the spring takes to come to rest. */
   settle: number;
-  points: SpringPoint[];
+  points: EasingPoint[];
   /** The points as a CSS `linear()` easing. */
   css: string;
 }
@@ -44,7 +42,7 @@ export function settleTime(spring: Spring): number {
 }
 
 /** Keeps only the points that a line needs to stay within the tolerance (Douglas-Peucker). */
-function simplify(points: SpringPoint[]): SpringPoint[] {
+function simplify(points: EasingPoint[]): EasingPoint[] {
   const first = points[0]!;
   const last = points.at(-1)!;
   const slope = (last[1] - first[1]) / (last[0] - first[0]);
@@ -62,7 +60,7 @@ export function sampleSpring(spring: Spring): SampledSpring {
   const settle = settleTime(spring);
   // A loose spring swings many times, and each swing needs its own points.
   const steps = spring.dampingRatio < 0.3 ? STEPS * 5 : STEPS;
-  const curve = Array.from({ length: steps }, (_, step): SpringPoint => {
+  const curve = Array.from({ length: steps }, (_, step): EasingPoint => {
     const time = step / steps;
     return [time, Number(springProgress(spring, time * settle).toFixed(3)) || 0];
   });
@@ -71,11 +69,4 @@ export function sampleSpring(spring: Spring): SampledSpring {
     .slice(1, -1)
     .map(([time, progress]) => `${progress} ${Number((time * 100).toFixed(1))}%`);
   return { settle, points, css: `linear(${[0, ...stops, 1].join(', ')})` };
-}
-
-/** A rough likeness, for the `$value` that tools with no springs will read. */
-export function standInCurve({ dampingRatio }: Spring): Bezier {
-  const overshoot =
-    dampingRatio < 1 ? Math.exp((-Math.PI * dampingRatio) / Math.sqrt(1 - dampingRatio ** 2)) : 0;
-  return [0.25, Number((1 + 5 * overshoot).toFixed(2)), 0.4, 1];
 }

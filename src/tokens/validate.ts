@@ -1,3 +1,4 @@
+import { toCssEasing } from './css-easing.ts';
 import { isObject } from './json.ts';
 import { tokenKinds, type MotionModel, type Spring, type TokenKind } from './model.ts';
 import { checkName, checkTokenName } from './names.ts';
@@ -23,6 +24,10 @@ function checkTime(ms: unknown): string | undefined {
 }
 
 function checkEasing(easing: unknown): string | undefined {
+  if (typeof easing === 'string') {
+    if (toCssEasing(easing) === easing) return undefined;
+    return `${quote(easing)} is not a valid steps() or linear(), such as "steps(4, jump-end)" or "linear(0, 0.8 40%, 1)".`;
+  }
   if (isObject(easing)) {
     for (const [key, { min, max }] of Object.entries(springLimits)) {
       const value = easing[key];

@@ -1,4 +1,4 @@
-import { cssValues } from './css-values.ts';
+import { cssValues, easingFallbacks } from './css-values.ts';
 import { defaultModel } from './generated/default-model.ts';
 import { own } from './json.ts';
 import { isSpring, type MotionModel } from './model.ts';
@@ -21,5 +21,10 @@ export function cssVariables(model: MotionModel): Record<string, string> {
 /** The model's tokens as a `:root` rule, to load after the package's own CSS. */
 export function writeCss(model: MotionModel): string {
   const lines = Object.entries(cssVariables(model)).map(([name, css]) => `  ${name}: ${css};\n`);
-  return `:root {\n${lines.join('')}}\n`;
+  const rule = `:root {\n${lines.join('')}}\n`;
+  const fallbacks = easingFallbacks(model).map(
+    ([name, css]) => `    --motion-easing-${name}: ${css};\n`,
+  );
+  if (fallbacks.length === 0) return rule;
+  return `${rule}\n@supports not (transition-timing-function: linear(0, 1)) {\n  :root {\n${fallbacks.join('')}  }\n}\n`;
 }

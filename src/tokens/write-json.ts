@@ -1,13 +1,15 @@
+import { likeness } from './likeness.ts';
 import {
   EXTENSION_KEY,
   FORMAT_VERSION,
+  isBezier,
   isSpring,
   type Annotations,
+  type Easing,
   type MotionModel,
   type Token,
   type TokenKind,
 } from './model.ts';
-import { standInCurve } from './spring.ts';
 import { assertValidModel } from './validate.ts';
 
 const SCHEMA = 'https://www.designtokens.org/schemas/2025.10/format.json';
@@ -24,6 +26,12 @@ const timeToken = (token: Token<number>): object => ({
   $value: { value: token.value, unit: 'ms' },
   ...annotations(token),
 });
+
+/** DTCG has only curves, so any other easing travels beside its likeness. */
+function easingToken({ value, ...token }: Token<Easing>): object {
+  const ours = isBezier(value) ? undefined : { [isSpring(value) ? 'spring' : 'easing']: value };
+  return { $value: likeness(value), ...annotations(token, ours) };
+}
 
 /** The model as a DTCG 2025.10 file, with its presets and springs under `$extensions`. */
 export function writeJson(model: MotionModel): string {
@@ -49,11 +57,7 @@ export function writeJson(model: MotionModel): string {
     $schema: SCHEMA,
     ...annotations(model, { version: FORMAT_VERSION, presets: Object.fromEntries(presets) }),
     duration: group('duration', 'duration', timeToken),
-    easing: group('easing', 'cubicBezier', ({ value, ...token }) =>
-      isSpring(value)
-        ? { $value: standInCurve(value), ...annotations(token, { spring: value }) }
-        : { $value: value, ...annotations(token) },
-    ),
+    easing: group('easing', 'cubicBezier', easingToken),
     distance: group('distance', 'dimension', (token) => ({
       $value: token.value,
       ...annotations(token),

@@ -1,4 +1,4 @@
-import { cssValues } from './css-values.ts';
+import { cssValues, easingFallbacks } from './css-values.ts';
 import type { MotionModel } from './model.ts';
 
 function toSassMap(entries: [string, string][], indent: string): string {
@@ -7,9 +7,12 @@ function toSassMap(entries: [string, string][], indent: string): string {
   return `(\n${lines.join('')}${indent})`;
 }
 
+const sassMaps = (model: MotionModel): [kind: string, entries: [string, string][]][] =>
+  Object.entries({ ...cssValues(model), fallback: easingFallbacks(model) });
+
 /** The block for `quasar.variables.scss`. It takes the place of the plain `@forward` line. */
 export function writeScss(model: MotionModel): string {
-  const settings = Object.entries(cssValues(model))
+  const settings = sassMaps(model)
     .filter(([, entries]) => entries.length > 0)
     .map(([kind, entries]) => `  $motion-${kind}s: ${toSassMap(entries, '  ')}`);
   const configuration = settings.length > 0 ? ` with (\n${settings.join(',\n')}\n)` : '';
@@ -18,7 +21,7 @@ export function writeScss(model: MotionModel): string {
 
 /** A Sass module whose `$tokens` is one layer for the Sass API to merge. */
 export function writeSassLayer(model: MotionModel): string {
-  const kinds = Object.entries(cssValues(model)).map(([kind, entries]): [string, string] => [
+  const kinds = sassMaps(model).map(([kind, entries]): [string, string] => [
     kind,
     toSassMap(entries, '  '),
   ]);

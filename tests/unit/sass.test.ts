@@ -6,7 +6,13 @@ import * as sass2 from 'sass2';
 import { afterAll, describe, expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/from-root.ts';
 import { tokenStylesheet } from '../../src/extension/vite/generated-code.ts';
-import { cssVariables, defaultModel, emptyModel, writeScss } from '../../src/tokens/index.ts';
+import {
+  cssVariables,
+  defaultModel,
+  emptyModel,
+  writeCss,
+  writeScss,
+} from '../../src/tokens/index.ts';
 import { CSS, importer, SCSS } from './support/sass-importer.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'animate-sass-'));
@@ -131,6 +137,37 @@ describe.for([
     });
   });
 
+  test('without linear(), springs and linear() tokens fall back to curves', () => {
+    const fallbacksIn = (css) =>
+      css
+        .split('@supports not (transition-timing-function: linear(0, 1))')[1]
+        .split('}')[0]
+        .match(/--motion-easing-.*(?=;)/g);
+    const builtIn = fallbacksIn(compile(`@use '${CSS}';`));
+    expect(builtIn).toEqual([
+      '--motion-easing-spring-gentle: cubic-bezier(0.25, 1.08, 0.4, 1)',
+      '--motion-easing-spring-snappy: cubic-bezier(0.25, 1.08, 0.4, 1)',
+      '--motion-easing-spring-bouncy: cubic-bezier(0.25, 1.47, 0.4, 1)',
+    ]);
+    expect(fallbacksIn(writeCss(defaultModel))).toEqual(builtIn);
+
+    const model = emptyModel();
+    model.tokens.easing = {
+      drop: { value: 'linear(0, 0.6 30%, 1.1 70%, 1)' },
+      ticks: { value: 'steps(4)' },
+    };
+    const own = fallbacksIn(writeCss(model));
+    expect(own).toEqual([expect.stringMatching(/^--motion-easing-drop: cubic-bezier/)]);
+    expect(fallbacksIn(injected(writeScss(model)))).toEqual([...builtIn, ...own]);
+
+    const byHand = '(spring-gentle: linear(0, 1), spring-snappy: ease-in)';
+    expect(fallbacksIn(injected(`@forward '${SCSS}' with ($motion-easings: ${byHand});`))).toEqual([
+      '--motion-easing-spring-gentle: ease',
+      builtIn[2],
+    ]);
+    expect(valueOf('map.keys($motion-tokens)')).not.toContain('fallback');
+  });
+
   test('a curve that replaces a spring loses its settling time', () => {
     const variables = variablesIn(
       injected(`@forward '${SCSS}' with ($motion-easings: (spring-gentle: ease));`),
@@ -161,7 +198,9 @@ describe.for([
         '@media (prefers-reduced-motion: reduce) { a { transition: none; } }',
     );
     expect(include('color')).toContain('color 200ms cubic-bezier(0.4, 0, 0.2, 1);');
-    expect(include('scale, $easing: spring-bouncy')).toContain('scale 360ms linear(');
+    expect(include('scale, $easing: spring-bouncy')).toMatch(
+      /scale 360ms linear\(.*@supports not .*scale 360ms cubic-bezier\(0.25, 1.47, 0.4, 1\).*@media/,
+    );
   });
 
   test.for([

@@ -162,6 +162,35 @@ export const defaultModel: MotionModel = {
       },
       description: 'The opening lines of a page rise one after another.',
     },
+    dialog: {
+      options: {
+        effect: 'scaleIn',
+        exit: 'scaleOut',
+        duration: 'traverse-large-area-open',
+        easing: 'emphasized-decelerate',
+      },
+      description: 'A dialog grows into place over the page, and shrinks away.',
+    },
+    menu: {
+      options: {
+        effect: 'glideInDown',
+        exit: 'glideOutUp',
+        duration: 'traverse-medium-area-open',
+        easing: 'decelerate',
+        distance: 'small',
+      },
+      description: 'A menu drops a little from its button, and draws back into it.',
+    },
+    page: {
+      options: {
+        effect: 'glideInUp',
+        exit: 'glideOutUp',
+        duration: 'traverse-large-area-open',
+        easing: 'standard',
+        distance: 'small',
+      },
+      description: 'The next page rises a little as it appears, and lifts away as it leaves.',
+    },
   },
   description: 'The default motion tokens and presets.',
   groups: {

@@ -39,4 +39,5 @@ export type DistanceToken = 'small' | 'medium' | 'large';
 
 export type StaggerToken = 'tight' | 'normal' | 'slow';
 
-export type PresetName = 'default' | 'heading' | 'text' | 'card' | 'list' | 'media' | 'hero';
+export type PresetName =
+  'default' | 'heading' | 'text' | 'card' | 'list' | 'media' | 'hero' | 'dialog' | 'menu' | 'page';

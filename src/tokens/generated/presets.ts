@@ -41,4 +41,24 @@ export const presets = {
     distance: 'medium',
     stagger: 'normal',
   },
+  dialog: {
+    effect: 'scaleIn',
+    exit: 'scaleOut',
+    duration: 'traverse-large-area-open',
+    easing: 'emphasized-decelerate',
+  },
+  menu: {
+    effect: 'glideInDown',
+    exit: 'glideOutUp',
+    duration: 'traverse-medium-area-open',
+    easing: 'decelerate',
+    distance: 'small',
+  },
+  page: {
+    effect: 'glideInUp',
+    exit: 'glideOutUp',
+    duration: 'traverse-large-area-open',
+    easing: 'standard',
+    distance: 'small',
+  },
 } as const;

@@ -18,6 +18,16 @@ export interface ReadOptions {
    * @default decided by the values, where they allow only one reading
    */
   unit?: TimeUnit;
+  /**
+   * The mode or theme to read, or one for each of several axes.
+   * @default each file's own default
+   */
+  mode?: string | string[];
+  /**
+   * Whether a motion value that has to be left out refuses the files.
+   * @default false
+   */
+  strict?: boolean;
 }
 
 export interface ReadResult {
@@ -27,6 +37,8 @@ export interface ReadResult {
   notes: string[];
   /** How many tokens were not motion. */
   skipped: number;
+  /** The names that `mode` can take. */
+  modes: string[];
 }
 
 function parseFile(file: TokenFile): ParsedFile {
@@ -60,6 +72,7 @@ export async function readTokens(
   return {
     model: assemble(parsed, selection, values),
     notes: notes.flat(),
+    modes: [],
     skipped: selections.filter((selected) => selected.length === 0).length,
   };
 }
