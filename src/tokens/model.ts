@@ -1,8 +1,11 @@
-/** The key under `$extensions` that holds what DTCG has no type for: presets and springs. */
+/** The key under `$extensions` that holds what DTCG has no type for: presets and some easings. */
 export const EXTENSION_KEY = 'quasar-app-extension-animate';
 
-/** The version of what lies under that key. */
+/** The first version of what lies under that key. */
 export const FORMAT_VERSION = 1;
+
+/** Version 2 adds `steps()` and `linear()` easings, and changes nothing else. */
+export const LATEST_FORMAT_VERSION = 2;
 
 export const tokenKinds = ['duration', 'easing', 'distance', 'stagger'] as const;
 export type TokenKind = (typeof tokenKinds)[number];
@@ -109,4 +112,10 @@ export function isCssEasing(easing: Easing): easing is CssEasing {
 
 export function isSpring(easing: Easing): easing is Spring {
   return !isBezier(easing) && !isCssEasing(easing);
+}
+
+/** The lowest version that holds the model, so that earlier releases open all that they can. */
+export function formatVersionOf({ tokens }: MotionModel): number {
+  const hasCssEasing = Object.values(tokens.easing).some(({ value }) => isCssEasing(value));
+  return hasCssEasing ? LATEST_FORMAT_VERSION : FORMAT_VERSION;
 }

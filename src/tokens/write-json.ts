@@ -1,7 +1,7 @@
 import { likeness } from './likeness.ts';
 import {
   EXTENSION_KEY,
-  FORMAT_VERSION,
+  formatVersionOf,
   isBezier,
   isSpring,
   type Annotations,
@@ -55,7 +55,10 @@ export function writeJson(model: MotionModel): string {
   ]);
   const file = {
     $schema: SCHEMA,
-    ...annotations(model, { version: FORMAT_VERSION, presets: Object.fromEntries(presets) }),
+    ...annotations(model, {
+      version: formatVersionOf(model),
+      presets: Object.fromEntries(presets),
+    }),
     duration: group('duration', 'duration', timeToken),
     easing: group('easing', 'cubicBezier', easingToken),
     distance: group('distance', 'dimension', (token) => ({

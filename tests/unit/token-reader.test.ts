@@ -362,7 +362,7 @@ describe('files', () => {
       /^a\.json: x: \[0,0,1\.2,1\].*x values must be between 0-1/,
     ],
     ['three handles', { x: curve([0, 0, 1]) }, /^a\.json: x: \[0,0,1\] is not a valid cubicBezier/],
-    ['steps()', { x: curve('steps(4)') }, /^a\.json: x: "steps\(4\)" is not a cubic Bézier/],
+    ['no steps', { x: curve('steps(0)') }, /^a\.json: x: "steps\(0\)" is not a cubic Bézier/],
     [
       'a spring that never rests',
       { x: curve({ stiffness: 100, damping: 0 }) },
@@ -373,7 +373,7 @@ describe('files', () => {
       { x: { $type: 'duration', $valeu: '1s' } },
       /^a\.json: x: It has "\$valeu" but no "\$value"/,
     ],
-    ['a newer format', ours({ version: 2, scenes: [] }), /^a\.json: .*format version 2.*Update/],
+    ['a newer format', ours({ version: 3, scenes: [] }), /^a\.json: .*format version 3.*Update/],
     [
       'an unknown option',
       ours({ presets: { p: { speed: 1 } } }),

@@ -71,7 +71,8 @@ export function ownExtensionOf(node: JsonObject): Json | undefined {
 
 function valueOf(token: JsonObject): Json {
   const ours = ownExtensionOf(token);
-  if (isObject(ours) && ours.spring !== undefined) return ours.spring;
+  const easing = isObject(ours) ? (ours.spring ?? ours.easing) : undefined;
+  if (easing !== undefined) return easing;
   const value = property(token, 'value');
   if (value === undefined) return { $ref: token.$ref ?? null };
   return typeof token.unit === 'string' && !isObject(value) ? { value, unit: token.unit } : value;

@@ -1,5 +1,6 @@
+import { toCssEasing } from '../css-easing.ts';
 import { isObject, own } from '../json.ts';
-import type { Json, Spring } from '../model.ts';
+import type { CssEasing, Json, Spring } from '../model.ts';
 import { quote, refuse } from '../problems.ts';
 import { decideUnit, type BareTime, type TimeUnit } from './bare-times.ts';
 import { isFigmaTransition, mayBeMotion } from './classify.ts';
@@ -26,8 +27,8 @@ export interface Entry {
   $value: Json;
   /** The entries that its value refers to. */
   needs: Entry[];
-  /** DTCG has no springs, so one travels beside a stand-in value. */
-  spring?: Spring;
+  /** DTCG has only curves, so any other easing travels beside a stand-in value. */
+  easing?: Spring | CssEasing;
 }
 
 const EXPECTED: Record<EntryType, string> = {
@@ -127,8 +128,8 @@ export class Normaliser {
       return typeof number === 'number' ? this.#number(entry, number, depth) : undefined;
     }
     if (entry.$type === 'cubicBezier') {
-      entry.spring = toSpring(value);
-      if (entry.spring) return [0, 0, 1, 1];
+      entry.easing = typeof value === 'string' ? toCssEasing(value) : toSpring(value);
+      if (entry.easing) return [0, 0, 1, 1];
       return toHandles(value)?.map((handle) => this.#number(entry, handle, depth));
     }
 

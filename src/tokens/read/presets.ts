@@ -2,6 +2,7 @@ import { isObject } from '../json.ts';
 import {
   EXTENSION_KEY,
   FORMAT_VERSION,
+  LATEST_FORMAT_VERSION,
   type Json,
   type JsonObject,
   type PresetEntry,
@@ -26,11 +27,11 @@ export function readPresets(file: string, root: JsonObject): [string, PresetEntr
   if (!isObject(extension)) refuse({ ...place, cause: `${quote(extension)} is not an object.` });
 
   const { version = FORMAT_VERSION, presets = {}, ...unknown } = extension;
-  if (Number(version) > FORMAT_VERSION) {
-    const cause = `The file is in format version ${quote(version)}, and this release reads version ${FORMAT_VERSION}. Update ${EXTENSION_KEY}.`;
+  if (Number(version) > LATEST_FORMAT_VERSION) {
+    const cause = `The file is in format version ${quote(version)}, and this release reads up to version ${LATEST_FORMAT_VERSION}. Update ${EXTENSION_KEY}.`;
     refuse({ file, cause });
   }
-  if (Number(version) !== FORMAT_VERSION) {
+  if (!Number.isInteger(Number(version)) || Number(version) < FORMAT_VERSION) {
     refuse({ ...place, cause: `${quote(version)} is not a format version.` });
   }
   const [stray] = Object.keys(unknown);

@@ -1,10 +1,10 @@
 import { defineConfig, Logger, parse, type LogEntry } from '@terrazzo/parser';
-import type { Bezier, Length, Spring } from '../model.ts';
+import type { Easing, Length } from '../model.ts';
 import { quote, TokenError, type Problem } from '../problems.ts';
 import type { Entry } from './normalise.ts';
 
 /** Milliseconds, a curve, a spring or a length. */
-export type ResolvedValue = number | Bezier | Spring | Length;
+export type ResolvedValue = number | Easing | Length;
 
 /** Terrazzo's time grows with the square of a document's tokens, so it gets many small documents. */
 const BATCH_SIZE = 50;
@@ -57,9 +57,9 @@ async function resolveBatch(batch: Entry[], values: Map<Entry, ResolvedValue>): 
     const byKey = new Map(entries.map((entry) => [entry.key, entry]));
     for (const entry of batch) {
       const token = tokens[entry.key]!;
-      const { spring } = byKey.get(token.aliasOf ?? entry.key)!;
+      const { easing } = byKey.get(token.aliasOf ?? entry.key)!;
       const value = token.$type === 'duration' ? toMilliseconds(token.$value) : token.$value;
-      values.set(entry, structuredClone(spring ?? (value as ResolvedValue)));
+      values.set(entry, structuredClone(easing ?? (value as ResolvedValue)));
     }
     return [];
   } catch (error) {
