@@ -1,0 +1,42 @@
+// What the Studio's page and its server send each other.
+
+import type { MotionModel } from '../../tokens/model.ts';
+
+/** The Studio's file at one moment. */
+export interface FileVersion {
+  /** Changes with every byte of the file. It is empty while there is no file. */
+  revision: string;
+  model: MotionModel;
+}
+
+/** The answer to `GET project.json`. */
+export interface Project {
+  /** Tells this folder from every other on the machine. */
+  id: string;
+  /** The name in its `package.json`. */
+  name: string;
+  /** What the token files other than the Studio's define. */
+  others: MotionModel;
+  file: FileVersion;
+  /** The file's path from the project's folder, to show. */
+  filePath: string;
+  /** Where the app starts, if there is one to frame. */
+  appPath?: string;
+  canSave: boolean;
+}
+
+/** The body of `POST preview`, which writes nothing, and of `POST save`. */
+export interface SaveRequest {
+  /** The project's `id`, since another may have taken the port since the page was opened. */
+  project: string;
+  /** The revision that the draft started from. Any other on disk gives status 409. */
+  revision: string;
+  /** All that the file is to hold. */
+  model: MotionModel;
+}
+
+export interface SaveResult {
+  before: string;
+  after: string;
+  file: FileVersion;
+}

@@ -1,0 +1,19 @@
+// The only part of the Studio that runs inside an app. Hosts load it in development alone.
+
+import { listAnimated, replay, setPresets } from '../core/inspect.ts';
+import { setMotion } from '../index.ts';
+
+const seam = { listAnimated, setPresets, replay, setMotion };
+
+export type Seam = typeof seam;
+
+declare global {
+  interface HTMLElementEventMap {
+    'animate:seam': CustomEvent<Seam>;
+  }
+}
+
+/** Offers the runtime to the page that frames this one. Another origin has no `frameElement`. */
+export default function connectStudio(): void {
+  globalThis.frameElement?.dispatchEvent(new CustomEvent('animate:seam', { detail: seam }));
+}
