@@ -4,13 +4,17 @@ import { useCopy } from './use-copy.ts';
 defineProps<{ text: string; label: string }>();
 
 const { outcome, copy } = useCopy();
-const icons = { '': 'content_copy', Copied: 'check', 'Could not copy': 'error_outline' };
+const icons = {
+  '': 'M6 5.5h7.5v8.5H6zM3 11V2.5h7.5',
+  Copied: 'M2.5 8.5 6 12l7.5-8',
+  'Could not copy': 'M3.5 3.5l9 9m0-9-9 9',
+};
 </script>
 
 <template>
   <span class="copy-button">
     <button type="button" :aria-label="label" :title="label" @click="copy(text)">
-      <q-icon :name="icons[outcome]" size="15px" />
+      <svg viewBox="0 0 16 16" aria-hidden="true"><path :d="icons[outcome]" /></svg>
     </button>
     <span role="status" :class="{ shown: outcome }">{{ outcome }}</span>
   </span>
@@ -33,6 +37,15 @@ button {
   background: none;
   color: var(--ui-muted);
   cursor: pointer;
+}
+
+svg {
+  width: 15px;
+  fill: none;
+  stroke: currentcolor;
+  stroke-width: 1.4;
+  stroke-linecap: round;
+  stroke-linejoin: round;
 }
 
 button:hover {
