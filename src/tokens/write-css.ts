@@ -18,13 +18,13 @@ export function cssVariables(model: MotionModel): Record<string, string> {
   return Object.fromEntries(variables);
 }
 
-/** The model's tokens as a `:root` rule, to load after the package's own CSS. */
-export function writeCss(model: MotionModel): string {
+/** The model's tokens as a rule, to load after the package's own CSS. */
+export function writeCss(model: MotionModel, selector = ':root'): string {
   const lines = Object.entries(cssVariables(model)).map(([name, css]) => `  ${name}: ${css};\n`);
-  const rule = `:root {\n${lines.join('')}}\n`;
+  const rule = `${selector} {\n${lines.join('')}}\n`;
   const fallbacks = easingFallbacks(model).map(
     ([name, css]) => `    --motion-easing-${name}: ${css};\n`,
   );
   if (fallbacks.length === 0) return rule;
-  return `${rule}\n@supports not (transition-timing-function: linear(0, 1)) {\n  :root {\n${fallbacks.join('')}  }\n}\n`;
+  return `${rule}\n@supports not (transition-timing-function: linear(0, 1)) {\n  ${selector} {\n${fallbacks.join('')}  }\n}\n`;
 }

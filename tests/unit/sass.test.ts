@@ -106,6 +106,10 @@ describe.for([
     expect(css).toContain('value: 450ms');
     expect(css).toContain('--motion-duration-fast: 450ms');
     expect(css).toContain('.duration-hero[class]');
+    expect(css.match(/(?<=Set in Sass: --motion-)\S+/g)).toEqual([
+      'duration-fast',
+      'duration-hero',
+    ]);
   });
 
   test('it loads by @use from the indented syntax', () => {
