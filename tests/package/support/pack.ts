@@ -1,4 +1,13 @@
-import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { run } from './run.ts';
@@ -22,13 +31,20 @@ export async function copyRepository(target: string) {
   }
 }
 
-/** Builds and packs a copy of the repository in `source`, and returns the tarball's path. */
-export async function pack(source: string) {
+async function pack() {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'animate-package-')));
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  const source = join(scratch, 'source');
   await copyRepository(source);
   symlinkSync(join(repository, 'node_modules'), join(source, 'node_modules'), 'junction');
   await run(source, 'npm', 'pack');
-  return join(
-    source,
-    readdirSync(source).find((file) => file.endsWith('.tgz')),
-  );
+  const name = readdirSync(source).find((file) => file.endsWith('.tgz'));
+  return { scratch, source, tarball: join(source, name) };
 }
+
+/**
+ * Builds and packs a copy of the repository, in a scratch folder that lasts until Vitest exits.
+ * Each project loads this module anew, so the one result is kept on `globalThis`.
+ */
+export const packOnce = (): ReturnType<typeof pack> =>
+  (globalThis[Symbol.for('animate.packed')] ??= pack());

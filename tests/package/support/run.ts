@@ -8,7 +8,13 @@ function userEnv(extra = {}) {
     /^(npm_(package|lifecycle|config_local_prefix)|VITEST|NODE_ENV$|NODE_PATH$|TEST$|FORCE_COLOR$)/;
   const inherited = Object.entries(process.env).filter(([name]) => !isOfTestRun.test(name));
   const PATH = `${dirname(process.execPath)}${delimiter}${process.env.PATH}`;
-  return { ...Object.fromEntries(inherited), PATH, NO_COLOR: '1', ...extra };
+  return {
+    ...Object.fromEntries(inherited),
+    PATH,
+    NO_COLOR: '1',
+    NUXT_TELEMETRY_DISABLED: '1',
+    ...extra,
+  };
 }
 
 /** Runs a command to its end. If it fails, the error holds all that it printed. */
