@@ -14,7 +14,14 @@ const quickTypes = { generator: 'oxc' } as const;
 export default defineConfig([
   // A file for each module, so that bundlers drop what an app doesn't use, and so that the Vite
   // plugin can swap the presets.
-  { ...shared, entry: 'src/index.ts', platform: 'neutral', unbundle: true, root: 'src', dts: true },
+  {
+    ...shared,
+    entry: ['src/index.ts', 'src/core/inspect.ts', 'src/studio/seam.ts'],
+    platform: 'neutral',
+    unbundle: true,
+    root: 'src',
+    dts: true,
+  },
   // One file, for a page that has no bundler to fill in `process.env`.
   {
     ...shared,
@@ -29,13 +36,14 @@ export default defineConfig([
       index: 'src/extension/quasar/index.ts',
       install: 'src/extension/quasar/install.ts',
       uninstall: 'src/extension/quasar/uninstall.ts',
-      boot: 'src/extension/quasar/boot.ts',
+      prompts: 'src/extension/quasar/prompts.ts',
       vite: 'src/extension/vite/index.ts',
+      nuxt: 'src/extension/nuxt/index.ts',
       cli: 'src/extension/cli.ts',
     },
     outDir: 'dist/extension',
     platform: 'node',
-    deps: { neverBundle: ['quasar-app-extension-animate'] },
+    deps: { neverBundle: ['vite', /^storybook\//] },
     dts: quickTypes,
   },
 ]);

@@ -16,12 +16,13 @@ function appWith(variables, prompts = {}) {
   mkdirSync(join(appDir, 'src/css'), { recursive: true });
   if (variables !== undefined) writeFileSync(file, variables, 'latin1');
 
-  const config = { css: ['app.scss'], boot: ['mine'] };
+  const config = { css: ['app.scss'], boot: ['mine'], build: {} };
   const api = {
     appDir,
     prompts,
     onExitLog: vi.fn(),
-    compatibleWith() {},
+    hasPackage: () => true,
+    afterDev() {},
     extendViteConf() {},
     extendQuasarConf: (extend) => extend(config),
   };
@@ -76,8 +77,8 @@ test('with no variables file, install creates none and says how to get the funct
 });
 
 test.for([
-  [{}, ['catalog.css', 'css.scss', 'app.scss'], ['boot.js', 'mine']],
-  [{ catalog: false, boot: false }, ['css.scss', 'app.scss'], ['mine']],
+  [{}, ['catalog.css', 'styles.scss', 'app.scss'], ['boot.js', 'mine']],
+  [{ catalog: false, boot: false }, ['styles.scss', 'app.scss'], ['mine']],
 ])("the options %j put the extension's files before the app's", ([options, css, boot]) => {
   const { api, config } = appWith(LINE, options);
   extension(api);

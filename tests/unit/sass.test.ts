@@ -5,7 +5,7 @@ import * as sass1 from 'sass';
 import * as sass2 from 'sass2';
 import { afterAll, describe, expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/from-root.ts';
-import { tokenStylesheet } from '../../src/extension/vite/generated-code.ts';
+import { tokenStylesheet } from '../../src/extension/host/generated-code.ts';
 import {
   cssVariables,
   defaultModel,

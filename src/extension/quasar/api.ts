@@ -1,18 +1,44 @@
 import type { UserConfig } from 'vite';
+import type { WebpackConfig } from '../webpack/api.ts';
+import type { SassLoaderOptions } from '../webpack/sass.ts';
 
 /** The part of the Quasar CLI's extension API that every script gets. */
 export interface BaseApi {
   appDir: string;
-  compatibleWith(packageName: string, versions: string): void;
+  /** Set only by `@quasar/app-webpack`. */
+  hasWebpack?: boolean;
+  hasPackage(packageName: string, versions?: string): boolean;
+  getPackageVersion(packageName: string): string | undefined;
 }
 
 export interface InstallApi extends BaseApi {
   onExitLog(message: string): void;
 }
 
+/** The part of `quasar.config` that the extension reads or extends. */
+export interface QuasarConfig {
+  css: unknown[];
+  boot: unknown[];
+  build: {
+    alias?: Record<string, string>;
+    publicPath?: string;
+    // Only the webpack CLI reads these three, and `setupMiddlewares`.
+    scssLoaderOptions?: SassLoaderOptions;
+    sassLoaderOptions?: SassLoaderOptions;
+    webpackTranspileDependencies?: (string | RegExp)[];
+  };
+  devServer: { setupMiddlewares?(middlewares: unknown[], server: unknown): unknown[] };
+  ssr: { middlewares?: unknown[] };
+}
+
 export interface IndexApi extends BaseApi {
   /** The app's entry for this extension in `quasar.extensions.json`. */
   prompts: Record<string, unknown>;
-  extendQuasarConf(extend: (config: { css: unknown[]; boot: unknown[] }) => void): void;
+  ctx: { dev?: boolean; mode: { ssr?: boolean } };
+  extendQuasarConf(extend: (config: QuasarConfig) => void | Promise<void>): void;
+  extendWebpack(extend: (config: WebpackConfig) => void): void;
   extendViteConf(extend: (config: UserConfig) => void): void;
+  afterDev(
+    hook: (api: unknown, state: { quasarConf: { metaConf: { APP_URL: string } } }) => void,
+  ): void;
 }

@@ -1,16 +1,17 @@
-import { join } from 'node:path';
-import { writeIfChanged } from '../files.ts';
-import { fromDist, PACKAGE_NAME } from '../package-paths.ts';
-import animateTokens from '../vite/index.ts';
+import { Project } from '../host/project.ts';
+import { STUDIO_PATH } from '../studio/index.ts';
+import { createPlugin } from '../vite/plugin.ts';
 import type { IndexApi } from './api.ts';
-import { readOptions } from './options.ts';
+import { addEntries } from './entries.ts';
+import { label, readOptions } from './options.ts';
+import { assertSupported } from './supported-hosts.ts';
 import { findLateSetting, findVariablesFile, TOKEN_LINE } from './variables-file.ts';
+import { extendWebpackCli } from './webpack-cli.ts';
 
 /** Runs on every `quasar dev`, `quasar build` and `quasar prepare`. */
 export default function extension(api: IndexApi): void {
-  api.compatibleWith('quasar', '^2.0.0');
-  api.compatibleWith('@quasar/app-vite', '>=2.0.0');
-  const { catalog, boot, unit } = readOptions(api.prompts);
+  assertSupported(api);
+  const options = readOptions(api.prompts);
   const variablesFile = findVariablesFile(api.appDir);
 
   const lateSetting = variablesFile && findLateSetting(variablesFile);
@@ -20,19 +21,31 @@ export default function extension(api: IndexApi): void {
     );
   }
 
-  api.extendQuasarConf((config) => {
-    // The Sass source sees the app's overrides. An app with no variables file has none.
-    const styles = [variablesFile ? 'scss/css.scss' : 'css/index.css'];
-    if (catalog) styles.unshift('css/catalog.css');
-    // First, so that the app's own styles and boot files have the last word.
-    config.css.unshift(...styles.map((path) => `~${fromDist(path)}`));
-    if (boot) config.boot.unshift(`~${fromDist('extension/boot.js')}`);
-
-    // Types the global directives and components in an app that never imports the package.
-    writeIfChanged(join(api.appDir, '.quasar/animate.d.ts'), `import '${PACKAGE_NAME}';\n`);
+  const project = new Project(options, {
+    root: api.appDir,
+    dts: '.quasar/motion-tokens.d.ts',
+    label,
+    logger: console,
   });
 
-  api.extendViteConf((config) => {
-    (config.plugins ??= []).push(animateTokens({ unit, dts: '.quasar/motion-tokens.d.ts' }));
+  api.extendQuasarConf(async (config) => {
+    addEntries(config, api.appDir, options);
+    await project.declareNames();
+  });
+
+  if (api.hasWebpack) {
+    extendWebpackCli(api, project);
+  } else {
+    api.extendViteConf((config) => {
+      const optionsApiAdvice = 'Set build.vueOptionsAPI to true in quasar.config';
+      (config.plugins ??= []).push(
+        createPlugin({ options, getProject: () => project, optionsApiAdvice }),
+      );
+    });
+  }
+
+  api.afterDev((_api, { quasarConf }) => {
+    if (!project.studio) return;
+    console.log(` » Motion Studio.......... ${new URL(STUDIO_PATH, quasarConf.metaConf.APP_URL)}`);
   });
 }

@@ -1,30 +1,20 @@
-import { own } from '../../tokens/json.ts';
-import { quote } from '../../tokens/problems.ts';
+import { appRules, checkOptions, flag, type AppOptions } from '../host/options.ts';
 
-export interface ExtensionOptions {
-  /** Whether to load Quasar's 98 effects. */
-  catalog: boolean;
-  /** Whether to register `AnimatePlugin`; an app that gives it options does that itself. */
-  boot: boolean;
-  /** What a time with no unit means in token files. */
-  unit?: 'ms' | 's';
+export interface ExtensionOptions extends AppOptions {
+  /** Whether to register `AnimatePlugin`; `false` leaves that to a boot file of the app's. */
+  boot?: boolean;
 }
 
-const ALLOWED: Record<keyof ExtensionOptions, unknown[]> = {
-  catalog: [true, false],
-  boot: [true, false],
-  unit: ['ms', 's'],
-};
+export const label = (option: string): string => `quasar.extensions.json: animate.${option}`;
 
-/** Checks the extension's entry in `quasar.extensions.json`, and fills in the defaults. */
+/** Checks the extension's entry in `quasar.extensions.json`. */
 export function readOptions(given: Record<string, unknown>): ExtensionOptions {
-  for (const [option, value] of Object.entries(given)) {
-    const allowed = own<unknown[]>(ALLOWED, option);
-    if (allowed?.includes(value)) continue;
-    const fault = allowed
-      ? `must be ${allowed.map(quote).join(' or ')}, not ${quote(value)}`
-      : `is not an option. Use ${Object.keys(ALLOWED).join(', ')}`;
-    throw new Error(`quasar.extensions.json: animate.${option} ${fault}.`);
+  const options = checkOptions<ExtensionOptions>(given, { ...appRules, boot: flag }, label);
+  const unused = ['defaults', 'presets', 'motion'].find((option) => option in given);
+  if (options.boot === false && unused) {
+    throw new Error(
+      `${label(unused)} has no effect with "boot": false. Take out "boot", or give it to AnimatePlugin yourself.`,
+    );
   }
-  return { catalog: true, boot: true, ...given };
+  return options;
 }

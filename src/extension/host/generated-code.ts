@@ -4,14 +4,23 @@ import {
   tokenKinds,
   writeCss,
   type MotionModel,
+  type PresetValues,
 } from '../../tokens/index.ts';
 import { PACKAGE_NAME } from '../package-paths.ts';
 
+/** A value as script, which can't end a `<script>` element that it is inlined in. */
+export const toScript = (value: unknown): string =>
+  JSON.stringify(value).replaceAll('<', '\\u003c');
+
+/** The built-in presets, and the project's over them. */
+export const allPresets = (model: MotionModel): Record<string, PresetValues> => ({
+  ...presetOptions(defaultModel),
+  ...presetOptions(model),
+});
+
 /** The module that takes the place of the runtime's built-in presets. */
-export function presetsModule(model: MotionModel): string {
-  const presets = { ...presetOptions(defaultModel), ...presetOptions(model) };
-  return `export const presets = ${JSON.stringify(presets).replaceAll('<', '\\u003c')};\n`;
-}
+export const presetsModule = (model: MotionModel): string =>
+  `export const presets = ${toScript(allPresets(model))};\n`;
 
 /** The declarations that make an editor complete the model's names. */
 export function namesDeclaration({ tokens, presets }: MotionModel): string {
@@ -20,7 +29,7 @@ export function namesDeclaration({ tokens, presets }: MotionModel): string {
     ...tokenKinds.flatMap((kind) => Object.keys(tokens[kind]).map((name) => `${kind}:${name}`)),
   ];
   return [
-    "// Generated from this app's *.motion.tokens.json files. Do not edit.",
+    "// Generated from this app's token files. Do not edit.",
     `import '${PACKAGE_NAME}';`,
     '',
     `declare module '${PACKAGE_NAME}' {`,
@@ -43,7 +52,7 @@ function timingClass(name: string, property: string, variable: string): string {
 export function tokenStylesheet(model: MotionModel): string {
   const { duration, easing, distance } = model.tokens;
   return [
-    writeCss(model),
+    writeCss(model, ':root, :host'),
     ...Object.keys(duration).flatMap((name) => [
       timingClass(`duration-${name}`, 'duration', `duration-${name}`),
       ...(QUASAR_DELAYS.test(name)

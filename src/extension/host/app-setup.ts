@@ -1,0 +1,20 @@
+import { PACKAGE_NAME } from '../package-paths.ts';
+import { toScript } from './generated-code.ts';
+import type { AppOptions } from './options.ts';
+
+/** The stylesheets that a host loads by itself, in order, by their path in `dist`. */
+export function stylesheets({ catalog = true }: AppOptions): string[] {
+  return [...(catalog ? ['css/catalog.css'] : []), 'css/index.css'];
+}
+
+/** A module whose default export installs `AnimatePlugin` on the app in its argument's `key`. */
+export function installModule({ defaults, presets, motion }: AppOptions, key: string): string {
+  return [
+    `import { AnimatePlugin } from '${PACKAGE_NAME}';`,
+    '',
+    'export default function installAnimate(context) {',
+    `  context.${key}.use(AnimatePlugin, ${toScript({ defaults, presets, motion })});`,
+    '}',
+    '',
+  ].join('\n');
+}

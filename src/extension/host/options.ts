@@ -1,0 +1,124 @@
+import { isObject, own } from '../../tokens/json.ts';
+import { checkPreset } from '../../tokens/preset-rules.ts';
+import { quote } from '../../tokens/problems.ts';
+import type { PresetValues } from '../../tokens/model.ts';
+import { readStudioOption, type StudioOptions } from '../studio/index.ts';
+
+/** The options that every host takes. */
+export interface HostOptions {
+  /**
+   * The folder that is searched for token files, from the project's root.
+   * @default 'src', or Nuxt's source folder
+   */
+  dir?: string;
+  /**
+   * Token files that live elsewhere: paths or patterns, from the root or in an installed package.
+   * @default none
+   */
+  files?: string[];
+  /**
+   * What a time with no unit means.
+   * @default decided by the values, where they allow only one reading
+   */
+  unit?: 'ms' | 's';
+  /**
+   * The mode or theme to read, or one for each of several axes.
+   * @default each file's own default
+   */
+  mode?: string | string[];
+  /**
+   * Whether a motion value that has to be left out is an error, and not a note.
+   * @default false
+   */
+  strict?: boolean;
+  /**
+   * Whether the dev server serves the Studio at `/__animate/`, and to whom.
+   * @default true
+   */
+  studio?: boolean | StudioOptions;
+}
+
+/** The options of a host that also loads the styles and installs `AnimatePlugin`. */
+export interface AppOptions extends HostOptions {
+  /**
+   * Whether to load Quasar's 98 effects.
+   * @default true
+   */
+  catalog?: boolean;
+  /**
+   * Options for every element; a preset and the element's own options win over them.
+   * @default none
+   */
+  defaults?: PresetValues;
+  /**
+   * Presets of your own. They win over token files, so the Studio can't tune them.
+   * @default none
+   */
+  presets?: Record<string, PresetValues>;
+  /**
+   * How much moves on the page, as for `setMotion`.
+   * @default 'user'
+   */
+  motion?: 'user' | 'reduce' | 'off';
+}
+
+/** Says what is wrong with a value, in words that follow the option's name. */
+export type Rule = (value: unknown) => string | undefined;
+export type Rules<Options> = Record<keyof Options, Rule>;
+
+export const mustBe =
+  (expected: string, accepts: (value: unknown) => boolean): Rule =>
+  (value) =>
+    accepts(value) ? undefined : `must be ${expected}, not ${quote(value)}.`;
+
+const oneOf = (...allowed: unknown[]): Rule =>
+  mustBe(allowed.map(quote).join(' or '), (value) => allowed.includes(value));
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isTextList = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
+const firstFault = (faults: string[]): string | undefined => faults[0] && `is wrong: ${faults[0]}`;
+
+export const flag: Rule = oneOf(true, false);
+
+export const hostRules: Rules<HostOptions> = {
+  dir: mustBe('the path of a folder', isText),
+  files: mustBe('a list of paths or patterns', isTextList),
+  unit: oneOf('ms', 's'),
+  mode: mustBe('a name or a list of names', (value) => isText(value) || isTextList(value)),
+  strict: flag,
+  // It throws an error of its own.
+  studio: (value) => void readStudioOption(value),
+};
+
+export const appRules: Rules<AppOptions> = {
+  ...hostRules,
+  catalog: flag,
+  defaults: (value) => firstFault(checkPreset(value)),
+  presets: (value) =>
+    isObject(value)
+      ? firstFault(
+          Object.entries(value).flatMap(([name, preset]) =>
+            checkPreset(preset).map((fault) => `in ${quote(name)}, ${fault}`),
+          ),
+        )
+      : `must be an object of presets by name, not ${quote(value)}.`,
+  motion: oneOf('user', 'reduce', 'off'),
+};
+
+/** Names an option as the user finds it, such as `quasar.extensions.json: animate.dir`. */
+export type OptionLabel = (option: string) => string;
+
+/** Refuses an unknown option or a wrong value, by name. */
+export function checkOptions<Options>(
+  given: object,
+  rules: Rules<Options>,
+  label: OptionLabel,
+): Options {
+  for (const [option, value] of Object.entries(given)) {
+    if (value === undefined) continue;
+    const rule = own<Rule>(rules, option);
+    const fault = rule ? rule(value) : `is not an option. Use ${Object.keys(rules).join(', ')}.`;
+    if (fault) throw new Error(`${label(option)} ${fault}`);
+  }
+  return given as Options;
+}

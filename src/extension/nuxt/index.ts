@@ -1,0 +1,92 @@
+import { join } from 'node:path';
+import { emptyModel } from '../../tokens/index.ts';
+import { writeIfChanged } from '../files.ts';
+import { installModule, stylesheets } from '../host/app-setup.ts';
+import { namesDeclaration } from '../host/generated-code.ts';
+import { appRules, checkOptions, flag, type AppOptions } from '../host/options.ts';
+import { Project } from '../host/project.ts';
+import { fromDist, PACKAGE_NAME, withSlashes } from '../package-paths.ts';
+import { STUDIO_PATH } from '../studio/index.ts';
+import { createPlugin } from '../vite/plugin.ts';
+import type { Nuxt } from './api.ts';
+
+/** The options under `animate` in `nuxt.config`. */
+export interface ModuleOptions extends AppOptions {
+  /**
+   * Whether to load the package's styles; `false` leaves that to Sass of yours, with its overrides.
+   * @default true
+   */
+  css?: boolean;
+}
+
+const label = (option: string): string => `nuxt.config: animate.${option}`;
+
+function assertSupported({ _version, options: { builder } }: Nuxt): void {
+  const isVite = typeof builder !== 'string' || builder.includes('vite');
+  if (_version.startsWith('4.') && isVite) return;
+  const host = isVite ? `Nuxt ${_version}` : builder;
+  throw new Error(`${PACKAGE_NAME} doesn't work with ${host}. It works with Nuxt 4 on Vite.`);
+}
+
+function addRuntime(nuxt: Nuxt, options: ModuleOptions): void {
+  const { css, build, plugins, buildDir } = nuxt.options;
+  // First, so that the app's own styles and plugins have the last word.
+  if (options.css !== false) css.unshift(...stylesheets(options).map(fromDist));
+  const filename = 'animate.plugin.mjs';
+  const src = withSlashes(join(buildDir, filename));
+  build.templates.push({ filename, dst: src, getContents: () => installModule(options, 'vueApp') });
+  plugins.unshift({ src });
+  build.transpile.push(PACKAGE_NAME);
+
+  // VueUse and motion-v have the same name. Below their priority, theirs wins with no warning.
+  nuxt.hook('imports:extend', (imports) => {
+    imports.push({ name: 'useAnimate', from: PACKAGE_NAME, priority: -10 });
+  });
+}
+
+function announceStudio(nuxt: Nuxt): void {
+  const path = nuxt.options.app.baseURL.replace(/^\.|\/$/g, '') + STUDIO_PATH;
+  nuxt.hook('listen', (_server, { url }) => {
+    console.info(`Motion Studio: ${new URL(path, url)}`);
+  });
+  nuxt.hook('devtools:customTabs', (tabs) => {
+    const view = { type: 'iframe', src: path };
+    tabs.push({ name: 'animate', title: 'Motion Studio', icon: 'carbon:movement', view });
+  });
+}
+
+/** The Nuxt module: styles, directives, components, types, token files and the Studio. */
+function animateModule(inlineOptions: ModuleOptions, host: unknown): void {
+  const nuxt = host as Nuxt;
+  const { animate, rootDir, srcDir, buildDir, app, dev, _layers } = nuxt.options;
+  if (animate === false) return;
+  assertSupported(nuxt);
+  const given = { dir: srcDir, ...animate, ...inlineOptions };
+  const options = checkOptions<ModuleOptions>(given, { ...appRules, css: flag }, label);
+
+  const dts = join(buildDir, 'types/motion-tokens.d.ts');
+  const layerDirs = _layers.slice(1).map(({ config, cwd }) => config.srcDir ?? cwd);
+  const project = new Project(options, { root: rootDir, layerDirs, dts, label, logger: console });
+
+  addRuntime(nuxt, options);
+  nuxt.hook('vite:extend', ({ config }) => {
+    const optionsApiAdvice = 'Set vue.optionsApi to true in nuxt.config';
+    (config.plugins ??= []).push(
+      createPlugin({ options, getProject: () => project, base: app.baseURL, optionsApiAdvice }),
+    );
+  });
+  nuxt.hook('prepare:types', async ({ references }) => {
+    // It is there from the start, so that a first token file needs no restart.
+    writeIfChanged(dts, namesDeclaration(emptyModel()));
+    await project.declareNames();
+    references.push({ path: dts });
+  });
+  if (dev && project.studio) announceStudio(nuxt);
+}
+
+animateModule.getMeta = async (): Promise<{ name: string; configKey: string }> => ({
+  name: `${PACKAGE_NAME}/nuxt`,
+  configKey: 'animate',
+});
+
+export default animateModule;

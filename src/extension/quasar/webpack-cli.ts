@@ -1,0 +1,53 @@
+import { join } from 'node:path';
+import type { Project } from '../host/project.ts';
+import { PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
+import { studioMiddleware, type Middleware } from '../studio/index.ts';
+import { createWebpackPlugin, sassModuleIn } from '../webpack/plugin.ts';
+import { loadFirst } from '../webpack/sass.ts';
+import type { IndexApi, QuasarConfig } from './api.ts';
+import { DIST_ALIAS, generatedDir, writeEntry } from './entries.ts';
+
+const STUDIO_KEY = `${PACKAGE_NAME}:studio`;
+const SSR_MIDDLEWARE = `export default ({ app }) => void app.use(globalThis[Symbol.for('${STUDIO_KEY}')]);\n`;
+
+function mountStudio(api: IndexApi, config: QuasarConfig, middleware: Middleware): void {
+  config.boot.unshift({ path: `~${DIST_ALIAS}/studio/seam.js`, server: false });
+
+  if (api.ctx.mode.ssr) {
+    // The app's own server takes the place of webpack's. It is bundled apart, but runs in this process.
+    Object.assign(globalThis, { [Symbol.for(STUDIO_KEY)]: middleware });
+    (config.ssr.middlewares ??= []).unshift(writeEntry(api.appDir, 'studio.js', SSR_MIDDLEWARE));
+    return;
+  }
+  const own = config.devServer.setupMiddlewares;
+  config.devServer.setupMiddlewares = (middlewares, server) => [
+    { name: STUDIO_KEY, middleware },
+    ...(own?.(middlewares, server) ?? middlewares),
+  ];
+}
+
+/** Does under `@quasar/app-webpack` what the Vite plugin does under `@quasar/app-vite`. */
+export function extendWebpackCli(api: IndexApi, project: Project): void {
+  const isDev = api.ctx.dev === true;
+  const dir = join(generatedDir(api.appDir), isDev ? 'dev' : 'build');
+
+  api.extendQuasarConf((config) => {
+    const { build } = config;
+    build.scssLoaderOptions = loadFirst(sassModuleIn(dir), 'scss', build.scssLoaderOptions);
+    build.sassLoaderOptions = loadFirst(sassModuleIn(dir), 'sass', build.sassLoaderOptions);
+    // Left to Node, the runtime would keep its built-in presets.
+    if (api.ctx.mode.ssr) {
+      (build.webpackTranspileDependencies ??= []).push(new RegExp(`^${PACKAGE_NAME}`));
+    }
+    if (isDev && project.studio) {
+      const settings = { ...project.studio, tokens: project.tokens, base: build.publicPath };
+      mountStudio(api, config, studioMiddleware(settings));
+    }
+  });
+
+  api.extendWebpack((config) => {
+    config.plugins.push(createWebpackPlugin(project, dir, isDev));
+    // A second copy, as in a workspace, would have the built-in presets and its own state.
+    config.resolve.alias[`${PACKAGE_NAME}$`] = runtimeScript('index');
+  });
+}
