@@ -7,21 +7,26 @@ import {
   writeCss,
   writeJson,
   writeScss,
+  type ReadOptions,
   type ReadResult,
   type TimeUnit,
 } from '../tokens/index.ts';
 import { mapAll, quote, refuse } from '../tokens/problems.ts';
 import { loadTokenFile } from './files.ts';
+import { createFileLoader } from './token-files/file-loader.ts';
 
-const HELP = `Usage: animate-tokens FILE... [--format scss|css|json] [--unit ms|s]
+const HELP = `Usage: animate-tokens FILE... [--format scss|css|json] [--unit ms|s] [--mode NAME] [--strict]
 
-Converts design token files to motion tokens, on standard output. It reads DTCG, the older form
-with no "$", and Figma plugin exports. Aliases may cross the files.
+Converts design token files to motion tokens, on standard output. It reads JSON, JSON5, YAML and
+CSS custom properties: DTCG and its resolvers, the older form with no "$", Tokens Studio, Theo and
+Figma. Aliases may cross the files.
 
   --format scss   the block for quasar.variables.scss (default)
   --format css    CSS variables
   --format json   a *.motion.tokens.json file, with any presets
   --unit ms|s     what a time with no unit means, where the values leave doubt
+  --mode NAME     the mode or theme to read; repeat it for each axis, as NAME or AXIS=NAME
+  --strict        fail if anything that might be motion has to be left out
   -h, --help      this text
 
 Exits with 1 if a file is refused, and with 2 if the command is wrong.
@@ -32,7 +37,7 @@ const writers = { scss: writeScss, css: writeCss, json: writeJson };
 interface Command {
   paths: string[];
   format: keyof typeof writers;
-  unit?: TimeUnit;
+  options: ReadOptions;
 }
 
 function choose<Choice extends string>(option: string, given: string, choices: Choice[]): Choice {
@@ -47,16 +52,22 @@ function parseCommand(): Command | 'help' {
     options: {
       format: { type: 'string', default: 'scss' },
       unit: { type: 'string' },
+      mode: { type: 'string', multiple: true },
+      strict: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   if (values.help) return 'help';
   if (positionals.length === 0) throw new Error('Name at least one token file.');
+  const { unit, mode, strict } = values;
   return {
     paths: [...new Set(positionals)],
     format: choose('format', values.format, ['scss', 'css', 'json']),
-    unit:
-      values.unit === undefined ? undefined : choose<TimeUnit>('unit', values.unit, ['ms', 's']),
+    options: {
+      unit: unit === undefined ? undefined : choose<TimeUnit>('unit', unit, ['ms', 's']),
+      mode,
+      strict,
+    },
   };
 }
 
@@ -91,8 +102,10 @@ async function run(): Promise<number> {
 
   try {
     const files = mapAll(command.paths, loadTokenFile);
-    const result = await readTokens(files, { unit: command.unit });
-    console.error([...result.notes, ...summarise(result, command)].join('\n'));
+    const loadFile = createFileLoader(process.cwd());
+    const result = await readTokens(files, { ...command.options, loadFile });
+    for (const note of result.notes) console.error(note);
+    console.error(summarise(result, command).join('\n'));
     process.stdout.write(writers[command.format](result.model));
     return 0;
   } catch (error) {

@@ -175,8 +175,8 @@ describe('names', () => {
     },
   );
 
-  test('two names that collapse into one are refused, with both', async () => {
-    expect(await refusalOf({ 'Fade In': time('1ms'), 'fade-in': time('1ms') })).toBe(
+  test('two names that collapse into one are refused in our own format, with both', async () => {
+    expect(await refusalOf({ ...ours({}), 'Fade In': time('1ms'), 'fade-in': time('1ms') })).toBe(
       'a.json: fade-in: It and Fade In both become the duration "fade-in". Rename one.',
     );
   });
@@ -344,7 +344,7 @@ describe('files', () => {
     [
       'circular $extends',
       { a: { $extends: '{b}' }, b: { $extends: '{a}' } },
-      /^a\.json: a: Circular \$extends/,
+      /^a\.json: a: Circular \$extends/m,
     ],
     ['missing $extends', { a: { $extends: '{b}' } }, /^a\.json: a: .*no file defines/],
     ['a negative time', { x: time('-0.2s') }, /^a\.json: x: A time can't be negative/],
@@ -358,7 +358,7 @@ describe('files', () => {
     ['a value with syntax', { x: time('1s; } a { color: red') }, /^a\.json: x: .* is not a time/],
     [
       'an x outside 0 to 1',
-      { ok: time('1s'), x: curve([0, 0, 1.2, 1]) },
+      { ...ours({}), ok: time('1s'), x: curve([0, 0, 1.2, 1]) },
       /^a\.json: x: \[0,0,1\.2,1\].*x values must be between 0-1/,
     ],
     ['three handles', { x: curve([0, 0, 1]) }, /^a\.json: x: \[0,0,1\] is not a valid cubicBezier/],

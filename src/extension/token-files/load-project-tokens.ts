@@ -2,15 +2,17 @@ import { relative, resolve } from 'node:path';
 import {
   changesFrom,
   mergeModels,
-  readTokens,
   tokenKinds,
   type MotionModel,
   type ReadOptions,
+  type TokenFile,
 } from '../../tokens/index.ts';
-import { mapAll } from '../../tokens/problems.ts';
+import { awaitAll, mapAll, quote, refuse } from '../../tokens/problems.ts';
+import { readWithOverrides } from '../../tokens/read/read-tokens.ts';
 import { loadTokenFile } from '../files.ts';
 import { withSlashes } from '../package-paths.ts';
 import { findTokenFiles, STUDIO_FILE_NAME, studioFileAmong } from './discover.ts';
+import { createFileLoader } from './file-loader.ts';
 import { findNamedFiles } from './named-files.ts';
 
 export interface ProjectTokensOptions extends Pick<ReadOptions, 'unit' | 'mode' | 'strict'> {
@@ -39,6 +41,25 @@ export interface ProjectTokens {
   notes: string[];
 }
 
+const isTextList = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+/** The options may come from a config file that no type checker has seen. */
+function assertValidOptions({
+  files,
+  unit,
+  mode = [],
+  strict = false,
+}: Partial<ProjectTokensOptions>): void {
+  const check = (option: string, value: unknown, isValid: boolean, expected: string): void => {
+    if (!isValid) refuse({ cause: `"${option}" must be ${expected}, not ${quote(value)}.` });
+  };
+  check('files', files, isTextList(files), 'a list of paths');
+  check('unit', unit, [undefined, 'ms', 's'].includes(unit), '"ms" or "s"');
+  check('mode', mode, isTextList([mode].flat()), 'a name, or a list of names');
+  check('strict', strict, typeof strict === 'boolean', 'true or false');
+}
+
 function overridden(base: MotionModel, layer: MotionModel): string[] {
   const { tokens, presets } = changesFrom(base, layer);
   const shared = (noun: string, before: object, after: object): string[] =>
@@ -62,27 +83,43 @@ export async function loadProjectTokens({
   onPath,
   ...options
 }: ProjectTokensOptions): Promise<ProjectTokens> {
+  assertValidOptions({ files, ...options });
   const found = await Promise.all(dirs.map((dir) => findTokenFiles(resolve(root, dir))));
-  const named = await Promise.all(files.map((entry) => findNamedFiles(root, entry)));
-  const paths = [...new Set([...named, ...found].flat())];
-  paths.forEach((path) => onPath?.(path));
-
-  const nameOf = (path: string): string => withSlashes(relative(root, path));
-  const load = (some: string[]) => mapAll(some, (path) => loadTokenFile(path, nameOf(path)));
-  const studioPaths = found.map(studioFileAmong);
-  const others = paths.filter((path) => !studioPaths.includes(path));
-  const { model: base, modes, notes, skipped } = await readTokens(load(others), options);
-  if (skipped > 0) notes.push(`Tokens skipped as not motion: ${skipped}.`);
-
-  let [model, withoutStudio] = [base, base];
-  for (const path of studioPaths.toReversed()) {
-    withoutStudio = model;
-    if (!path) continue;
-    const { model: layer } = await readTokens(load([path]), { unit: options.unit });
-    const names = overridden(model, layer);
-    if (names.length > 0) notes.push(`${nameOf(path)} overrides ${names.join(', ')}.`);
-    model = mergeModels(model, layer);
+  const named = await awaitAll(files, (entry) => findNamedFiles(root, entry));
+  const given = [...new Set([...named, ...found].flat())];
+  const paths = new Set<string>();
+  function addPath(path: string): void {
+    paths.add(path);
+    onPath?.(path);
   }
-  const studioPath = studioPaths[0] ?? resolve(root, dirs[0] ?? '', STUDIO_FILE_NAME);
-  return { model, withoutStudio, studioPath, paths, modes, notes };
+  given.forEach(addPath);
+
+  const load = (some: string[]): TokenFile[] =>
+    mapAll(some, (path) => loadTokenFile(path, withSlashes(relative(root, path))));
+  // A layer may have been tuned too, and the app's own tuning comes last.
+  const studioPaths = found.map(studioFileAmong);
+  const tunedPaths = [...new Set(studioPaths)].filter((path) => path !== undefined).reverse();
+  const tuned = load(tunedPaths);
+  const result = await readWithOverrides(
+    load(given.filter((path) => !tunedPaths.includes(path))),
+    tuned,
+    { ...options, loadFile: createFileLoader(root, addPath) },
+  );
+
+  const { modes, notes, skipped } = result;
+  if (skipped > 0) notes.push(`Tokens skipped as not motion: ${skipped}.`);
+  const models = [result.model];
+  result.overrides.forEach((layer, index) => {
+    const names = overridden(models.at(-1)!, layer);
+    if (names.length > 0) notes.push(`${tuned[index]!.name} overrides ${names.join(', ')}.`);
+    models.push(mergeModels(models.at(-1)!, layer));
+  });
+  return {
+    model: models.at(-1)!,
+    withoutStudio: models.at(studioPaths[0] ? -2 : -1)!,
+    studioPath: studioPaths[0] ?? resolve(root, dirs[0] ?? '', STUDIO_FILE_NAME),
+    paths: [...paths],
+    modes,
+    notes,
+  };
 }

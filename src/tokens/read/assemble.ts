@@ -9,68 +9,58 @@ import {
   type Token,
 } from '../model.ts';
 import { mapAll, quote, refuse } from '../problems.ts';
-import { checkValue } from '../validate.ts';
-import { annotationsOf } from './collect.ts';
-import type { Entry } from './normalise.ts';
-import type { ResolvedValue } from './resolve.ts';
-import type { Selected } from './select.ts';
+import type { ResolvedValue } from './aliases/resolve.ts';
+import { annotationsOf } from './layouts/groups.ts';
+import type { Omissions } from './omissions.ts';
+import type { ReadToken } from './values/read-values.ts';
 
-export interface ParsedFile {
+/** What one of the given files holds besides tokens. */
+export interface FileExtras {
   name: string;
-  root: JsonObject;
-  presets: [string, PresetEntry][];
+  roots: JsonObject[];
+  presets: Map<string, PresetEntry>;
 }
 
-function assertCompatible(
-  first: Selected,
-  second: Selected,
-  values: Map<Entry, ResolvedValue>,
-): void {
-  const { kind, name, token } = second;
-  const place = { file: token.file, token: token.id };
-  const [before, now] = [values.get(first.entry), values.get(second.entry)];
-  const isSame = isSameJson(before, now);
+/** Of two in one file that give one name, a sure token beats a guess, and a whole one a field. */
+const weight = ({ isGuess, field }: ReadToken): number => (isGuess ? 0 : 2) + (field ? 0 : 1);
 
-  if (first.token.file !== token.file) {
-    const cause = `The ${kind} "${name}" is ${quote(now)} here and ${quote(before)} in ${first.token.file}. Keep one, or rename one.`;
-    if (!isSame) refuse({ ...place, cause });
-    return;
-  }
+/** Returns the one that keeps the name. Two files that differ are refused. */
+function settleName(first: ReadToken, second: ReadToken, omissions: Omissions): ReadToken {
+  const { kind, name } = first;
+  const isSame = isSameJson(first.value, second.value);
+  const isOneFile = first.token.entryFile === second.token.entryFile;
   // A transition often shares the name of the duration that it uses.
   const isRepeat =
-    isSame && (first.field || second.field || isSameJson(first.token.path, token.path));
-  if (!isRepeat) {
-    const cause = `It and ${first.token.id} both become the ${kind} "${name}". Rename one.`;
-    refuse({ ...place, cause });
+    !isOneFile || first.field || second.field || isSameJson(first.token.path, second.token.path);
+  if (isSame && isRepeat) return first;
+
+  if (!isOneFile && !first.isGuess && !second.isGuess) {
+    const cause = `The ${kind} "${name}" is ${quote(second.value)} here and ${quote(first.value)} in ${first.token.file}. Keep one, or rename one.`;
+    refuse({ file: second.token.file, token: second.token.id, cause });
+  }
+  const [kept, lost] = weight(second) > weight(first) ? [second, first] : [first, second];
+  const cause = `It and ${kept.token.id} both become the ${kind} "${name}". Rename one.`;
+  omissions.add(lost, { file: lost.token.file, token: lost.token.id, cause });
+  return kept;
+}
+
+function addTokens(model: MotionModel, tokens: ReadToken[], omissions: Omissions): void {
+  const owners = new Map<string, ReadToken>();
+  mapAll(tokens, (token) => {
+    const key = `${token.kind} ${token.name}`;
+    const owner = owners.get(key);
+    owners.set(key, owner ? settleName(owner, token, omissions) : token);
+  });
+  for (const { kind, name, value, token } of owners.values()) {
+    const ofKind: Record<string, Token<ResolvedValue>> = model.tokens[kind];
+    ofKind[name] = { value, ...mergeAnnotations(token) };
   }
 }
 
-function addTokens(
-  model: MotionModel,
-  selection: Selected[],
-  values: Map<Entry, ResolvedValue>,
-): void {
-  const owners = new Map<string, Selected>();
-  mapAll(selection, (selected) => {
-    const { kind, name, token, entry, field } = selected;
-    const value = values.get(entry)!;
-    const cause = checkValue(kind, value);
-    if (cause) refuse({ file: token.file, token: token.id, cause });
-    if (field === 'delay' && value === 0) return;
-
-    const owner = owners.get(`${kind} ${name}`);
-    if (owner) return assertCompatible(owner, selected, values);
-    owners.set(`${kind} ${name}`, selected);
-
-    const tokens: Record<string, Token<ResolvedValue>> = model.tokens[kind];
-    tokens[name] = { value, ...mergeAnnotations(token) };
-  });
-}
-
-function addPresets(model: MotionModel, files: ParsedFile[]): void {
+function addPresets(model: MotionModel, files: FileExtras[]): void {
   const owners = new Map<string, string>();
   const presets = files.flatMap((file) =>
-    file.presets.map((preset) => [file.name, ...preset] as const),
+    [...file.presets].map((preset) => [file.name, ...preset] as const),
   );
   mapAll(presets, ([file, name, preset]) => {
     const owner = owners.get(name);
@@ -94,18 +84,23 @@ function addAnnotations(model: MotionModel, roots: JsonObject[]): void {
   }
 }
 
-/** Puts all files' tokens and presets in one model, and refuses a name that has two meanings. */
+/** Puts the files' tokens and presets in one model, where a name has one meaning. */
 export function assemble(
-  files: ParsedFile[],
-  selection: Selected[],
-  values: Map<Entry, ResolvedValue>,
+  files: FileExtras[],
+  tokens: ReadToken[],
+  omissions: Omissions,
 ): MotionModel {
   const model = emptyModel();
-  addTokens(model, selection, values);
+  const names = new Set(files.map(({ name }) => name));
+  addTokens(
+    model,
+    tokens.filter(({ token }) => names.has(token.entryFile)),
+    omissions,
+  );
   addPresets(model, files);
   addAnnotations(
     model,
-    files.map(({ root }) => root),
+    files.flatMap(({ roots }) => roots),
   );
   return model;
 }

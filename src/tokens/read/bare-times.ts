@@ -1,4 +1,4 @@
-import { refuse } from '../problems.ts';
+import type { Problem } from '../problems.ts';
 
 export type TimeUnit = 'ms' | 's';
 
@@ -15,12 +15,15 @@ const isSurelySeconds = ({ value }: BareTime): boolean => value < 10 && !Number.
 
 const inWords = { ms: 'milliseconds', s: 'seconds' };
 
-/** Decides what one file's bare numbers mean, and says why. It refuses where it would have to guess. */
+export const fitsUnit = (time: BareTime, unit: TimeUnit): boolean =>
+  !(unit === 'ms' ? isSurelySeconds : isSurelyMilliseconds)(time);
+
+/** Decides what one file's bare numbers mean, and says why, or else says why it would be a guess. */
 export function decideUnit(
   file: string,
   times: BareTime[],
   asked?: TimeUnit,
-): { unit: TimeUnit; note: string } {
+): { unit: TimeUnit; note: string } | Problem {
   const decided = (unit: TimeUnit, reason: string): { unit: TimeUnit; note: string } => ({
     unit,
     note: `${file}: Read times with no unit as ${inWords[unit]}, ${reason}.`,
@@ -36,10 +39,5 @@ export function decideUnit(
   const doubt = long
     ? `${value} looks like seconds, but ${long.token}, at ${long.value}, looks like milliseconds`
     : `${value} could be milliseconds or seconds`;
-  return refuse({
-    file,
-    token,
-    cause: `${doubt}.`,
-    needsUnit: true,
-  });
+  return { file, token, cause: `${doubt}.`, needsUnit: true };
 }

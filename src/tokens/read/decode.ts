@@ -1,7 +1,5 @@
 import { refuse } from '../problems.ts';
-
-/** The largest token file that is read, in bytes. */
-const MAX_FILE_SIZE = 10 * 1024 * 1024;
+import { MAX_FILE_SIZE } from './limits.ts';
 
 export interface TokenFile {
   /** How messages name the file. */
@@ -15,7 +13,7 @@ export function assertFileSize(file: string, bytes: number): void {
   if (bytes > MAX_FILE_SIZE) refuse({ file, cause: 'The file is larger than 10 MB.' });
 }
 
-/** JSON starts with an ASCII character, so a zero byte marks UTF-16 even with no byte-order mark. */
+/** A token file starts with an ASCII character, so a zero byte marks UTF-16 even with no byte-order mark. */
 function detectEncoding([first, second]: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
@@ -50,7 +48,7 @@ export function decode({ name, content }: TokenFile): string {
   assertFileSize(name, isText ? new Blob([content]).size : content.byteLength);
   const text = isText ? content : decodeBytes(name, new Uint8Array(content));
   if (text.includes('\0')) {
-    refuse({ file: name, cause: 'The file is not UTF-8 or UTF-16 text. Save it as UTF-8 JSON.' });
+    refuse({ file: name, cause: 'The file is not UTF-8 or UTF-16 text. Save it as UTF-8.' });
   }
   return withoutFence(text.replace(/^\uFEFF+/, ''));
 }

@@ -10,8 +10,8 @@ import {
 import { checkName } from '../names.ts';
 import { checkPreset } from '../preset-rules.ts';
 import { mapAll, quote, refuse } from '../problems.ts';
-import { ownExtensionOf } from './collect.ts';
-import { toNumber } from './spellings.ts';
+import { ownExtensionOf } from './layouts/groups.ts';
+import { toNumber } from './values/quantity.ts';
 
 /** Only where text can't be a token's name may it stand for a number. */
 function respell(option: string, value: Json): Json {

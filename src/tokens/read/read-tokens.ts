@@ -1,16 +1,21 @@
 import type { MotionModel } from '../model.ts';
-import { mapAll } from '../problems.ts';
-import { assemble, type ParsedFile } from './assemble.ts';
+import { awaitAll, mapAll, printable } from '../problems.ts';
+import { Aliases } from './aliases/aliases.ts';
+import { inherit } from './aliases/inherit.ts';
+import { Normaliser } from './aliases/normalise.ts';
+import { assemble, type FileExtras } from './assemble.ts';
 import type { TimeUnit } from './bare-times.ts';
-import { collect, ownExtensionOf } from './collect.ts';
-import { decode, type TokenFile } from './decode.ts';
-import { inherit } from './inherit.ts';
-import { Normaliser } from './normalise.ts';
-import { parseJson } from './parse-json.ts';
+import type { TokenFile } from './decode.ts';
+import { FileSet, type LoadFile } from './layouts/file-set.ts';
+import { ownExtensionOf } from './layouts/groups.ts';
+import { readLayouts } from './layouts/index.ts';
+import type { Root } from './layouts/layout.ts';
+import { Modes } from './modes.ts';
+import { Omissions } from './omissions.ts';
 import { readPresets } from './presets.ts';
-import { indexTokens } from './references.ts';
-import { resolve } from './resolve.ts';
-import { select } from './select.ts';
+import { parseFile } from './syntax/index.ts';
+import { readValues } from './values/read-values.ts';
+import { select } from './values/select.ts';
 
 export interface ReadOptions {
   /**
@@ -19,7 +24,7 @@ export interface ReadOptions {
    */
   unit?: TimeUnit;
   /**
-   * The mode or theme to read, or one for each of several axes.
+   * The mode or theme to read, or one for each of several axes, as `calm` or `pace=calm`.
    * @default each file's own default
    */
   mode?: string | string[];
@@ -28,12 +33,17 @@ export interface ReadOptions {
    * @default false
    */
   strict?: boolean;
+  /**
+   * Loads a file that another names, as a resolver does.
+   * @default it must be among the files that are given
+   */
+  loadFile?: LoadFile;
 }
 
 export interface ReadResult {
   /** Only what the files define. Merge it over `defaultModel` for the whole. */
   model: MotionModel;
-  /** What the reader decided, such as the unit of bare numbers. Show these to the user. */
+  /** What the reader decided, and what it left out. Show these to the user. */
   notes: string[];
   /** How many tokens were not motion. */
   skipped: number;
@@ -41,38 +51,69 @@ export interface ReadResult {
   modes: string[];
 }
 
-function parseFile(file: TokenFile): ParsedFile {
-  const root = parseJson(file.name, decode(file));
-  return { name: file.name, root, presets: readPresets(file.name, root) };
+function extrasOf(name: string, roots: Root[]): FileExtras {
+  const presets = new Map(roots.flatMap(({ file, root }) => readPresets(file, root)));
+  return { name, presets, roots: roots.map(({ root }) => root) };
 }
 
 /**
- * Reads token files as one set, so aliases may cross them. It reads everything or nothing.
+ * As `readTokens`, but each of `overrides` may differ from the other files, and so gives a model
+ * of its own. Aliases still cross them all.
+ */
+export async function readWithOverrides(
+  files: TokenFile[],
+  overrides: TokenFile[],
+  { unit, mode = [], strict = false, loadFile }: ReadOptions,
+): Promise<ReadResult & { overrides: MotionModel[] }> {
+  // Syntax: text to data.
+  const parsed = await awaitAll([...files, ...overrides], parseFile);
+
+  // Layout: data to the tokens of one mode, as their files spell them.
+  const modes = new Modes([mode].flat().filter(Boolean));
+  const contents = await readLayouts({ files: new FileSet(parsed, loadFile), modes });
+  modes.assertAllFound();
+  const declared = parsed.flatMap((file) => contents.get(file) ?? []);
+  const extras = mapAll(parsed, (file) => extrasOf(file.name, contents.get(file)?.roots ?? []));
+  const spelled = inherit({
+    tokens: declared.flatMap(({ tokens }) => tokens),
+    heirs: declared.flatMap(({ heirs }) => heirs),
+  });
+
+  // Values: which of those are motion, and their names and values.
+  const roots = declared.flatMap((each) => each.roots ?? []);
+  const ownFiles = new Set(
+    roots.filter(({ root }) => ownExtensionOf(root)).map(({ file }) => file),
+  );
+  const omissions = new Omissions(ownFiles);
+  const aliases = new Aliases(spelled, ({ file }) => overrides.some(({ name }) => name === file));
+  const selection = select(spelled, aliases, omissions);
+  const normaliser = new Normaliser(aliases, ownFiles);
+  const { tokens, notes } = await readValues(selection.selected, normaliser, omissions, unit);
+
+  const model = assemble(extras.slice(0, files.length), tokens, omissions);
+  const layers = extras.slice(files.length).map((file) => assemble([file], tokens, omissions));
+  const filesRead = new Set([
+    ...tokens.map(({ token }) => token.entryFile),
+    ...extras.filter(({ presets }) => presets.size > 0).map(({ name }) => name),
+  ]);
+  const leftOut = omissions.settle(filesRead, strict);
+  return {
+    model,
+    overrides: layers,
+    notes: [...new Set([...modes.notes, ...notes, ...selection.notes, ...leftOut])].map(printable),
+    skipped: selection.skipped,
+    modes: modes.names,
+  };
+}
+
+/**
+ * Reads token files as one set, so aliases may cross them.
  * @throws {TokenError} whose `problems` each name the file, the token and the cause.
  */
 export async function readTokens(
   files: TokenFile[],
-  { unit }: ReadOptions = {},
+  options: ReadOptions = {},
 ): Promise<ReadResult> {
-  const parsed = mapAll(files, parseFile);
-  const collected = mapAll(parsed, ({ name, root }) => collect(name, root));
-  const tokens = inherit(
-    collected.flatMap((file) => file.tokens),
-    collected.flatMap((file) => file.heirs),
-  );
-
-  const find = indexTokens(tokens);
-  const ownFiles = parsed.filter(({ root }) => ownExtensionOf(root)).map(({ name }) => name);
-  const normaliser = new Normaliser(find, new Set(ownFiles));
-  const selections = mapAll(tokens, (token) => select(token, find, normaliser));
-  const notes = mapAll(normaliser.filesWithBareTimes, (file) => normaliser.settleUnit(file, unit));
-
-  const selection = selections.flat();
-  const values = await resolve(selection.map(({ entry }) => entry));
-  return {
-    model: assemble(parsed, selection, values),
-    notes: notes.flat(),
-    modes: [],
-    skipped: selections.filter((selected) => selected.length === 0).length,
-  };
+  const { model, notes, skipped, modes } = await readWithOverrides(files, [], options);
+  return { model, notes, skipped, modes };
 }

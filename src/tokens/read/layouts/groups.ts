@@ -1,24 +1,8 @@
-import { isObject } from '../json.ts';
-import { EXTENSION_KEY, type Annotations, type Json, type JsonObject } from '../model.ts';
-import { refuse } from '../problems.ts';
-
-/** A token as its file spells it. */
-export interface RawToken extends Annotations {
-  file: string;
-  path: string[];
-  /** The path as an alias gives it. */
-  id: string;
-  /** The type that the token or its nearest group declares. */
-  type?: string;
-  value: Json;
-}
-
-/** A group that inherits another's tokens through `$extends`. */
-export interface Heir {
-  file: string;
-  path: string[];
-  base: Json;
-}
+import { isObject } from '../../json.ts';
+import { EXTENSION_KEY, type Annotations, type Json, type JsonObject } from '../../model.ts';
+import { toId, type Declared, type Origin, type RawToken } from '../raw-token.ts';
+import { handleKeys } from '../values/curve.ts';
+import { springKeys } from '../values/spring.ts';
 
 const PROPERTIES = [
   'type',
@@ -30,19 +14,15 @@ const PROPERTIES = [
   'schema',
 ];
 
-export const toId = (path: string[]): string =>
-  path
-    .filter((key) => key !== '$root')
-    .join('.')
-    .normalize('NFC');
-
 /** A property with or without its `$`. */
 const property = (node: JsonObject, name: string): Json | undefined =>
   Object.hasOwn(node, `$${name}`) ? node[`$${name}`] : node[name];
 
 function isToken(node: Json | undefined): boolean {
   if (!isObject(node)) return false;
-  if ('$value' in node || '$ref' in node) return true;
+  if ('$value' in node) return true;
+  // Beside tokens of its own, a `$ref` extends a group.
+  if ('$ref' in node) return !childrenOf(node).some(([, child]) => isObject(child));
   if (!('value' in node)) return false;
   // In the form with no `$`, `value` may also be the name of a token in a group.
   const { value } = node;
@@ -78,7 +58,7 @@ function valueOf(token: JsonObject): Json {
   return typeof token.unit === 'string' && !isObject(value) ? { value, unit: token.unit } : value;
 }
 
-function childrenOf(group: JsonObject): [string, Json][] {
+export function childrenOf(group: JsonObject): [string, Json][] {
   return Object.entries(group).filter(([key, child]) => {
     if (key.startsWith('$')) return key === '$root';
     if (key === 'extensions') return isToken(child);
@@ -86,38 +66,49 @@ function childrenOf(group: JsonObject): [string, Json][] {
   });
 }
 
-/** Lists the tokens of a file in DTCG, in the older form with no `$`, or as plain nested values. */
-export function collect(file: string, root: JsonObject): { tokens: RawToken[]; heirs: Heir[] } {
-  const tokens: RawToken[] = [];
-  const heirs: Heir[] = [];
+/** The value of a group whose members are the numbers of one curve or one spring. */
+function joinedValue(
+  children: [string, Json][],
+): { value: JsonObject; parts: string[] } | undefined {
+  const leaves = children.flatMap(([key, child]): [string, Json][] => {
+    if (!isObject(child)) return [[key, child]];
+    return isToken(child) ? [[key, valueOf(child)]] : [];
+  });
+  const value = Object.fromEntries(leaves);
+  const parts = handleKeys(value) ?? springKeys(value);
+  return parts && { value, parts };
+}
 
-  function walk(node: Json, path: string[], inheritedType?: string): void {
-    const id = toId(path);
-    if (!isObject(node)) {
-      tokens.push({ file, path, id, type: inheritedType, value: node });
-      return;
-    }
-    const declared = property(node, 'type');
+/** Lists the tokens of a tree of groups: DTCG, the older form with no `$`, or plain values. */
+export function collect(origin: Origin, root: Json): Declared {
+  const { tokens, heirs }: Declared = { tokens: [], heirs: [] };
+
+  function walk(node: Json, path: string[], inheritedType?: string, isHidden?: boolean): void {
+    const declared = isObject(node) ? property(node, 'type') : undefined;
     const type = typeof declared === 'string' ? declared : inheritedType;
-    if (path.length > 0 && isToken(node)) {
-      tokens.push({ file, path, id, type, value: valueOf(node), ...annotationsOf(node) });
-      return;
-    }
+    const add = (value: Json, more?: Partial<RawToken>): void =>
+      void tokens.push({ ...origin, path, id: toId(path), type, value, isHidden, ...more });
+
+    if (!isObject(node)) return add(node);
+    if (path.length > 0 && isToken(node)) return add(valueOf(node), annotationsOf(node));
 
     const children = childrenOf(node);
     const stray = Object.keys(node).find(
       (key) => key[0] === '$' && !PROPERTIES.includes(key.slice(1)),
     );
     if (path.length > 0 && children.length === 0 && stray) {
-      refuse({ file, token: id, cause: `It has "${stray}" but no "$value".` });
+      return add(node[stray]!, { fault: { cause: `It has "${stray}" but no "$value".` } });
     }
-    if (node.$extends !== undefined) heirs.push({ file, path, base: node.$extends });
-    for (const [key, child] of children) walk(child, [...path, key], type);
+    const base = path.length > 0 && '$ref' in node ? { $ref: node.$ref! } : node.$extends;
+    if (base !== undefined) heirs.push({ ...origin, path, type, base });
+
+    const joined = path.length > 0 ? joinedValue(children) : undefined;
+    if (joined) add(joined.value, { ...annotationsOf(node), isJoined: true });
+    for (const [key, child] of children) {
+      walk(child, [...path, key], type, joined?.parts.includes(key));
+    }
   }
 
-  // Tokens Studio keeps tokens in sets, whose names are no part of a token's path.
-  const hasSets = '$themes' in root || '$metadata' in root;
-  const sets = hasSets ? childrenOf(root).map(([, set]) => set) : [root];
-  for (const set of sets) walk(set, []);
+  walk(root, []);
   return { tokens, heirs };
 }

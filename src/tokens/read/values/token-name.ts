@@ -1,7 +1,6 @@
-import { tokenKinds } from '../model.ts';
-import { checkLabel, checkTokenName, toName } from '../names.ts';
-import { refuse } from '../problems.ts';
-import type { RawToken } from './collect.ts';
+import { tokenKinds } from '../../model.ts';
+import { checkLabel, checkTokenName, toName } from '../../names.ts';
+import { refuseToken, type RawToken } from '../raw-token.ts';
 
 /** Words that say only "this is motion", or that the variable's own prefix will say again. */
 const FILLER =
@@ -10,10 +9,14 @@ const FILLER_GROUP = new RegExp(`^${FILLER}$`);
 const FILLER_PREFIX = /^(?:(?:motion|duration|easing|distance|stagger)[-_])+(?=.)/;
 
 /** `duration.fast.01`, `Motion/Duration/Fast 01` and `duration-fast-01` all give `fast-01`. */
-export function tokenName({ file, id, path }: RawToken, suffix = ''): string {
+export function tokenName(token: RawToken, suffix = ''): string {
+  const { path, isJoined } = token;
   const labels = path.filter((key) => key !== '$root').flatMap((key) => key.split('/'));
   const words = labels.map(toName).filter(Boolean);
-  const telling = words.filter((word) => !FILLER_GROUP.test(word));
+  // Above a spring's plain numbers, a group named `spring` stands for the `$type` that they lack.
+  const isFiller = (word: string): boolean =>
+    FILLER_GROUP.test(word) || (!!isJoined && /^springs?$/.test(word));
+  const telling = words.filter((word) => !isFiller(word));
 
   const isInOwnGroup = words.length === 2 && tokenKinds.some((kind) => kind === words[0]);
   const stem =
@@ -23,5 +26,5 @@ export function tokenName({ file, id, path }: RawToken, suffix = ''): string {
 
   const name = stem + suffix;
   const cause = checkLabel(path.join(' ')) ?? checkTokenName(name);
-  return cause ? refuse({ file, token: id, cause }) : name;
+  return cause ? refuseToken(token, cause) : name;
 }
