@@ -2,8 +2,8 @@ const common = { gzip: true, ignore: ['vue'] };
 
 // Minified and gzipped. Each limit sits just above today's size, so that growth is a decision.
 export default [
-  { name: 'vAnimate', path: 'dist/index.js', import: '{ vAnimate }', limit: '10.2 kB' },
-  { name: 'main entry', path: 'dist/index.js', import: '*', limit: '15.4 kB' },
+  { name: 'vAnimate', path: 'dist/index.js', import: '{ vAnimate }', limit: '12 kB' },
+  { name: 'main entry', path: 'dist/index.js', import: '*', limit: '19 kB' },
   { name: 'when-visible', path: 'dist/when-visible.js', import: '*', limit: '3.6 kB' },
-  { name: 'css', path: 'dist/css/index.css', limit: '2.5 kB' },
+  { name: 'css', path: 'dist/css/index.css', limit: '2.8 kB' },
 ].map((check) => ({ ...common, ...check }));

@@ -3,7 +3,7 @@ import { AnimateArea } from './components/AnimateArea.ts';
 import { AnimateItem } from './components/AnimateItem.ts';
 import { AnimateTransition } from './components/AnimateTransition.ts';
 import { appConfigs } from './composables/app-config.ts';
-import { setMotion } from './core/motion-mode.ts';
+import { setMotion } from './core/page/set-motion.ts';
 import type { MotionConfig } from './core/trigger/options.ts';
 import type { MotionMode } from './core/types.ts';
 import { vAnimateGroup } from './directives/v-animate-group.ts';

@@ -1,10 +1,10 @@
-import { callSafely } from './core/call-safely.ts';
-import { endTimeOf } from './core/playback/end-state.ts';
-import { listAnimations } from './core/playback/tracks.ts';
-import { inDocumentOrder } from './core/select.ts';
+import { endTimeOf, listAnimations } from './core/utils/animations.ts';
+import { callSafely } from './core/utils/call-safely.ts';
+import { listen, stopAll } from './core/utils/listen.ts';
+import { inDocumentOrder } from './core/utils/select.ts';
 import { canObserve } from './core/view/can-observe.ts';
-import { isScrollingUp, trackScrollDirection } from './core/view/scroll-direction.ts';
-import { watchView } from './core/view/watch-view.ts';
+import { isScrollingUp, noteScroll } from './core/view/scroll-direction.ts';
+import { watchView, type ViewWatcher } from './core/view/watch-view.ts';
 
 /** The options of `animateWhenVisible`. */
 export interface WhenVisibleOptions {
@@ -73,10 +73,13 @@ export interface WhenVisibleControls {
   refresh(): void;
 }
 
-/** The last of a wave waits no more than this many steps. */
+/** The last of those that enter together waits no more than this many steps. */
 const MOST_STEPS = 10;
 
+const WAITING_ATTRIBUTE = 'data-animate-watched';
+
 const running = new Set<WhenVisibleControls>();
+const watched = new WeakSet<Element>();
 
 /** Adds a class to elements as they come into view. How that looks is up to your CSS. */
 export default function animateWhenVisible({
@@ -94,9 +97,9 @@ export default function animateWhenVisible({
 }: WhenVisibleOptions = {}): WhenVisibleControls {
   if (typeof document === 'undefined') return { destroy() {}, refresh() {} };
   const classes = animationClass.match(/\S+/g) ?? [];
-  const waiting = new Map<HTMLElement, () => void>();
+  const waiting = new Map<HTMLElement, ViewWatcher>();
   const shown = new WeakSet<Element>();
-  const wave: HTMLElement[] = [];
+  const entering: HTMLElement[] = [];
   if (!(threshold >= 0 && threshold <= 1)) {
     console.warn(`[animate] Can't use ${threshold} as threshold. Give a number from 0 to 1.`);
     threshold = 0;
@@ -104,15 +107,11 @@ export default function animateWhenVisible({
   // Throws now, before anything is watched, if the selector is not valid.
   document.querySelector(staggerContainerSelector);
 
-  function forget(el: HTMLElement): void {
-    waiting.get(el)?.();
-    waiting.delete(el);
-  }
-
   function show(el: HTMLElement, delay: number, isInstant?: boolean): void {
     const { style } = el;
     const authored = style.transitionDelay;
     if (delay > 0) style.transitionDelay = `${delay}ms`;
+    el.removeAttribute(WAITING_ATTRIBUTE);
     el.classList.add(...classes);
     shown.add(el);
     // A transition keeps the delay that it started with, so a later hover need not suffer it.
@@ -122,9 +121,9 @@ export default function animateWhenVisible({
     if (delay > 0) style.transitionDelay = authored;
   }
 
-  function showWave(): void {
+  function showEntering(): void {
     const turns = new Map<Element | null, number>();
-    for (const el of wave.splice(0).sort(inDocumentOrder)) {
+    for (const el of entering.splice(0).sort(inDocumentOrder)) {
       const isSlow = el.classList.contains(staggerSlowClass);
       let delay = 0;
       if (isSlow || el.classList.contains(staggerClass)) {
@@ -138,62 +137,76 @@ export default function animateWhenVisible({
     }
   }
 
+  /** Stops watching an element, and tells whether it was watched. */
+  function forget(el: HTMLElement): boolean {
+    waiting.get(el)?.stop();
+    return waiting.delete(el);
+  }
+
   function enter(el: HTMLElement): void {
     forget(el);
-    if (wave.push(el) === 1) queueMicrotask(showWave);
+    if (entering.push(el) === 1) queueMicrotask(showEntering);
+  }
+
+  function watch(el: HTMLElement): void {
+    const onChange = (): void => {
+      if (/reached|boxless/.test(`${waiting.get(el)?.measure()}`)) enter(el);
+    };
+    el.setAttribute(WAITING_ATTRIBUTE, '');
+    watched.add(el);
+    waiting.set(el, watchView(el, onChange, { threshold }));
+    if (animateOnScrollDownOnly) isScrollingUp(el);
   }
 
   function showAll(): void {
-    for (const el of waiting.keys()) {
-      forget(el);
-      show(el, 0, true);
-    }
+    for (const el of waiting.keys()) if (forget(el)) show(el, 0, true);
   }
 
-  function onFocus({ target }: Event): void {
-    for (const el of waiting.keys()) {
-      if (!el.contains(target as Node)) continue;
-      forget(el);
+  function onFocus(event: Event): void {
+    for (const el of event.composedPath() as HTMLElement[]) {
+      if (!forget(el)) continue;
       show(el, 0, true);
       callSafely(onVisible, el);
     }
   }
 
-  function refresh(): void {
-    if (!running.has(controls)) return;
-    for (const el of waiting.keys()) if (!el.isConnected) forget(el);
-    for (const el of document.querySelectorAll<HTMLElement>(targetSelector)) {
-      const isShown = shown.has(el) && classes.every((name) => el.classList.contains(name));
-      if (isShown || waiting.has(el) || wave.includes(el)) continue;
-      if (!canObserve()) enter(el);
-      else {
-        waiting.set(
-          el,
-          watchView(el, (sight) => sight === 'reached' && enter(el), { threshold }),
-        );
-      }
+  /** A copy of what was waiting has the attribute too, and nobody would ever give it the class. */
+  function showCopies(): void {
+    for (const el of document.querySelectorAll<HTMLElement>(`[${WAITING_ATTRIBUTE}]`)) {
+      if (!watched.has(el) && el.matches(targetSelector)) show(el, 0, true);
     }
   }
 
-  const additions = new MutationObserver(refresh);
-  const stopTracking = animateOnScrollDownOnly ? trackScrollDirection() : undefined;
+  function refresh(): void {
+    if (!running.has(controls)) return;
+    showCopies();
+    for (const el of waiting.keys()) if (!el.isConnected) forget(el);
+    for (const el of document.querySelectorAll<HTMLElement>(targetSelector)) {
+      const isShown = shown.has(el) && classes.every((name) => el.classList.contains(name));
+      if (isShown || waiting.has(el) || entering.includes(el)) continue;
+      if (canObserve()) watch(el);
+      else enter(el);
+    }
+  }
+
+  const additions = new MutationObserver(observeMutations ? refresh : showCopies);
+  const stops = [() => additions.disconnect(), showAll];
   const controls: WhenVisibleControls = {
     refresh,
     destroy() {
-      if (!running.delete(controls)) return;
-      additions.disconnect();
-      stopTracking?.();
-      removeEventListener('focusin', onFocus);
-      removeEventListener('beforeprint', showAll);
-      showAll();
+      running.delete(controls);
+      stopAll(stops);
     },
   };
 
   running.add(controls);
   refresh();
-  addEventListener('focusin', onFocus);
-  addEventListener('beforeprint', showAll);
-  if (observeMutations) additions.observe(document, { childList: true, subtree: true });
+  additions.observe(document, { childList: true, subtree: true });
+  stops.push(
+    listen(window, 'focusin', onFocus),
+    listen(window, 'beforeprint', showAll),
+    listen(window, 'scroll', ({ target }) => animateOnScrollDownOnly && noteScroll(target!)),
+  );
   return controls;
 }
 

@@ -1,6 +1,6 @@
 import { defineComponent, h, type PropType, type VNode } from 'vue';
-import { STATE_ATTRIBUTE } from '../core/phase.ts';
-import { selectAll } from '../core/select.ts';
+import { STATE_ATTRIBUTE } from '../core/page/phase.ts';
+import { selectAll } from '../core/utils/select.ts';
 import { triggers } from '../core/trigger/registry.ts';
 import { AREA_ATTRIBUTE, areas } from '../core/trigger/view-rule.ts';
 import { optionProps } from './props.ts';

@@ -9,7 +9,7 @@ import {
   type SlotsType,
   type VNode,
 } from 'vue';
-import { getState, STATE_ATTRIBUTE } from '../core/phase.ts';
+import { getState, STATE_ATTRIBUTE } from '../core/page/phase.ts';
 import { triggers } from '../core/trigger/registry.ts';
 import type { AnimateState } from '../core/types.ts';
 import { vAnimate } from '../directives/v-animate.ts';
@@ -31,7 +31,7 @@ export const AnimateItem = /* @__PURE__ */ (() =>
         'replay',
         'media',
       ]),
-      ...optionProps(['once', 'paused', 'disabled', 'scrub'], Boolean),
+      ...optionProps(['once', 'initial', 'paused', 'disabled', 'scrub'], Boolean),
       /** The element to render. */
       tag: { type: String, default: 'div' },
       /** The name of a Vue transition of yours, to play in place of an effect. */

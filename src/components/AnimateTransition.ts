@@ -7,7 +7,7 @@ import {
   type PropType,
 } from 'vue';
 import { configOf } from '../composables/app-config.ts';
-import { matchingExit } from '../core/effect-kind.ts';
+import { matchingExit } from '../core/effects/effect-kind.ts';
 import { play, release } from '../core/playback/play.ts';
 import { resolveOptions } from '../core/trigger/options.ts';
 import { optionProps } from './props.ts';

@@ -4,6 +4,7 @@ import {
   onBeforeMount,
   onMounted,
   onScopeDispose,
+  queuePostFlushCb,
   toValue,
   watch,
   type ComponentPublicInstance,
@@ -11,7 +12,7 @@ import {
 } from 'vue';
 import * as helpers from '../core/helpers/index.ts';
 import { createScope } from '../core/helpers/scope.ts';
-import { warn } from '../core/warn.ts';
+import { warn } from '../core/utils/warn.ts';
 import { configOf } from './app-config.ts';
 import { findRoots } from './find-roots.ts';
 
@@ -20,6 +21,16 @@ export type AnimateHost = MaybeRefOrGetter<Element | ComponentPublicInstance | n
 
 /** What `useAnimate` returns. */
 export type AnimateHelpers = typeof helpers;
+
+/**
+ * Scans that go ahead of any `onMounted`, in which a carousel may copy its slides. Inner components
+ * come first, so that each element belongs to the nearest.
+ */
+const earlyScans: (() => void)[] = [];
+
+function runEarlyScans(): void {
+  for (const scan of earlyScans.splice(0)) scan();
+}
 
 /**
  * Hides the component's `[data-animate]` elements until they play, and returns the helpers that
@@ -45,8 +56,12 @@ export function useAnimate(host?: AnimateHost): AnimateHelpers {
     scope.scan();
   } else {
     let isHydrating = false;
-    // Only a component that takes over a server's HTML has an element before it mounts.
-    onBeforeMount(() => (isHydrating = !!instance?.vnode.el));
+    onBeforeMount(() => {
+      // Only a component that takes over a server's HTML has an element before it mounts.
+      isHydrating = !!instance?.vnode.el;
+      earlyScans.unshift(() => instance?.subTree?.el?.isConnected && scope.scan(isHydrating));
+      queuePostFlushCb(runEarlyScans);
+    });
     onMounted(() => {
       isMounted = true;
       scope.scan(isHydrating);

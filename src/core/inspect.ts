@@ -1,7 +1,7 @@
 // What the Studio needs from a running app. It works in development only, and no entry imports it.
 
 import { presets } from '../tokens/generated/presets.ts';
-import { batch } from './batch.ts';
+import { batch } from './scheduler.ts';
 import { Group } from './trigger/group.ts';
 import { origins, resolveOptions, type ResolvedOptions } from './trigger/options.ts';
 import { live, triggers } from './trigger/registry.ts';

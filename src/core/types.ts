@@ -161,10 +161,16 @@ export interface AnimateOptions extends TimingOptions {
    */
   once?: boolean;
   /**
-   * With `down`, an element reached by scrolling up is shown without motion.
+   * What to do with an element that is reached by scrolling up: `down` shows it without motion, and
+   * `follow` swaps `glideInUp` and `glideInDown`, so that it comes from the side you are heading for.
    * @default 'both'
    */
-  direction?: 'both' | 'down';
+  direction?: 'both' | 'down' | 'follow';
+  /**
+   * With `false`, an element that is in view when it mounts is shown without motion.
+   * @default true
+   */
+  initial?: boolean;
   /**
    * Each change to a truthy value plays again.
    * @default undefined

@@ -1,5 +1,5 @@
 import type { ObjectDirective } from 'vue';
-import { serverAttributes } from '../core/playback/server-marks.ts';
+import { serverAttributes } from '../core/effects/server-rendered.ts';
 import { Trigger } from '../core/trigger/trigger.ts';
 import type { AnimateOptions, Effect, Preset } from '../core/types.ts';
 import { createDirective, optionsOf } from './create-directive.ts';
@@ -12,9 +12,10 @@ export const vAnimate: ObjectDirective<Element, AnimateValue> = /* @__PURE__ */ 
   Trigger,
   (binding) => {
     const options = optionsOf(binding);
-    const { trigger, paused, disabled, media, transition } = options;
+    const { trigger, paused, disabled, media, transition, initial } = options;
     // Anything that script has yet to decide is sent as plain, visible HTML.
-    const playsAtOnce = trigger === 'mount' && !paused && !disabled && !media && !transition;
+    const playsAtOnce =
+      trigger === 'mount' && !paused && !disabled && !media && !transition && initial !== false;
     return playsAtOnce ? serverAttributes(options) : {};
   },
 );

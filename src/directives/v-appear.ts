@@ -1,5 +1,5 @@
 import type { ObjectDirective } from 'vue';
-import { setPhase, STATE_ATTRIBUTE } from '../core/phase.ts';
+import { setPhase, STATE_ATTRIBUTE } from '../core/page/phase.ts';
 
 /** The latest value, so that a leave which is overtaken doesn't hide the element. */
 const isWanted = new WeakMap<Element, boolean>();

@@ -17,7 +17,6 @@ import {
   stateOf,
 } from './support/page.ts';
 
-// Past a few hundred waiting elements, far ones are observed coarsely. None may be missed for it.
 const crowd = (options = '', duration = 20) =>
   `<div v-for="n in 600" :id="'n' + n" class="row" style="height: 50px" v-animate="{ duration: ${duration}, ${options} }" />`;
 
@@ -44,7 +43,7 @@ test('a fast scroll through a crowd shows all that it passes', async () => {
     .toEqual(new Set(['done']));
 });
 
-/** Scrolls fast until something is so. A slow frame can end the beat; it starts again with the next. */
+/** Scrolls fast until something is so. A slow frame can end the throttling; it starts again with the next. */
 async function scrollFastUntil(isSo) {
   while (!isSo() && scrollY < 18_000) {
     scrollBy(0, 90);
@@ -68,27 +67,47 @@ test('the last run of a list is ended too, when a fast scroll goes on past it', 
   await expectShown('#n150');
 });
 
-test('a fast scroll readies what comes next without moving it, and leaves no trace', async () => {
-  const ended = [];
-  mount(crowd('onEnd'), { state: { onEnd: (el) => ended.push(el) } });
-  const readied = () => $$('[data-animate-next][data-animate-state=waiting]');
-  await scrollFastUntil(() => readied().length);
-  const next = readied().at(-1);
-  expect(boxOf(next).top - boxOf('#n1').top).toBeCloseTo($$('.row').indexOf(next) * 50);
-  expect(opacityOf(next)).toBe(0);
-
-  await expect.poll(() => $$('[data-animate-next], [data-animate-state=running]')).toEqual([]);
-  expect(ended).toEqual(expect.arrayContaining($$('[data-animate-state=done]')));
-  expect(new Set(ended).size).toBe(ended.length);
+test('a fast scroll hides what waits by opacity alone', async () => {
+  mount(
+    `<div v-for="n in 600" class="row" style="height: 50px" v-animate><i style="position: fixed; top: 0" /></div>`,
+  );
+  const fixedTops = new Set();
+  await scrollFastUntil(() => {
+    const next = $$('[data-animate-state=waiting]').find((el) => boxOf(el).top > innerHeight);
+    fixedTops.add(boxOf(next.firstChild).top);
+    return scrollY > 3000;
+  });
+  expect(fixedTops).toEqual(new Set([0]));
 });
 
-test('a run that is cut short in a crowd is shown at once, and ends when the scroll does', async () => {
-  mount(crowd('', LONG));
-  const cutShort = () => $('[data-animate-state=running]:not(.animated)');
-  await scrollFastUntil(cutShort);
-  const el = cutShort();
-  expect(opacityOf(el)).toBe(1);
-  await expectShown(el);
+test('onEnd waits neither for other elements nor for a fast scroll', async () => {
+  const ended = [];
+  mount(crowd('onEnd', LONG), { state: { onEnd: (el) => ended.push(el) } });
+  const inView = () => $$('[data-animate-state=running]').find((el) => boxOf(el).top > 0);
+  await scrollFastUntil(() => scrollY > 1500 && inView());
+  const el = inView();
+  const [animation] = el.getAnimations();
+  animation.finish();
+  await animation.finished;
+  for (let turn = 0; turn < 5; turn++) await null;
+  expect([ended.at(-1), stateOf(el)]).toEqual([el, 'done']);
+});
+
+test.each([
+  ['on the page', ''],
+  ['in a scroller', 'height: 400px; overflow: auto'],
+])('from rest, one of hundreds starts within two frames, %s', async (_, style) => {
+  mount(`<div style="${style}">${crowd('', LONG)}</div>`);
+  await observed();
+  for (const id of ['#n300', '#n320', '#n590', '#n100']) {
+    await frames(1);
+    scrollToCenter(id);
+    await frames(2);
+    // Frame callbacks run in the order that they were asked for, and this one came first.
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(opacityOf(id)).toBeGreaterThan(0);
+    await frames(2);
+  }
 });
 
 test('a negative offset of more than a screen holds deep in a crowd', async () => {

@@ -1,12 +1,22 @@
-import { kindOf } from '../effect-kind.ts';
+import { kindOf } from '../effects/effect-kind.ts';
 import { play } from '../playback/play.ts';
-import { variablesOf } from '../playback/timing.ts';
+import { variablesOf } from '../effects/timing.ts';
 import type { AnimateHandler, Easing, Effect, TimingOptions } from '../types.ts';
 import { alreadySeen, defineHandler } from './handler.ts';
 
 /** Classes by which an author has already chosen a duration: ours, theirs and Quasar's. */
-const DURATION_CLASS = /(?:^|\s)(?:duration-\S+|slow|slower|fast|faster)(?:\s|$)/;
+const DURATION_CLASS = /^(?:duration-(.+)|slow|slower|fast|faster)$/;
 const EASING_CLASS = /(?:^|\s)easing-/;
+
+function hasDurationClass(el: Element): boolean {
+  return [...el.classList].some((name) => {
+    const [isMatch, value = ''] = DURATION_CLASS.exec(name) ?? [];
+    // Tailwind's `duration-300` and `duration-[2s]` time a transition, and not the effect.
+    const isTailwind =
+      /^(?:\d+$|[[(])/.test(value) && !variablesOf(el)(`--motion-duration-${value}`);
+    return isMatch && !isTailwind;
+  });
+}
 
 function createHandler(
   effect: Effect,
@@ -19,8 +29,7 @@ function createHandler(
     return play(el, {
       effect: `${effect}`,
       duration:
-        options?.duration ??
-        (isSpring || DURATION_CLASS.test(classes) ? undefined : 'shape-change'),
+        options?.duration ?? (isSpring || hasDurationClass(el) ? undefined : 'shape-change'),
       easing: options?.easing ?? (EASING_CLASS.test(classes) ? undefined : easing),
       delay: options?.delay,
       distance: options?.distance,

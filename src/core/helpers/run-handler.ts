@@ -1,6 +1,6 @@
-import { report } from '../call-safely.ts';
-import { getState, stopWaiting } from '../phase.ts';
-import { selectAll } from '../select.ts';
+import { report } from '../utils/call-safely.ts';
+import { getState, stopWaiting } from '../page/phase.ts';
+import { selectAll } from '../utils/select.ts';
 import { triggers } from '../trigger/registry.ts';
 import type { ElementHandler } from '../types.ts';
 

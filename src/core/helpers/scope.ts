@@ -1,14 +1,16 @@
-import { canWait } from '../motion-mode.ts';
-import { getState, setPhase, stopWaiting } from '../phase.ts';
+import { showCopies } from '../page/copies.ts';
+import { canWait } from '../page/motion-mode.ts';
+import { EFFECT_ATTRIBUTE, getState, setAttribute, setPhase, stopWaiting } from '../page/phase.ts';
 import { release } from '../playback/play.ts';
-import { protect, unprotect, type RescueReason } from '../rescue.ts';
-import { selectAll } from '../select.ts';
+import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
+import { batch } from '../scheduler.ts';
+import { selfAndAll } from '../utils/select.ts';
 import { resolveOptions, type MotionConfig } from '../trigger/options.ts';
 import { triggers } from '../trigger/registry.ts';
 import { Trigger } from '../trigger/trigger.ts';
-import { watchView } from '../view/watch-view.ts';
+import { onVisibility } from '../view/on-visibility.ts';
 import { alreadySeen } from './handler.ts';
-import { cancelCues } from './play-cues.ts';
+import { cancelTimelines } from './play-timeline.ts';
 import { stopApproaching } from './when-past.ts';
 
 const MARKED = '[data-animate]';
@@ -23,13 +25,7 @@ const scopes = new Set<Scope>();
 const claimed = new WeakSet<Element>();
 let arrivals: MutationObserver | undefined;
 
-const selfAndAll = (root: Element, selector: string): Element[] => [
-  ...(root.matches(selector) ? [root] : []),
-  ...selectAll(root, selector),
-];
-
-const holdsMarked = (node: Node): boolean =>
-  node instanceof Element && (node.matches(MARKED) || !!node.querySelector(MARKED));
+const holdsMarked = (node: Node): boolean => selfAndAll(node, MARKED).length > 0;
 
 /** One observer serves all scopes. It sees the whole page, since content may be teleported. */
 function onMutations(records: MutationRecord[]): void {
@@ -41,35 +37,34 @@ function onMutations(records: MutationRecord[]): void {
 
 /** Hides an element until a helper plays on it. Returns the function that lets it go. */
 function hideUntilPlayed(el: Element, isPainted: boolean): () => void {
-  const rescuable = {
+  const guard = {
     el,
-    rescue(reason: RescueReason): void {
-      if (reason !== 'focus' && reason !== 'off') return;
-      unprotect(rescuable);
-      if (getState(el) !== 'waiting') return;
+    reveal(reason: RevealReason): void {
+      if ((reason !== 'focus' && reason !== 'off') || getState(el) !== 'waiting') return;
       setPhase(el, 'done');
       if (reason === 'focus') alreadySeen.add(el);
     },
   };
   const hide = (): void => {
-    if (getState(el) || !canWait()) return;
-    setPhase(el, 'hidden');
-    protect(rescuable);
+    if (!getState(el) && canWait()) setPhase(el, 'hidden', '');
   };
 
   let stopWatching: (() => void) | undefined;
+  protect(guard, true);
   if (isPainted && canWait()) {
     alreadySeen.add(el);
-    stopWatching = watchView(el, (sight) => {
+    // So that a copy is known for one.
+    if (!getState(el)) setAttribute(el, EFFECT_ATTRIBUTE, '');
+    stopWatching = onVisibility(el, (visibility) => {
       stopWatching?.();
-      if (sight === 'out' && alreadySeen.delete(el)) hide();
+      if (visibility === 'out' && alreadySeen.delete(el)) hide();
     });
   } else {
     hide();
   }
   return () => {
     stopWatching?.();
-    unprotect(rescuable);
+    unprotect(guard);
   };
 }
 
@@ -87,7 +82,7 @@ function playOnView(
 function letGo(el: Element): void {
   if (triggers.has(el)) return;
   stopApproaching(el);
-  cancelCues(el);
+  cancelTimelines(el);
   release(el);
   stopWaiting(el);
 }
@@ -115,17 +110,21 @@ export function createScope(findRoots: () => Element[], config?: MotionConfig): 
 
       const present = new Set(roots.flatMap((root) => selfAndAll(root, MARKED)));
       for (const el of members.keys()) if (!present.has(el)) dismiss(el);
-      for (const el of present) {
-        if (claimed.has(el) || triggers.has(el)) continue;
-        claimed.add(el);
-        const name = el.getAttribute('data-animate');
-        // `:data-animate="true"` is the bare attribute, spelled by Vue.
-        const isNamed = name && name !== 'true' && !getState(el);
-        members.set(
-          el,
-          isNamed ? playOnView(el, name, isPainted, config) : hideUntilPlayed(el, isPainted),
-        );
-      }
+      batch(() =>
+        present.forEach((el) => {
+          if (claimed.has(el) || triggers.has(el)) return;
+          claimed.add(el);
+          // No helper will ever play on a copy.
+          showCopies(el);
+          const name = el.getAttribute('data-animate');
+          // `:data-animate="true"` is the bare attribute, spelled by Vue.
+          const isNamed = name && name !== 'true' && !getState(el);
+          members.set(
+            el,
+            isNamed ? playOnView(el, name, isPainted, config) : hideUntilPlayed(el, isPainted),
+          );
+        }),
+      );
     },
     dispose() {
       for (const el of members.keys()) dismiss(el);

@@ -1,10 +1,10 @@
-import { canMove } from '../motion-mode.ts';
-import { toMilliseconds, variablesOf } from '../playback/timing.ts';
-import { selectAll } from '../select.ts';
+import { canMove } from '../page/motion-mode.ts';
+import { toMilliseconds, variablesOf } from '../effects/timing.ts';
+import { selectAll } from '../utils/select.ts';
 import type { AnimateHandler, SequenceStep } from '../types.ts';
-import { quote, warn } from '../warn.ts';
+import { quote, warn } from '../utils/warn.ts';
 import { defineHandler } from './handler.ts';
-import { enteringOf, playCues, type Cue } from './play-cues.ts';
+import { enteringOf, playTimeline, type Step } from './play-timeline.ts';
 
 function targetsOf(el: Element, { target }: SequenceStep): Element[] {
   const elements = target ? selectAll(el, target) : [el];
@@ -14,7 +14,7 @@ function targetsOf(el: Element, { target }: SequenceStep): Element[] {
   return elements;
 }
 
-function toCue(el: Element, step: SequenceStep): Cue {
+function toTimelineStep(el: Element, step: SequenceStep): Step {
   const { run, at = 'after' } = step;
   const elements = targetsOf(el, step);
   if (at === 'after') return { elements, run, at: 'after' };
@@ -30,9 +30,9 @@ export function sequence(steps: readonly SequenceStep[]): AnimateHandler {
   return defineHandler(
     'sequence()',
     (el) =>
-      playCues(
+      playTimeline(
         el,
-        steps.map((step) => toCue(el, step)),
+        steps.map((step) => toTimelineStep(el, step)),
       ),
     (el) => steps.flatMap((step) => enteringOf({ elements: targetsOf(el, step), run: step.run })),
   );

@@ -1,10 +1,10 @@
-import { canMove } from '../motion-mode.ts';
-import { selectAll } from '../select.ts';
-import { staggerDelays } from '../stagger-delays.ts';
+import { canMove } from '../page/motion-mode.ts';
+import { selectAll } from '../utils/select.ts';
+import { staggerDelays } from '../trigger/stagger-delays.ts';
 import type { AnimateHandler, ElementHandler, StaggerOptions } from '../types.ts';
 import { measureView } from '../view/measure-view.ts';
 import { defineHandler } from './handler.ts';
-import { enteringOf, playCues, type Cue } from './play-cues.ts';
+import { enteringOf, playTimeline, type Step } from './play-timeline.ts';
 
 /** The pattern applies to what is in view. What lies before starts at once; the rest follows on. */
 function delaysOf(members: Element[], options: StaggerOptions): number[] {
@@ -19,7 +19,7 @@ function delaysOf(members: Element[], options: StaggerOptions): number[] {
   );
 }
 
-function cuesOf(members: Element[], run: ElementHandler, options: StaggerOptions): Cue[] {
+function stepsOf(members: Element[], run: ElementHandler, options: StaggerOptions): Step[] {
   if (!members.length || !canMove()) return [{ elements: members, run, at: 0 }];
   const delays = delaysOf(members, options);
   const times = [...new Set(delays)].sort((a, b) => a - b);
@@ -34,7 +34,7 @@ function cuesOf(members: Element[], run: ElementHandler, options: StaggerOptions
 export function stagger(handler: ElementHandler, options: StaggerOptions = {}): AnimateHandler {
   return defineHandler(
     'stagger()',
-    (el) => playCues(el, cuesOf(selectAll(el, options.children), handler, options)),
+    (el) => playTimeline(el, stepsOf(selectAll(el, options.children), handler, options)),
     (el) => enteringOf({ elements: selectAll(el, options.children), run: handler }),
   );
 }

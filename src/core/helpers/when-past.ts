@@ -1,8 +1,10 @@
-import { canWait } from '../motion-mode.ts';
+import { isHeld } from '../page/hold.ts';
+import { canWait } from '../page/motion-mode.ts';
 import type { Amount, ElementHandler } from '../types.ts';
 import { ALLOWED_AMOUNTS, toShare } from '../view/amount.ts';
-import { watchView } from '../view/watch-view.ts';
-import { quote } from '../warn.ts';
+import { isBoxless, showsPixel } from '../view/entry.ts';
+import { onVisibility } from '../view/on-visibility.ts';
+import { quote } from '../utils/warn.ts';
 import { revisit } from './handler.ts';
 import { runHandler } from './run-handler.ts';
 
@@ -44,23 +46,27 @@ export function whenPast(amount: Amount, handler: ElementHandler): IntersectionB
     // a high threshold. So Quasar tells of the first pixel, and we watch from there.
     cfg: { threshold: [0] },
     handler(entry) {
-      if (!entry?.isIntersecting) return;
+      if (!entry) return;
       const el = entry.target;
+      // A record that a user's test has made up may have no boxes.
+      const box = canWait() && (entry.boundingClientRect as DOMRectReadOnly | undefined);
+      if (!entry.isIntersecting) {
+        if (box && !visited.has(el) && isBoxless(entry)) arrive(el);
+        return;
+      }
       stopApproaching(el);
       // With no width, it may be inside something that opens from scale 0, and not really in view.
-      if ((threshold || !entry.boundingClientRect?.width) && canWait()) {
-        const stop = watchView(
-          el,
-          (sight) => {
-            if (sight === 'reached') arrive(el);
-            else if (!el.isConnected && !isCached(el)) stopApproaching(el);
-          },
-          { threshold },
-        );
-        approaching.set(el, stop);
-      } else {
-        arrive(el);
-      }
+      const isInView = !threshold && box && box.width && showsPixel(entry);
+      if (!canWait() || (isInView && !isHeld())) return arrive(el);
+      const stop = onVisibility(
+        el,
+        (visibility) => {
+          if (visibility === 'reached') arrive(el);
+          else if (!el.isConnected && !isCached(el)) stopApproaching(el);
+        },
+        { threshold },
+      );
+      approaching.set(el, stop);
     },
   };
 }

@@ -1,40 +1,60 @@
-import { schedule } from '../batch.ts';
+import { driveBuiltIn } from '../effects/built-in.ts';
+import { driveVueTransition } from '../effects/classes.ts';
+import { driveCustomEffect } from '../effects/custom-effect.ts';
+import type { Driver } from '../effects/driver.ts';
+import { kindOf } from '../effects/effect-kind.ts';
+import { clearEndStates } from '../effects/end-state.ts';
+import { driveByScroll } from '../effects/scrub.ts';
+import { canMove } from '../page/motion-mode.ts';
 import type { Playback } from '../types.ts';
-import { clearLeftovers } from './leftovers.ts';
-import type { RunRequest } from './plan-run.ts';
+import type { RunRequest } from './request.ts';
 import { Run } from './run.ts';
 
 const runs = new WeakMap<Element, Run>();
+
+function chooseDriver(
+  el: Element,
+  { effect, isVueTransition, scrub, instant }: RunRequest,
+): Driver {
+  const kind = kindOf(effect);
+  let driver: Driver;
+  if (isVueTransition) driver = driveVueTransition(el, effect);
+  else if (kind) driver = driveBuiltIn(el, effect, kind);
+  else driver = driveCustomEffect(el, effect);
+  return scrub && !instant && canMove() ? driveByScroll(el, driver) : driver;
+}
 
 /** Plays an effect on an element, in place of any that is playing there. */
 export function play(el: Element, request: RunRequest): Playback {
   let resolve: () => void;
   const finished = new Promise<void>((settled) => (resolve = settled));
-  const run = new Run(el, request, () => {
+  const onSettled = (): void => {
     runs.delete(el);
     resolve();
     request.onSettled?.();
-  });
+  };
+  const run = new Run(el, { ...request, onSettled }, chooseDriver(el, request));
   runs.get(el)?.cancel();
+  clearEndStates(el, request.effect);
   runs.set(el, run);
-  schedule(run.steps());
+  run.start();
   return {
     finished,
     finish: () => run.finish(),
     cancel: () => run.cancel(),
-    pause: () => run.pause(),
-    resume: () => run.resume(),
+    pause: () => run.animations.pause(),
+    resume: () => run.animations.resume(),
   };
 }
 
 /** Stops what plays on an element and takes off what earlier effects left there. */
 export function reset(el: Element): void {
   runs.get(el)?.cancel();
-  clearLeftovers(el);
+  clearEndStates(el);
 }
 
 /** Lets go of an element that leaves the page, without changing how it looks on its way out. */
 export function release(el: Element): void {
   runs.get(el)?.cancel();
-  clearLeftovers(el, undefined, true);
+  clearEndStates(el, undefined, true);
 }

@@ -1,73 +1,80 @@
-import { defer } from '../batch.ts';
-import { callSafely, report } from '../call-safely.ts';
-import { isQuiet, kindOf, type EffectKind } from '../effect-kind.ts';
-import { canMove } from '../motion-mode.ts';
-import { pace } from '../pace.ts';
-import { isHidden, setPhase } from '../phase.ts';
-import { protect, unprotect, type RescueReason } from '../rescue.ts';
-import { remeasure } from '../view/watch-view.ts';
-import { diagnose } from './diagnose.ts';
-import { endTimeOf, previewLook, readLook, restsTransparent, type Look } from './end-state.ts';
-import { holdGuards } from './guard-overflow.ts';
-import { clearLeftovers, keepEndState, keepLeftover, type EndState } from './leftovers.ts';
-import { mark, type Marks } from './marks.ts';
-import { isClassName, planRun, type RunPlan, type RunRequest } from './plan-run.ts';
-import { skipOncePassed, stopFollowing } from './skip-once-passed.ts';
-import { afterStretch } from './stretch.ts';
-import { withTransitionTiming } from './timing.ts';
-import { isTransition, listAnimations, Tracks } from './tracks.ts';
+import { diagnose } from '../effects/diagnose.ts';
+import type { Driver, Plan } from '../effects/driver.ts';
+import { isOwnFade, type EffectKind } from '../effects/effect-kind.ts';
+import { addEndState } from '../effects/end-state.ts';
+import { applyOverrides, type Overrides } from '../effects/overrides.ts';
+import { timingOverrides, variablesOf } from '../effects/timing.ts';
+import { canMove } from '../page/motion-mode.ts';
+import { isHidden, setPhase } from '../page/phase.ts';
+import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
+import { defer, read, throttle, write, type Task } from '../scheduler.ts';
+import { endTimeOf, isTransition } from '../utils/animations.ts';
+import { callSafely, report } from '../utils/call-safely.ts';
+import { remeasure } from '../view/on-visibility.ts';
+import { AnimationSet } from './animation-set.ts';
+import { holdLocks, locksFor } from './lock-overflow.ts';
+import type { RunRequest } from './request.ts';
+import { onScrolledPast } from './scrolled-past.ts';
 
-type Status = 'queued' | 'delayed' | 'playing' | 'finished' | 'cancelled';
-type RunEvent = 'schedule' | 'start' | 'finish' | 'cancel';
-
-/** The life of a run. An event that a status doesn't list is ignored. */
-const NEXT: Record<Status, Partial<Record<RunEvent, Status>>> = {
-  queued: { schedule: 'delayed', cancel: 'cancelled' },
-  delayed: { start: 'playing', cancel: 'cancelled' },
-  playing: { finish: 'finished', cancel: 'cancelled' },
-  finished: {},
-  cancelled: {},
-};
+/** A run only ever moves forward through these. It may be cancelled in any but the last. */
+type Status = 'starting' | 'delayed' | 'playing' | 'over';
 
 /** One run of an effect on an element. */
 export class Run {
   readonly el: Element;
+  readonly animations = new AnimationSet();
   #request: RunRequest;
-  #onSettled: () => void;
-  #status: Status = 'queued';
+  #driver: Driver;
+  #status: Status = 'starting';
   #kind?: EffectKind;
-  /** We know how built-in effects end. Of the user's own, we have to look. */
-  #isBuiltIn: boolean;
   #wasHidden: boolean;
   #moves: boolean;
-  #tracks: Tracks;
-  #plan?: RunPlan;
-  #timing?: ComputedEffectTiming;
-  #isEndless = false;
-  #lookBefore?: Look;
-  #endState?: EndState;
-  /** An effect that repeats for ever, or follows the scroll, plays on once it has finished. */
-  #playsOn = false;
-  #unmark?: ReturnType<typeof mark>;
-  #unguard?: () => void;
+  /** Why the effect plays on once it has finished, if it does. */
+  #playsOn?: 'for ever' | 'by scroll';
+  #removeOverrides?: (leave?: boolean) => void;
+  #unlock?: () => void;
 
-  constructor(el: Element, request: RunRequest, onSettled: () => void) {
-    const ownKind = request.isVueTransition ? undefined : kindOf(request.effect);
+  constructor(el: Element, request: RunRequest, driver: Driver) {
     this.el = el;
     this.#request = request;
-    this.#onSettled = onSettled;
-    this.#kind = request.kind ?? ownKind;
-    this.#isBuiltIn = !!ownKind;
+    this.#driver = driver;
+    this.#kind = request.kind ?? driver.kind;
     this.#wasHidden = isHidden(el);
     this.#moves = !request.instant && canMove();
-    this.#tracks = new Tracks(el);
   }
 
-  /** The steps that start the run. They alternate writing and reading, for `batch`. */
-  steps(): (() => void)[] {
-    return [this.#prepare, this.#read, this.#write, this.#track, this.#launch].map((step) => () => {
+  /** Starts in four steps, which take turns at reading and writing: plan, apply, collect, launch. */
+  start(): void {
+    const { startingClasses } = this.#driver;
+    if (startingClasses) {
+      this.#apply({ classes: startingClasses, styles: {} });
+    } else if (!this.#moves) {
+      return this.#next(write, () => this.#end());
+    }
+    this.#next(read, () => this.#plan());
+  }
+
+  finish(): void {
+    // The driver may have yet to find the end state.
+    if (this.#status === 'starting') this.#moves = false;
+    else if (this.#status !== 'over') this.#end(true);
+  }
+
+  cancel(): void {
+    if (this.#playsOn) this.#clear();
+    this.#playsOn = undefined;
+    this.#settle(false);
+  }
+
+  reveal(reason: RevealReason): void {
+    const isShowing = this.#kind === 'entrance' || (this.#wasHidden && this.#kind !== 'exit');
+    if (reason !== 'focus' || isShowing) this.finish();
+  }
+
+  #next(queue: (task: Task) => void, step: Task): void {
+    queue(() => {
       try {
-        if (this.#status === 'queued') step.call(this);
+        if (this.#status === 'starting') step();
       } catch (error) {
         this.cancel();
         report(error);
@@ -75,221 +82,153 @@ export class Run {
     });
   }
 
-  finish(): void {
-    if (this.#status === 'queued') this.#moves = false;
-    if (this.#isLive) this.#playsOn = false;
-    this.#end();
+  #plan(): void {
+    const { el } = this;
+    const request = this.#request;
+    const timing = timingOverrides(this.#moves ? request : {}, variablesOf(el));
+    const { styles, classes } = timing;
+    const turn = this.#moves && request.turn?.();
+    if (turn) styles['animation-delay'] = `calc(${styles['animation-delay'] ?? '0s'} + ${turn}ms)`;
+
+    const plan = this.#driver.plan(timing);
+    // A scrub can last for ever, and a page must not be kept from growing for that long.
+    const locks = (this.#moves ? locksFor(el, request.effect) : []).filter(
+      ([, attribute]) => !plan.followsScroll || attribute.endsWith('x'),
+    );
+    this.#next(write, () => {
+      this.#apply({ classes: plan.classes, styles: { ...plan.styles, ...plan.startStyles } });
+      this.#unlock = holdLocks(locks);
+      this.#next(read, () => this.#collect(plan, classes));
+    });
   }
 
-  cancel(): void {
-    if (this.#playsOn && !this.#isLive) this.#clear();
-    this.#playsOn = false;
-    // An exit's end state would hide the element.
-    if (this.#kind === 'exit') this.#endState = undefined;
-    this.#send('cancel');
+  #collect(plan: Plan, timingClasses: string[]): void {
+    const effects = (this.animations.effects = this.#driver.collect());
+    if (process.env.NODE_ENV !== 'production' && this.#moves) {
+      diagnose(this.el, this.#request.effect, effects.length > 0, timingClasses);
+    }
+    if (plan.followsScroll) this.#playsOn = 'by scroll';
+    else if (effects.some((each) => endTimeOf(each) === Infinity)) this.#playsOn = 'for ever';
+    else if (this.#driver.endsInvisible?.(effects)) this.#kind = 'exit';
+
+    const timing = effects[0]?.effect?.getComputedTiming();
+    this.#next(write, () => {
+      if (!this.#moves || !timing) return this.#end(true);
+      if (plan.startStyles) this.#apply(plan);
+      this.#launch(timing);
+    });
   }
 
-  pause(): void {
-    this.#tracks.pause();
+  #launch(timing: ComputedEffectTiming): void {
+    const { el, animations } = this;
+    const { effect, mayEndEarly, onStart } = this.#request;
+    const startAt = (this.#playsOn !== 'by scroll' && this.#request.startAt) || 0;
+    const delay = this.#playsOn === 'by scroll' ? 0 : (timing.delay ?? 0) - startAt;
+    const isFadeIn = this.#kind === 'entrance' && isOwnFade(effect);
+    const startsHidden = this.#wasHidden || this.#kind === 'entrance';
+    this.#status = 'delayed';
+    protect(this);
+
+    // What never ends counts as finished after its first round.
+    const isEndless = this.#playsOn === 'for ever';
+    this.#awaitEnd(
+      isEndless ? animations.addTimer(el, delay + Number(timing.duration)) : undefined,
+    );
+    // Once set from script, these no longer follow CSS: a spinner's class can't make the effect loop.
+    if (!this.#playsOn)
+      animations.effects[0]!.effect!.updateTiming({ iterations: timing.iterations });
+
+    // CSS keeps the delay. Until it ends, an entrance stays hidden and any other effect at rest.
+    if (delay > 0) {
+      for (const each of startsHidden ? [] : animations.effects) {
+        if (!isTransition(each)) each.effect?.updateTiming({ fill: 'forwards' });
+      }
+      const hiding = startsHidden && !isFadeIn ? { opacity: [0, 0] } : undefined;
+      if (hiding || onStart) animations.addTimer(el, delay, hiding).onfinish = () => this.#begin();
+    }
+    animations.startAt(startAt);
+    if (mayEndEarly && isFadeIn && !this.#playsOn) onScrolledPast(el, () => this.finish());
+    if (delay <= 0) this.#begin();
   }
 
-  resume(): void {
-    this.#tracks.resume();
+  #awaitEnd(timer?: Animation): void {
+    const { effects } = this.animations;
+    const end = (): void => this.#end();
+    // Animations that have been replaced no longer count.
+    const isCurrent = (): boolean => effects === this.animations.effects && this.#status !== 'over';
+    Promise.all((timer ? [timer] : effects).map((each) => each.finished)).then(
+      // Deferred as well, so that the effects which start in that batch read a clean layout.
+      () => isCurrent() && (this.#request.mayEndLate ? throttle(() => defer(end)) : end()),
+      () => isCurrent() && this.cancel(),
+    );
   }
 
-  /** Takes a fade off, which is to jump to its end, and finishes when that costs least. */
-  skipToEnd(): void {
-    if (!this.#isLive) return;
-    this.#tracks.abandon();
-    this.#clear();
-    afterStretch(() => this.finish());
+  #begin(): void {
+    if (this.#status === 'playing' || this.#status === 'over') return;
+    this.#status = 'playing';
+    this.#notify(this.#request.onStart);
   }
 
-  rescue(reason: RescueReason): void {
-    const reveals = this.#kind === 'entrance' || (this.#wasHidden && this.#kind !== 'exit');
-    if (reason !== 'focus' || reveals) this.finish();
+  /** @param isCutShort also stops an effect that would play on */
+  #end(isCutShort?: boolean): void {
+    if (isCutShort) this.#playsOn = undefined;
+    this.#begin();
+    this.#settle(true);
   }
 
-  get #isLive(): boolean {
-    return !!NEXT[this.#status].cancel;
+  #apply(overrides: Overrides): void {
+    const { el, animations } = this;
+    this.#removeOverrides?.();
+    this.#removeOverrides = applyOverrides(el, overrides, () => {
+      // If styles were read while a binding had wiped our classes, the effect has started over.
+      read(() => {
+        if (this.#status === 'over') return;
+        if (!animations.effects.some((each) => each.playState === 'idle')) return;
+        animations.continueWith(this.#driver.collect());
+        this.#awaitEnd();
+      });
+    });
+    setPhase(el, 'running', this.#request.effect);
   }
 
-  /** One of our own fades: it starts transparent, and ends as if it were not there. */
-  get #fadesIn(): boolean {
-    return this.#kind === 'entrance' && isQuiet(this.#request.effect);
+  #clear(leave?: boolean): void {
+    this.#removeOverrides?.(leave);
+    this.#unlock?.();
   }
 
-  #send(event: RunEvent): void {
-    const next = NEXT[this.#status][event];
-    if (!next) return;
-    this.#status = next;
-    if (next === 'playing') this.#notify(this.#request.onStart);
-    else if (!this.#isLive) this.#settle(next === 'finished');
-  }
+  #settle(hasFinished: boolean): void {
+    if (this.#status === 'over') return;
+    this.#status = 'over';
+    const { el } = this;
+    const { effect, exitPhase = 'exited', onSettled, onEnd } = this.#request;
+    const isExit = this.#kind === 'exit';
+    const hides = hasFinished && isExit && this.#playsOn !== 'by scroll';
 
-  #end(): void {
-    this.#send('start');
-    this.#send('finish');
+    this.animations.stop(this.#driver.collect);
+    if (this.#playsOn) addEndState(el, { remove: (leave) => this.#clear(leave) });
+    else this.#clear();
+    if (this.#playsOn === 'for ever') this.#unlock?.();
+
+    if (hides) {
+      // Copies are looked out for while it stays hidden.
+      const hidden = { el };
+      if (el.isConnected) protect(hidden);
+      addEndState(el, { remove: () => unprotect(hidden) });
+      setPhase(el, exitPhase, effect);
+    } else {
+      setPhase(el, 'done');
+    }
+    // The end state of an exit that was cancelled would hide the element.
+    if (!this.#playsOn && (hasFinished || !isExit)) this.#driver.keepEndState?.(isExit);
+    unprotect(this);
+    onSettled?.();
+    if (hasFinished) this.#notify(onEnd);
+    // The motion may have lent the page some room to scroll, which a neighbour was counting on.
+    if (this.#moves) defer(remeasure);
   }
 
   /** Nothing fires for an element that is unmounted, or cached by KeepAlive. */
   #notify(callback: RunRequest['onEnd']): void {
     if (this.el.isConnected || !this.#moves) callSafely(callback, this.el);
-  }
-
-  #prepare(): void {
-    const { effect, isVueTransition } = this.#request;
-    clearLeftovers(this.el, effect);
-    if (this.#isBuiltIn) return;
-    // The user's class must start from the author's styles, not from our hiding.
-    setPhase(this.el, 'running');
-    if (isVueTransition && isClassName(effect)) {
-      this.#mark({ classes: [`${effect}-from`], styles: {} });
-    }
-  }
-
-  #read(): void {
-    const { el } = this;
-    if (this.#isBuiltIn && !this.#moves) return;
-    if (!this.#isBuiltIn) {
-      for (const each of listAnimations(el)) if (isTransition(each)) each.finish();
-      this.#lookBefore = readLook(el);
-    }
-    this.#tracks.noteForeign(!this.#isBuiltIn);
-    this.#plan = planRun(el, this.#request, this.#moves);
-  }
-
-  #write(): void {
-    const plan = this.#plan;
-    if (!plan) return;
-    this.#mark(this.#isBuiltIn ? plan : withTransitionTiming(plan));
-    this.#unguard = holdGuards(plan.guards);
-    setPhase(this.el, 'running');
-  }
-
-  #track(): void {
-    const plan = this.#plan;
-    const tracks = this.#tracks;
-    if (!plan) return;
-
-    tracks.effects = this.#isBuiltIn ? this.#findBuiltIn() : this.#findUsers(plan);
-    if (process.env.NODE_ENV !== 'production' && this.#moves) {
-      diagnose(this.el, this.#request.effect, tracks.effects.length > 0, plan.timingClasses);
-    }
-    this.#isEndless = tracks.effects.some((each) => endTimeOf(each) === Infinity);
-    this.#playsOn = this.#moves && (this.#isEndless || plan.scrubs);
-    if (!this.#playsOn && !this.#isEndless) this.#inspectEnd();
-    this.#timing = tracks.effects[0]?.effect?.getComputedTiming();
-  }
-
-  #launch(): void {
-    const tracks = this.#tracks;
-    const timing = this.#timing;
-    this.#send('schedule');
-    if (!this.#moves || !timing) return this.#end();
-
-    const scrubs = this.#plan?.scrubs;
-    const startAt = (!scrubs && this.#request.startAt) || 0;
-    const delay = scrubs ? 0 : (timing.delay ?? 0) - startAt;
-    const endsByClock = this.#isEndless && !scrubs;
-    this.#awaitEnd(endsByClock ? tracks.addClock(delay + Number(timing.duration)) : undefined);
-    if (delay > 0) this.#waitOut(delay);
-    tracks.startAt(startAt);
-    protect(this);
-    if (this.#request.maySkip && this.#fadesIn && !this.#playsOn) skipOncePassed(this);
-    if (delay <= 0) this.#send('start');
-  }
-
-  #findBuiltIn(): Animation[] {
-    const started = this.#tracks.listNewInBatch();
-    // The author's own opacity transition would override the effect as our hiding ends.
-    for (const each of started) {
-      if (isTransition(each) && each.transitionProperty === 'opacity') each.finish();
-    }
-    return started.filter((each) => !isTransition(each));
-  }
-
-  #findUsers(plan: RunPlan): Animation[] {
-    const own = this.#tracks.listNew();
-    const started = own.length ? own : this.#tracks.listNew(true);
-    // Keyframes have no use for the transition timing, and the author's hover effect would get it.
-    if (!started.some(isTransition)) this.#mark(plan);
-    return started;
-  }
-
-  /** Finds out whether a user's class holds an end state, and whether that is an exit. */
-  #inspectEnd(): void {
-    const before = this.#lookBefore;
-    if (!before || this.#request.isVueTransition || !this.#plan?.classes.length) return;
-    const { effects } = this.#tracks;
-    const after = previewLook(this.el, effects);
-    const hasKeyframes = effects.some(
-      (each) => !isTransition(each) && (each.effect as KeyframeEffect).target === this.el,
-    );
-    if (before.isVisible && !after.isVisible) this.#kind = 'exit';
-    if (!hasKeyframes) this.#endState = 'class';
-    else if (after.styles !== before.styles) this.#endState = 'keyframe';
-  }
-
-  /** CSS keeps the delay. Until it ends, an entrance stays hidden and any other effect at rest. */
-  #waitOut(delay: number): void {
-    const hides = this.#wasHidden || this.#kind === 'entrance';
-    if (!hides) {
-      for (const each of this.#tracks.effects) {
-        if (!isTransition(each)) each.effect?.updateTiming({ fill: 'forwards' });
-      }
-    }
-
-    const veil = hides && !this.#fadesIn ? { opacity: [0, 0] } : null;
-    if (veil || this.#request.onStart)
-      this.#tracks.addClock(delay, veil).onfinish = () => this.#send('start');
-  }
-
-  #awaitEnd(clock?: Animation): void {
-    const end = (): void => this.#end();
-    this.#tracks.whenOver(
-      // Deferred, so that the beat's reading is done before this writes.
-      this.#request.isPaced ? () => pace(() => defer(end)) : end,
-      () => this.#isLive && this.cancel(),
-      clock,
-    );
-  }
-
-  #mark(marks: Marks): void {
-    this.#unmark?.();
-    this.#unmark = mark(this.el, marks, () => {
-      if (this.#isLive && this.#tracks.recover()) this.#awaitEnd();
-    });
-  }
-
-  #clear(leave?: boolean): void {
-    this.#unmark?.(leave);
-    this.#unguard?.();
-  }
-
-  #settle(hasFinished: boolean): void {
-    const { el } = this;
-    const { effect, exitPhase = 'exited', onEnd } = this.#request;
-    const scrubs = this.#plan?.scrubs;
-    const exits = hasFinished && this.#kind === 'exit' && !scrubs;
-    unprotect(this);
-    stopFollowing(this);
-    this.#tracks.stop();
-    if (this.#playsOn) {
-      keepLeftover(el, { effect, lasts: false, remove: (leave) => this.#clear(leave) });
-      if (!scrubs) this.#unguard?.();
-    } else {
-      this.#clear();
-      if (this.#endState) keepEndState(el, effect, this.#endState, !exits);
-    }
-    setPhase(el, exits ? exitPhase : 'done');
-    // Pages written for Animate.css often hide an element in CSS, and count on the last keyframe.
-    if (this.#isBuiltIn && this.#kind === 'entrance' && !isQuiet(effect) && restsTransparent(el)) {
-      keepEndState(el, effect, 'keyframe', false);
-    }
-    this.#onSettled();
-    if (hasFinished) this.#notify(onEnd);
-    // The motion may have lent the page some room to scroll, which a neighbour was counting on.
-    if (this.#moves) defer(remeasure);
   }
 }

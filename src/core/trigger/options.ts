@@ -1,6 +1,6 @@
 import { presets as builtInPresets } from '../../tokens/generated/presets.ts';
 import type { AnimateGroupOptions, PresetOptions } from '../types.ts';
-import { quote, warn } from '../warn.ts';
+import { quote, warn } from '../utils/warn.ts';
 
 /** What an app sets for all of its animations. */
 export interface MotionConfig {
@@ -36,6 +36,18 @@ function findPreset(name: string, config?: MotionConfig): PresetOptions | undefi
   }
 }
 
+function warnOfChoices({ trigger, direction, initial }: Record<string, unknown>): void {
+  if (!/^(view|mount|manual|undefined)$/.test(`${trigger}`)) {
+    warn(`Unknown trigger ${quote(trigger)}. Use 'view', 'mount' or 'manual'.`);
+  }
+  if (!/^(both|down|follow|undefined)$/.test(`${direction}`)) {
+    warn(`Unknown direction ${quote(direction)}. Use 'both', 'down' or 'follow'.`);
+  }
+  if (typeof (initial ?? true) !== 'boolean') {
+    warn(`Can't use ${quote(initial)} as initial. Give true or false.`);
+  }
+}
+
 /** Merges an element's options over its preset, and that over the app's defaults. */
 export function resolveOptions(input: OptionsInput, config?: MotionConfig): ResolvedOptions {
   let own: Partial<ResolvedOptions> = {};
@@ -60,12 +72,9 @@ export function resolveOptions(input: OptionsInput, config?: MotionConfig): Reso
     for (const key in layer) resolved[key] = layer[key as keyof typeof layer] ?? resolved[key];
   }
   resolved.effect = `${resolved.effect || findPreset('default', config)?.effect || 'glideInUp'}`;
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    !/^(view|mount|manual|undefined)$/.test(`${resolved.trigger}`)
-  ) {
-    warn(`Unknown trigger ${quote(resolved.trigger)}. Use 'view', 'mount' or 'manual'.`);
+  if (process.env.NODE_ENV !== 'production') {
+    warnOfChoices(resolved);
+    origins.set(resolved, { input, own, name, config });
   }
-  if (process.env.NODE_ENV !== 'production') origins.set(resolved, { input, own, name, config });
   return resolved as unknown as ResolvedOptions;
 }

@@ -1,33 +1,21 @@
-import { defer } from '../batch.ts';
-import { callSafely } from '../call-safely.ts';
-import { hidesUntilPlayed } from '../effect-kind.ts';
-import { canWait } from '../motion-mode.ts';
-import { getState, setPhase } from '../phase.ts';
-import type { RunRequest } from '../playback/plan-run.ts';
-import { play, release, reset } from '../playback/play.ts';
-import { takeOverFromServer } from '../playback/server-marks.ts';
-import { enterStretch } from '../playback/stretch.ts';
-import { protect, unprotect, type RescueReason } from '../rescue.ts';
+import { waitsForHold } from '../page/hold.ts';
+import { canWait } from '../page/motion-mode.ts';
+import { getState, setAttribute, EFFECT_ATTRIBUTE } from '../page/phase.ts';
+import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
+import { play, release } from '../playback/play.ts';
+import type { RunRequest } from '../playback/request.ts';
+import { defer } from '../scheduler.ts';
 import type { Playback } from '../types.ts';
 import { isScrollingUp } from '../view/scroll-direction.ts';
-import type { Sight } from '../view/watch-view.ts';
-import { Lookout } from './lookout.ts';
+import type { Visibility } from '../view/watch-view.ts';
+import { ACTIONS, hides, scrubs } from './actions.ts';
 import type { ResolvedOptions } from './options.ts';
 import { live, triggers } from './registry.ts';
+import { TRANSITIONS, type State, type TriggerEvent } from './states.ts';
+import { TargetWatcher } from './target-watcher.ts';
 
-/**
- * - `painted`: shown without having played, as after hydration. It may hide only while out of view.
- * - `due`: waits for its trigger.
- * - `played`: has been triggered.
- * - `disabled`: shown, and watches nothing.
- */
-type Status = 'painted' | 'due' | 'played' | 'disabled';
-
-/** Signs an element up for a turn in its group, and gives the function that tells its wait. */
+/** Signs an element up for a turn in its group, and gives the function that reads its wait. */
 export type TakeTurn = (el: Element) => () => number;
-
-/** An observer reports a frame late. Starting that many ms in spares a second frame with no motion. */
-const HEAD_START = 16;
 
 /** Where the layout has put an element, whatever its own effect does to it. */
 function placeOf(el: Element): string {
@@ -36,274 +24,179 @@ function placeOf(el: Element): string {
   return `${[offsetTop, offsetLeft, offsetWidth, box?.x, box?.y, parent?.scrollTop, parent?.scrollLeft, innerHeight]}`;
 }
 
-/** Decides when an element plays. */
+/** Decides when an element plays: it turns what happens into events, and follows `TRANSITIONS`. */
 export class Trigger {
   readonly el: Element;
-  #options: ResolvedOptions;
+  options: ResolvedOptions;
+  #state: State = 'painted';
   #takeTurn?: TakeTurn;
-  #status: Status;
-  #hasPlayed = false;
-  #isConnected = false;
+  /** There is one from `connect` to `destroy`. */
+  #watcher?: TargetWatcher;
   #playback?: Playback;
-  /** Where the element was when it last entered. */
-  #place?: string;
+  #request?: RunRequest;
   /** A replay is asked for, and has not played yet. */
   #hasReplay = false;
+  /** Where the element was when it last came into view. */
+  #place?: string;
   #query?: string;
   #media?: MediaQueryList;
-  #lookout: Lookout;
 
   /** Make it before the element is first styled, and `connect` it once it is in the document. */
   constructor(el: Element, options: ResolvedOptions, isPainted: boolean, takeTurn?: TakeTurn) {
     this.el = el;
-    this.#options = options;
+    this.options = options;
     this.#takeTurn = takeTurn;
-    this.#lookout = new Lookout(el, (sight, target) => this.#onSight(sight, target));
-    this.#status = isPainted ? 'painted' : 'due';
     triggers.set(el, this);
     if (process.env.NODE_ENV !== 'production') live.add(this);
-    if (!isPainted) this.#wait();
-  }
-
-  get options(): ResolvedOptions {
-    return this.#options;
+    protect(this, true);
+    if (isPainted || options.initial === false) setAttribute(el, EFFECT_ATTRIBUTE, '');
+    else this.#send('outOfView');
   }
 
   connect(): void {
     const { el } = this;
-    this.#isConnected = true;
-    if (this.#status === 'painted' && getState(el) === 'running') {
-      const startAt = takeOverFromServer(el, this.#options);
-      this.#enter({ startAt, instant: startAt === undefined });
-    }
-    this.#sync();
+    protect(this, true);
+    this.#watcher = new TargetWatcher(el, (visibility, target) => this.#see(visibility, target));
+    if (this.options.direction) isScrollingUp(el);
+    if (getState(el) === 'running') this.#send('hydrate');
+    this.refresh();
   }
 
   update(options: ResolvedOptions): void {
-    const before = this.#options;
-    this.#options = options;
+    const before = this.options;
+    this.options = options;
     if (options.replay && !Object.is(options.replay, before.replay)) this.#hasReplay = true;
-    if (
-      this.#status === 'due' &&
-      options.effect !== before.effect &&
-      getState(this.el) === 'waiting'
-    ) {
-      this.#wait();
+    if (options.effect !== before.effect && getState(this.el) === 'waiting') {
+      ACTIONS.hide(this, this.el);
     }
-    this.#sync();
+    this.refresh();
   }
 
   /** Plays again, as a change of `replay` does. */
   replay(): void {
     this.#hasReplay = true;
-    this.#sync();
+    this.refresh();
   }
 
-  /** Takes in a change outside the options, such as of the area around the element. */
+  /** Sends the events that the options and the surroundings call for, and watches what matters. */
   refresh(): void {
-    this.#sync();
+    if (!this.#watcher) return;
+    const { options } = this;
+    const { disabled, media, paused, trigger } = options;
+    this.#followMedia(media);
+    const isDisabled = disabled || this.#media?.matches === false;
+    if (isDisabled) this.#hasReplay = false;
+    if (this.#send(isDisabled ? 'disable' : 'enable') || (!canWait() && this.#send('reveal')))
+      return;
+    if (this.#isAskedToPlay) defer(this.#playIfAsked);
+
+    // An element in motion is not where the layout put it, so only a scrub is watched meanwhile.
+    const state = this.#state;
+    const repeats = options.once === false || scrubs(options);
+    const waitsForView =
+      !paused &&
+      trigger !== 'mount' &&
+      trigger !== 'manual' &&
+      (state === 'waiting' || (repeats && (state === 'played' || state === 'scrubbing')));
+    if (!canWait() || (!waitsForView && state !== 'painted')) this.#watcher.stop();
+    else this.#watcher.watch(state, state === 'painted' || scrubs(options) ? undefined : options);
   }
 
   destroy(): void {
-    this.#isConnected = false;
-    this.#lookout.stop();
-    if (this.#media) this.#media.onchange = null;
-    unprotect(this);
+    this.#watcher?.stop();
+    this.#watcher = undefined;
+    this.#followMedia();
     release(this.el);
+    unprotect(this);
     triggers.delete(this.el);
     if (process.env.NODE_ENV !== 'production') live.delete(this);
   }
 
-  rescue(reason: RescueReason): void {
-    const { paused, trigger } = this.#options;
-    const isHeld = paused || trigger === 'manual';
-    if (
-      reason === 'reduce' ||
-      (reason !== 'off' && !this.#hides) ||
-      (reason === 'print' && isHeld)
-    ) {
-      return;
-    }
-    this.#show(true);
-    this.#sync();
-  }
-
-  get #hides(): boolean {
-    return !!this.#options.transition || hidesUntilPlayed(this.#options.effect);
-  }
-
-  get #scrubs(): boolean {
-    return !!this.#options.scrub && !!globalThis.CSS?.supports?.('animation-timeline', 'view()');
-  }
-
-  get #repeats(): boolean {
-    return this.#options.once === false || this.#scrubs;
-  }
-
-  /** Brings what is watched and shown into line with the status and the options. */
-  #sync(): void {
-    if (!this.#isConnected) return;
-    const { disabled, media, paused, trigger } = this.#options;
-    this.#followMedia(media);
-
-    if (disabled || this.#media?.matches === false) {
-      if (this.#status !== 'disabled') this.#show(false);
-      this.#status = 'disabled';
-      this.#hasReplay = false;
-      return this.#lookout.stop();
-    }
-    if (this.#status === 'disabled') this.#status = this.#hasPlayed ? 'played' : 'painted';
-
-    if (!canWait() && this.#status !== 'played') this.#show(true);
-    const isDue = this.#status === 'due';
-    if (!paused && (this.#hasReplay || (isDue && trigger === 'mount'))) {
-      defer(() => this.#enterIfAsked());
-    }
-
-    const isOnView = trigger !== 'mount' && trigger !== 'manual' && !paused;
-    const isPainted = this.#status === 'painted';
-    if (canWait() && (isPainted || (isOnView && (isDue || this.#repeats)))) {
-      this.#lookout.watch(isPainted || this.#scrubs ? undefined : this.#options);
-    } else {
-      this.#lookout.stop();
+  reveal(reason: RevealReason): void {
+    const { paused, trigger } = this.options;
+    const isHeldBack = reason === 'print' && (paused || trigger === 'manual');
+    if (reason === 'off' || (reason !== 'reduce' && hides(this.options) && !isHeldBack)) {
+      this.#send('reveal');
     }
   }
+
+  run(changes?: Partial<RunRequest>): void {
+    const { effect, transition, duration, delay, easing, distance, onStart, onEnd } = this.options;
+    const takesTurn = !changes?.instant && !changes?.kind;
+    const request: RunRequest = {
+      effect: transition ? `${transition}-enter` : effect,
+      isVueTransition: !!transition,
+      duration,
+      delay,
+      easing,
+      distance,
+      turn: takesTurn ? this.#takeTurn?.(this.el) : undefined,
+      mayEndLate: !onEnd,
+      onStart: onStart && ((el) => this.options.onStart?.(el)),
+      onEnd: (el) => this.options.onEnd?.(el),
+      // A run that another has replaced no longer speaks for the element.
+      onSettled: () => request === this.#request && this.#send('settle'),
+      ...changes,
+    };
+    this.#request = request;
+    this.#playback = play(this.el, request);
+  }
+
+  finishRun(): void {
+    this.#playback?.finish();
+  }
+
+  /** Makes the move that the table has for an event, and tells whether there was one. */
+  #send(event: TriggerEvent, target = this.el): boolean {
+    const [next, action] = TRANSITIONS[this.#state][event] ?? [];
+    if (!next) return false;
+    this.#state = next;
+    // With no change to wait for, a `replay` that starts truthy would never play.
+    const { trigger, replay } = this.options;
+    if (action === 'hide') this.#hasReplay ||= trigger === 'manual' && !!replay;
+    else if (next === 'entering') this.#hasReplay = false;
+    if (action) ACTIONS[action](this, target);
+    this.refresh();
+    return true;
+  }
+
+  #see(visibility: Visibility, target: Element): void {
+    const { options } = this;
+    const { exit, transition, initial, once } = options;
+    if (visibility === 'boxless') {
+      this.#send('boxless');
+    } else if (this.#state === 'painted') {
+      // An effect that doesn't hide can still play on what has been seen.
+      const canPlay = visibility === 'out' || (!hides(options) && initial !== false);
+      this.#send(canPlay ? 'outOfView' : 'inView');
+    } else if (visibility === 'reached') {
+      if (this.#state === 'waiting' && (once === false || scrubs(options))) {
+        this.#place = placeOf(target);
+      }
+      this.#send(scrubs(options) ? 'scrub' : 'inView', target);
+    } else if (this.#state !== 'waiting' && visibility !== 'partial') {
+      // If nothing has moved since it entered, only the effect's end state took it out of view.
+      if (placeOf(target) === this.#place) return;
+      if ((exit || transition) && !scrubs(options)) this.#send('exit');
+      else if (visibility === 'out') this.#send('outOfView');
+    }
+  }
+
+  get #isAskedToPlay(): boolean {
+    const { paused, trigger } = this.options;
+    const isDue = this.#hasReplay || (trigger === 'mount' && this.#state === 'waiting');
+    return isDue && !paused && !!this.#watcher;
+  }
+
+  #playIfAsked = (): void => {
+    if (this.#isAskedToPlay && !waitsForHold(this.#playIfAsked)) this.#send('play');
+  };
 
   #followMedia(query?: string): void {
     if (query === this.#query) return;
     this.#query = query;
     if (this.#media) this.#media.onchange = null;
     this.#media = query ? globalThis.matchMedia?.(query) : undefined;
-    if (this.#media) this.#media.onchange = () => this.#sync();
-  }
-
-  /** Asks anew where the element stands. */
-  #rewatch(): void {
-    this.#lookout.stop();
-    this.#sync();
-  }
-
-  #onSight(sight: Sight, target: Element): void {
-    const { el } = this;
-    const { exit, transition, direction, onVisible } = this.#options;
-    // An element in motion is not where the layout put it, so it is judged when it has stopped.
-    if (this.#playback && !this.#scrubs) return;
-
-    if (this.#status === 'painted') {
-      if (sight === 'out' || !this.#hides) this.#arm();
-      else this.#show(true);
-      this.#rewatch();
-    } else if (this.#status === 'due') {
-      if (sight !== 'reached') return;
-      if (this.#repeats) this.#place = placeOf(target);
-      const hasFocus = this.#hides && el.contains(document.activeElement);
-      enterStretch(el);
-      this.#enter({
-        scrub: this.#scrubs,
-        startAt: HEAD_START,
-        maySkip: target === el,
-        instant: hasFocus || (direction === 'down' && isScrollingUp(target)),
-      });
-
-      callSafely(onVisible, el);
-      this.#sync();
-    } else if (sight === 'out' || sight === 'edge') {
-      // If nothing has moved since it entered, only the effect's end state took it out of view.
-      if (placeOf(target) === this.#place) return;
-      if ((exit || transition) && !this.#scrubs) this.#leave();
-      else if (sight === 'out') this.#arm();
-    }
-  }
-
-  #wait(): void {
-    // With no change to wait for, a `replay` that starts truthy would never play.
-    this.#hasReplay ||= this.#options.trigger === 'manual' && !!this.#options.replay;
-    setPhase(this.el, this.#hides ? 'hidden' : 'armed');
-    protect(this);
-  }
-
-  #arm(): void {
-    this.#playback = undefined;
-    reset(this.el);
-    this.#status = 'due';
-    this.#wait();
-  }
-
-  #enterIfAsked(): void {
-    const { paused, trigger } = this.#options;
-    if (!this.#isConnected || paused) return;
-    if (!this.#hasReplay && !(this.#status === 'due' && trigger === 'mount')) return;
-    this.#enter();
-    this.#sync();
-  }
-
-  #enter(overrides?: Partial<RunRequest>): void {
-    this.#status = 'played';
-    this.#hasPlayed = true;
-    this.#hasReplay = false;
-    unprotect(this);
-    this.#play('enter', {
-      turn: overrides?.instant ? undefined : this.#takeTurn?.(this.el),
-      ...overrides,
-    });
-  }
-
-  #leave(): void {
-    this.#status = 'due';
-    protect(this);
-    const { exit } = this.#options;
-    // The entrance's delay would leave the exit unseen.
-    this.#play('leave', {
-      ...(exit && { effect: exit, isVueTransition: false }),
-      kind: 'exit',
-      exitPhase: 'away',
-      delay: undefined,
-    });
-  }
-
-  /** Shows the element at once. An entrance still runs, with no motion, for its end state. */
-  #show(counts: boolean): void {
-    const { el } = this;
-    if (this.#status === 'played') {
-      this.#playback?.finish();
-      // What these leave behind may go on moving, or hide the element.
-      if (!this.#hides || this.#scrubs) {
-        reset(el);
-        setPhase(el, 'done');
-      }
-    } else if (this.#hides && counts) {
-      this.#enter({ instant: true });
-      callSafely(this.#options.onVisible, el);
-    } else if (this.#hides) {
-      this.#play('enter', { instant: true, onStart: undefined, onEnd: undefined });
-    } else {
-      reset(el);
-      setPhase(el, 'done');
-    }
-    this.#status = 'played';
-    unprotect(this);
-  }
-
-  #play(way: 'enter' | 'leave', overrides: Partial<RunRequest>): void {
-    const { effect, transition, duration, delay, easing, distance } = this.#options;
-    let isSettled = false;
-    const playback = play(this.el, {
-      effect: transition ? `${transition}-${way}` : effect,
-      isVueTransition: !!transition,
-      isPaced: true,
-      duration,
-      delay,
-      easing,
-      distance,
-      onStart: this.#options.onStart && ((el) => this.#options.onStart?.(el)),
-      onEnd: (el) => this.#options.onEnd?.(el),
-      onSettled: () => {
-        isSettled = true;
-        this.#playback = undefined;
-        if (this.#repeats && !this.#scrubs) defer(() => this.#rewatch());
-      },
-      ...overrides,
-    });
-    if (!isSettled) this.#playback = playback;
+    if (this.#media) this.#media.onchange = () => this.refresh();
   }
 }

@@ -1,7 +1,7 @@
 import type { AnimateOptions, ElementOrSelector } from '../types.ts';
 import { ALLOWED_AMOUNTS, toShare } from '../view/amount.ts';
 import type { ViewRule } from '../view/watch-view.ts';
-import { quote, warn } from '../warn.ts';
+import { quote, warn } from '../utils/warn.ts';
 
 export const AREA_ATTRIBUTE = 'data-animate-area';
 

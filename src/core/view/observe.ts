@@ -1,96 +1,58 @@
-/** Something that wants to know whether its target is in view at all. */
-export interface Observation {
-  readonly target: Element;
-  /** Set before each report. */
-  inView?: boolean;
-}
-
-/** Takes the observations that have news, and how deep the deepest newcomer is in view, in px. */
-export type Report<Item> = (changed: Set<Item>, depth: number) => void;
+export type OnEntry = (entry: IntersectionObserverEntry) => void;
 
 interface Shared {
   observer: IntersectionObserver;
-  byTarget: Map<Element, Observation[]>;
+  root: Element | Document | null;
+  margin: number;
+  listeners: Map<Element, Set<OnEntry>>;
 }
 
-const MOST_LOOKS = 20;
-const looks = new WeakMap<Element, number>();
-const pools = new Map<Node, Map<string, Shared>>();
+/** A first pixel, and then each 5%. These wake a watcher when layout, not scrolling, moves things. */
+const THRESHOLDS = [1e-6, 0.005, ...Array.from({ length: 21 }, (_, step) => step / 20)];
 
-/**
- * In a dialog that opens from scale 0, everything is on one point and so in view. It takes a few
- * frames to tell what really is.
- */
-function mustLookAgain({ target, boundingClientRect }: IntersectionObserverEntry): boolean {
-  if (boundingClientRect.width || target.parentElement?.getBoundingClientRect().width) return false;
-  const count = looks.get(target) ?? 0;
-  looks.set(target, count + 1);
-  return count < MOST_LOOKS;
-}
+const pool = new Set<Shared>();
 
-/** An observer reports changes alone, unless it meets the target anew. */
-function observeAnew(observer: IntersectionObserver, target: Element): void {
-  observer.unobserve(target);
-  observer.observe(target);
-}
-
-function createShared(init: IntersectionObserverInit, report: Report<Observation>): Shared {
-  const byTarget: Shared['byTarget'] = new Map();
-  const observer = new IntersectionObserver((records) => {
-    const changed = new Set<Observation>();
-    let depth = 0;
-    // Records come oldest first, so an element's last one wins.
-    for (const record of records) {
-      const { target, isIntersecting } = record;
-      const items = byTarget.get(target);
-      if (items && isIntersecting && mustLookAgain(record)) {
-        observeAnew(observer, target);
-        continue;
+function createShared(root: Shared['root'], margin: number): Shared {
+  const listeners: Shared['listeners'] = new Map();
+  const observer = new IntersectionObserver(
+    (entries) => {
+      // Entries come oldest first, so an element's last one wins.
+      for (const entry of new Map(entries.map((each) => [each.target, each])).values()) {
+        listeners.get(entry.target)?.forEach((listener) => listener(entry));
       }
-      for (const item of items ?? []) {
-        if (isIntersecting && item.inView === false) {
-          const { width, height } = record.intersectionRect;
-          depth = Math.max(depth, Math.min(width, height));
-        }
-        item.inView = isIntersecting;
-        changed.add(item);
-      }
-    }
-    report(changed, depth);
-  }, init);
-  return { observer, byTarget };
+    },
+    { root, rootMargin: `${margin}px`, threshold: THRESHOLDS },
+  );
+  return { observer, root, margin, listeners };
 }
 
 /**
- * Observes a target on the one IntersectionObserver that has this root and `key`. The present state
- * is always reported. Returns the function that stops it.
+ * Observes a target on the one IntersectionObserver that has this root and margin. The present state
+ * is always reported, also to a listener that is there already. Returns the function that stops it.
  */
-export function observe<Item extends Observation>(
-  item: Item,
-  key: string,
-  init: IntersectionObserverInit,
-  report: Report<Item>,
+export function observe(
+  target: Element,
+  listener: OnEntry,
+  root: Shared['root'],
+  margin: number,
 ): () => void {
-  const { target } = item;
-  const root = init.root ?? document;
-  const pool = pools.get(root) ?? new Map<string, Shared>();
-  const shared = pool.get(key) ?? createShared(init, report as Report<Observation>);
-  const { observer, byTarget } = shared;
-  pools.set(root, pool.set(key, shared));
-
-  const items = byTarget.get(target) ?? [];
-  byTarget.set(target, items);
-  if (items.push(item) > 1) observeAnew(observer, target);
-  else observer.observe(target);
+  const shared =
+    [...pool].find((each) => each.root === root && each.margin === margin) ??
+    createShared(root, margin);
+  const { observer, listeners } = shared;
+  const ofTarget = listeners.get(target) ?? new Set();
+  pool.add(shared);
+  // An observer reports changes alone, unless it meets the target anew.
+  if (ofTarget.size) observer.unobserve(target);
+  observer.observe(target);
+  listeners.set(target, ofTarget.add(listener));
 
   return () => {
-    items.splice(items.indexOf(item), 1);
-    if (items.length) return;
-    byTarget.delete(target);
+    if (!ofTarget.delete(listener) || ofTarget.size) return;
+    listeners.delete(target);
     observer.unobserve(target);
-    if (byTarget.size) return;
+    if (listeners.size) return;
     observer.disconnect();
-    pool.delete(key);
-    if (!pool.size) pools.delete(root);
+    pool.delete(shared);
   };
 }

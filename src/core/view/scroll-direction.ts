@@ -1,34 +1,29 @@
+import { ancestorsOf } from '../utils/ancestors.ts';
+
 /** How long after a scroll a trigger still counts as caused by it, in ms. */
 const MEMORY = 500;
 
-const positions = new WeakMap<EventTarget, number>();
+let positions = new WeakMap<EventTarget, number>();
 let scrolledUpAt = -Infinity;
-let users = 0;
 
-function onScroll({ target }: Pick<Event, 'target'>): void {
-  const position = (target as Element).scrollTop ?? scrollY;
-  const before = positions.get(target!) ?? 0;
-  if (position !== before) scrolledUpAt = position < before ? performance.now() : -Infinity;
-  positions.set(target!, position);
+/** Takes in where a scroller or the document is now, and tells how many px it has moved. */
+export function noteScroll(scroller: EventTarget): number {
+  const position = (scroller as Element).scrollTop ?? scrollY;
+  const moved = position - (positions.get(scroller) ?? 0);
+  if (moved) scrolledUpAt = moved < 0 ? performance.now() : -Infinity;
+  positions.set(scroller, position);
+  return Math.abs(moved);
 }
 
-/** Keeps `isScrollingUp` true to the page. Returns the function that stops it. */
-export function trackScrollDirection(): () => void {
-  if (!users++) {
-    scrolledUpAt = -Infinity;
-    positions.set(document, scrollY);
-    addEventListener('scroll', onScroll, true);
-  }
-  return () => {
-    if (!--users) removeEventListener('scroll', onScroll, true);
-  };
+/** For when nobody listens any more, and what is known would go stale. */
+export function forgetScrolling(): void {
+  positions = new WeakMap();
+  scrolledUpAt = -Infinity;
 }
 
-/** Whether an element has come into view by scrolling up. */
+/** Whether an element has come into view by scrolling up. A first call notes where things stand. */
 export function isScrollingUp(el: Element): boolean {
   // An intersection can be reported before the scroll event that led to it.
-  for (let target: Node | null = el; target; target = target.parentNode) {
-    if (positions.has(target)) onScroll({ target });
-  }
+  [...ancestorsOf(el), document].forEach(noteScroll);
   return performance.now() - scrolledUpAt < MEMORY;
 }

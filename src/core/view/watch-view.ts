@@ -1,163 +1,118 @@
-import { batch } from '../batch.ts';
-import { hurry, pace } from '../pace.ts';
+import { ancestorsOf, parentOf } from '../utils/ancestors.ts';
+import { listen, stopAll } from '../utils/listen.ts';
+import { isBoxless, showsPixel } from './entry.ts';
 import { measureView, type Area } from './measure-view.ts';
-import { observe, type Observation } from './observe.ts';
+import { observe } from './observe.ts';
 
 export interface ViewRule extends Area {
   /** The share that must be in view, from 0 to 1. */
   threshold?: number;
 }
 
-/** Where an element stands. `between` is in view, short of the threshold, but too much to leave. */
-export type Sight = 'out' | 'edge' | 'between' | 'reached';
+/**
+ * Where an element stands. `edge` and `partial` are in view and short of the threshold; `partial` is
+ * too much to count as leaving. What is `boxless` can never come into view.
+ */
+export type Visibility = 'out' | 'edge' | 'partial' | 'reached' | 'boxless';
 
-interface Watch extends Observation {
-  rule?: ViewRule;
-  notify: (sight: Sight) => void;
-  /** What `measureView` last said of each axis, to notice a jump over the best position. */
-  better?: number[];
-  unobserve?: () => void;
+export interface ViewWatcher {
+  /** Tells where the element stands. It reads layout, and writes nothing. */
+  measure(): Visibility;
+  stop(): void;
 }
 
-/** Watches with news that is not yet delivered. */
-const due = new Set<Watch>();
-/** Watches with a rule that are in view: observers can't judge these, so geometry does. */
-const measured = new Set<Watch>();
-let watching = 0;
-let resizes: ResizeObserver | undefined;
+/** How many frames a container may stay at scale 0 before its content counts as in view. */
+const COLLAPSED_FRAMES = 20;
 
-function judge(watch: Watch): Sight {
-  // It may have been hidden, or cached by KeepAlive, since the observer last spoke.
-  if (
-    watch.inView &&
-    !(watch.rule ? watch.target.getClientRects().length : watch.target.isConnected)
-  ) {
-    watch.inView = false;
-    observeClosely(watch);
-  }
-  const { rule, inView, better: before } = watch;
-  if (!rule) return inView ? 'reached' : 'out';
-  follow(watch, !!inView);
-  if (!inView) return 'out';
+/** The callbacks of the watchers that go by geometry just now. */
+export const measuring = new Set<() => void>();
 
-  const axes = measureView(watch.target, rule);
-  const [x, y] = axes;
-  const threshold = rule.threshold ?? 0;
-  const share = x.share * y.share;
-  watch.better = axes.map((axis) => axis.better);
-  const isBest = axes.every(
-    (axis, index) => axis.better * (before?.[index] ?? axis.better) < 0 || !axis.better,
-  );
-  if (isBest || (share > 0 && share >= threshold)) return 'reached';
-  const presence = Math.max(x.share, x.filled) * Math.max(y.share, y.filled);
-  return share > 0 && presence >= Math.min(threshold, 0.5) ? 'between' : 'edge';
-}
-
-function deliver(): void {
-  const sights = [...due].map((watch) => [watch, judge(watch)] as const);
-  batch(() => {
-    // A watch may be stopped by the one before it.
-    for (const [watch, sight] of sights) if (due.delete(watch)) watch.notify(sight);
-  });
-}
-
-/** Judges again all that is in view, after a change that no observer reports. */
-export function remeasure(): void {
-  if (!measured.size) return;
-  for (const watch of measured) due.add(watch);
-  pace(deliver);
-}
-
-/** Follows scrolling and resizing, for just as long as something needs measuring. */
-function follow(watch: Watch, isNeeded: boolean): void {
-  if (isNeeded === measured.has(watch)) return;
-  if (isNeeded) {
-    measured.add(watch);
-    // In a later frame: starting effects from within the callback could resize an ancestor again.
-    resizes ??= new ResizeObserver(() => requestAnimationFrame(remeasure));
-    for (let el: Element | null = watch.target; el; el = el.parentElement) resizes.observe(el);
-  } else {
-    measured.delete(watch);
-    watch.better = undefined;
-    if (!measured.size) resizes?.disconnect();
-  }
-  for (const type of ['scroll', 'resize']) {
-    window[measured.size ? 'addEventListener' : 'removeEventListener'](type, remeasure, true);
-  }
-}
-
-/** An element first seen this many px deep in view was brought by a fast scroll, or a jump. */
-const FAST = 16;
-
-function onReport(changed: Set<Watch>, depth: number): void {
-  for (const watch of changed) due.add(watch);
-  pace(deliver);
-  if (depth > FAST && watching) hurry();
-}
-
-/** Steps of 5% wake a rule when layout, rather than scrolling, moves its element. */
-const STEPS = Array.from({ length: 21 }, (_, step) => step / 20);
-
-/** Offsets are measured, since `rootMargin` can't tell that a page ends. It only grows the area. */
-function marginOf(rule?: ViewRule): number {
-  return rule?.offset ? Math.max(0, ...Object.values(rule.offset).map((side) => -side)) : 0;
-}
-
-function observeClosely(watch: Watch): void {
-  const { rule } = watch;
-  const margin = marginOf(rule);
-  const root = margin ? (rule?.root ?? document) : null;
-  watch.unobserve?.();
-  watch.unobserve = rule
-    ? observe(watch, `${margin}`, { root, rootMargin: `${margin}px`, threshold: STEPS }, onReport)
-    : observe(watch, 'plain', {}, onReport);
-}
-
-/** Each target costs the browser time in every frame. Past this many, the rest start out coarse. */
-const CROWD = 200;
-
-export function isCrowded(): boolean {
-  return watching > CROWD;
-}
-
-function observeCoarsely(watch: Watch): void {
-  // Between checks Chromium skips the whole observer, but only one that names its root. Other
-  // browsers ignore `delay`.
-  const init = { root: watch.target.ownerDocument, rootMargin: '100%', delay: 100 };
-  watch.unobserve = observe(watch, 'coarse', init, onCoarseReport);
-}
-
-function onCoarseReport(changed: Set<Watch>): void {
-  for (const watch of changed) {
-    if (!watch.inView) continue;
-    // It is near. Whether it is in view is for the close observer to say.
-    changed.delete(watch);
-    watch.inView = false;
-    observeClosely(watch);
-  }
-  onReport(changed, 0);
+/** Calls back on whatever moves an element and wakes no observer. Returns the stop functions. */
+function followLayout(target: Element, onChange: () => void): (() => void)[] {
+  const boxes = [target, ...ancestorsOf(target)];
+  // In a later frame: starting effects from within the callback could resize an ancestor again.
+  const resizes = new ResizeObserver(() => requestAnimationFrame(onChange));
+  for (const box of boxes) resizes.observe(box);
+  measuring.add(onChange);
+  return [
+    () => resizes.disconnect(),
+    () => measuring.delete(onChange),
+    listen(window, 'resize', onChange),
+    ...boxes.map((box) => listen(box.getRootNode(), 'scroll', onChange)),
+  ];
 }
 
 /**
- * Tells where an element stands: soon, and then whenever that may have changed. With no rule, any
- * part in view is `reached`. Returns the function that stops it.
+ * Calls `onChange` soon, and then whenever an element may stand elsewhere; it may be called once
+ * more after `stop`. With no rule, a pixel in view is `reached`.
  */
-export function watchView(
-  target: Element,
-  notify: (sight: Sight) => void,
-  rule?: ViewRule,
-): () => void {
-  const watch: Watch = { target, rule, notify };
-  watching++;
-  if (isCrowded() && !marginOf(rule)) observeCoarsely(watch);
-  else observeClosely(watch);
+export function watchView(target: Element, onChange: () => void, rule?: ViewRule): ViewWatcher {
+  // Offsets are measured, since `rootMargin` can't tell that a page ends. It only grows the area.
+  const margin = Math.max(0, ...Object.values(rule?.offset ?? {}).map((side) => -side));
+  const root = margin ? (rule?.root ?? document) : null;
+  let entry: IntersectionObserverEntry | undefined;
+  let collapsedFrames = 0;
+  let layoutStops: (() => void)[] = [];
+  let frame = 0;
+  /** The way to scroll on each axis when last measured, to notice a jump over the best position. */
+  let lastWays: number[] = [];
 
-  return () => {
-    if (!watch.unobserve) return;
-    watch.unobserve();
-    watch.unobserve = undefined;
-    due.delete(watch);
-    follow(watch, false);
-    watching--;
+  const observeAnew = (): (() => void) => observe(target, onEntry, root, margin);
+
+  function onEntry(latest: IntersectionObserverEntry): void {
+    // In a dialog that opens from scale 0, everything is on one point, and so in view.
+    const isCollapsed =
+      latest.isIntersecting &&
+      !latest.boundingClientRect.width &&
+      !parentOf(target)?.getBoundingClientRect().width;
+    if (isCollapsed && collapsedFrames++ < COLLAPSED_FRAMES) return void observeAnew();
+    entry = latest;
+    onChange();
+  }
+
+  function stopMeasuring(): void {
+    stopAll(layoutStops);
+    if (frame) cancelAnimationFrame(frame);
+    lastWays = [];
+  }
+
+  function measureGeometry(hasPixel: boolean): Visibility {
+    if (!layoutStops.length) layoutStops = followLayout(target, onChange);
+    const axes = measureView(target, rule ?? {});
+    const [x, y] = axes;
+    const threshold = rule?.threshold ?? 0;
+    const share = x.share * y.share;
+    const isAtBest = axes.every(({ way }, index) => !way || way === -lastWays[index]!);
+    lastWays = axes.map(({ way }) => way);
+
+    if (!hasPixel && !measureView(target, {}).every((axis) => axis.hasPixel)) return 'out';
+    if (isAtBest || (share > 0 && share >= threshold)) return 'reached';
+    // No event tells that a transform has moved the page.
+    cancelAnimationFrame(frame);
+    if (x.isTransformed || y.isTransformed) frame = requestAnimationFrame(onChange);
+    const presence = Math.max(x.share, x.filled) * Math.max(y.share, y.filled);
+    return share > 0 && presence >= Math.min(threshold, 0.5) ? 'partial' : 'edge';
+  }
+
+  function measure(): Visibility {
+    if (entry?.isIntersecting) {
+      const hasPixel = showsPixel(entry);
+      if (hasPixel && !rule && target.isConnected) return 'reached';
+      if (target.getClientRects().length) return measureGeometry(hasPixel);
+      // It has been hidden, or cached by KeepAlive, since the observer last reported.
+      entry = undefined;
+      observeAnew();
+    }
+    stopMeasuring();
+    return entry && isBoxless(entry) ? 'boxless' : 'out';
+  }
+
+  const unobserve = observeAnew();
+  return {
+    measure,
+    stop() {
+      unobserve();
+      stopMeasuring();
+    },
   };
 }

@@ -13,7 +13,15 @@ export const baseConfig = {
     alias: [...sourceAliases, { find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }],
   },
   optimizeDeps: {
-    include: ['vue', 'vue/server-renderer', 'vue-router', 'quasar', 'fast-check'],
+    include: [
+      'vue',
+      'vue/server-renderer',
+      'vue-router',
+      'quasar',
+      'fast-check',
+      'swiper',
+      'tailwindcss',
+    ],
   },
   test: {
     setupFiles: ['./support/setup.ts'],

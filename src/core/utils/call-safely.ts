@@ -3,13 +3,13 @@ export function report(error: unknown): void {
   (globalThis.reportError ?? console.error)(error);
 }
 
-/** Calls a user's callback, if there is one. */
+/** Calls a function, if there is one, and reports what it throws. */
 export function callSafely<Target>(
   callback: ((target: Target) => unknown) | null | undefined,
-  target: Target,
+  target?: Target,
 ): void {
   try {
-    callback?.(target);
+    callback?.(target as Target);
   } catch (error) {
     report(error);
   }

@@ -1,15 +1,15 @@
-import { batch } from '../batch.ts';
-import { canMove } from '../motion-mode.ts';
-import { setPhase, stopWaiting } from '../phase.ts';
+import { batch } from '../scheduler.ts';
+import { canMove } from '../page/motion-mode.ts';
+import { setPhase, stopWaiting } from '../page/phase.ts';
 import { reset } from '../playback/play.ts';
-import { protect, unprotect, type RescueReason } from '../rescue.ts';
-import { selectAll } from '../select.ts';
+import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
+import { selectAll } from '../utils/select.ts';
 import type { ElementHandler, Playback } from '../types.ts';
 import { alreadySeen, listEntering } from './handler.ts';
 import { runHandler } from './run-handler.ts';
 
-/** A handler to run on some elements: after all earlier cues, or some ms after the last started. */
-export interface Cue {
+/** A handler to run on some elements: after all earlier steps, or some ms after the last started. */
+export interface Step {
   elements: Element[];
   run: ElementHandler;
   at: 'after' | number;
@@ -24,58 +24,58 @@ function isPlayback(result: unknown): result is Playback {
   );
 }
 
-export function enteringOf({ elements, run }: Omit<Cue, 'at'>): Element[] {
+export function enteringOf({ elements, run }: Omit<Step, 'at'>): Element[] {
   return elements.flatMap((el) => listEntering(run, el));
 }
 
-/** Cancels the cues that an element hosts. */
-export function cancelCues(host: Element): void {
+/** Cancels the timelines that an element hosts. */
+export function cancelTimelines(host: Element): void {
   timelines.get(host)?.forEach((playback) => playback.cancel());
 }
 
-/** Plays cues as one playback. Empty animations on `host` keep the time, so there are no timers. */
-export function playCues(host: Element, cues: Cue[]): Playback {
-  const upcoming = new Set(cues);
+/** Plays steps as one playback. Empty animations on `host` keep the time, so there are no timers. */
+export function playTimeline(host: Element, steps: Step[]): Playback {
+  const upcoming = new Set(steps);
   const parts: Playback[] = [];
-  const clocks: Animation[] = [];
-  const entering = cues.flatMap(enteringOf).filter((el) => !alreadySeen.has(el));
+  const timers: Animation[] = [];
+  const entering = steps.flatMap(enteringOf).filter((el) => !alreadySeen.has(el));
   const siblings = timelines.get(host) ?? new Set();
   let isPaused = false;
   let resolve: () => void;
 
-  async function start(cue: Cue): Promise<unknown> {
-    if (!upcoming.has(cue)) return;
+  async function start(step: Step): Promise<unknown> {
+    if (!upcoming.has(step)) return;
     if (!host.isConnected && canMove()) return playback.cancel();
-    upcoming.delete(cue);
+    upcoming.delete(step);
     const started: Playback[] = [];
     batch(() =>
-      started.push(...cue.elements.map((el) => runHandler(cue.run, el)).filter(isPlayback)),
+      started.push(...step.elements.map((el) => runHandler(step.run, el)).filter(isPlayback)),
     );
     parts.push(...started);
     if (isPaused) for (const part of started) part.pause();
     return Promise.all(started.map((part) => part.finished));
   }
 
-  function startIn(delay: number, cue: Cue): Promise<unknown> {
-    if (!delay || !upcoming.has(cue)) return start(cue);
-    const clock = host.animate(null, delay);
-    clocks.push(clock);
-    if (isPaused) clock.pause();
-    return clock.finished.then(() => start(cue), playback.cancel);
+  function startIn(delay: number, step: Step): Promise<unknown> {
+    if (!delay || !upcoming.has(step)) return start(step);
+    const timer = host.animate(null, delay);
+    timers.push(timer);
+    if (isPaused) timer.pause();
+    return timer.finished.then(() => start(step), playback.cancel);
   }
 
   async function playAll(): Promise<void> {
     let underWay: Promise<unknown>[] = [];
     // Counted from the last `after`, so that steps don't each drift by a frame.
     let delay = 0;
-    for (const cue of cues) {
-      if (cue.at === 'after' && underWay.length) {
+    for (const step of steps) {
+      if (step.at === 'after' && underWay.length) {
         await Promise.all(underWay);
         underWay = [];
         delay = 0;
       }
-      if (cue.at !== 'after') delay += cue.at;
-      underWay.push(startIn(delay, cue));
+      if (step.at !== 'after') delay += step.at;
+      underWay.push(startIn(delay, step));
     }
     await Promise.all(underWay);
     settle('finish');
@@ -83,30 +83,30 @@ export function playCues(host: Element, cues: Cue[]): Playback {
 
   function settle(outcome: 'finish' | 'cancel'): void {
     if (!siblings.delete(playback)) return;
-    unprotect(rescuable);
+    unprotect(guard);
     for (const part of parts) part[outcome]();
-    for (const cue of upcoming) {
-      for (const el of cue.elements) {
+    for (const step of upcoming) {
+      for (const el of step.elements) {
         if (outcome === 'cancel') {
           [el, ...selectAll(el, '[data-animate=""]')].forEach(stopWaiting);
           continue;
         }
-        const part = runHandler(cue.run, el);
+        const part = runHandler(step.run, el);
         if (isPlayback(part)) part.finish();
       }
     }
     upcoming.clear();
     entering.forEach(stopWaiting);
-    for (const clock of clocks) clock.cancel();
+    for (const timer of timers) timer.cancel();
     resolve();
   }
 
-  const rescuable = {
+  const guard = {
     el: host,
-    rescue(reason: RescueReason): void {
+    reveal(reason: RevealReason): void {
       if (
         reason !== 'focus' ||
-        document.activeElement?.closest('[data-animate-state=waiting]') ||
+        (host.getRootNode() as Document).activeElement?.closest('[data-animate-state=waiting]') ||
         entering.length
       ) {
         playback.finish();
@@ -121,22 +121,24 @@ export function playCues(host: Element, cues: Cue[]): Playback {
     pause() {
       isPaused = true;
       for (const part of parts) part.pause();
-      for (const clock of clocks) if (clock.playState === 'running') clock.pause();
+      for (const timer of timers) if (timer.playState === 'running') timer.pause();
     },
     resume() {
       isPaused = false;
       for (const part of parts) part.resume();
-      for (const clock of clocks) if (clock.playState === 'paused') clock.play();
+      for (const timer of timers) if (timer.playState === 'paused') timer.play();
     },
   };
 
   timelines.set(host, siblings.add(playback));
   if (canMove()) {
-    for (const el of entering) {
-      reset(el);
-      setPhase(el, 'hidden');
-    }
-    protect(rescuable);
+    protect(guard, true);
+    batch(() => {
+      for (const el of entering) {
+        reset(el);
+        setPhase(el, 'hidden', '');
+      }
+    });
     void playAll();
   } else {
     playback.finish();

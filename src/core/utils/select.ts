@@ -16,3 +16,9 @@ export function selectAll(parent: ParentNode, selector?: string): Element[] {
 export function inDocumentOrder(a: Element, b: Element): number {
   return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
+
+/** As `selectAll`, with the node itself if it matches. A text node has none. */
+export function selfAndAll(node: Node, selector: string): Element[] {
+  const below = [...((node as Element).querySelectorAll?.(selector) ?? [])];
+  return (node as Element).matches?.(selector) ? [node as Element, ...below] : below;
+}

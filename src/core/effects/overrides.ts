@@ -1,24 +1,24 @@
 /** Classes and inline styles that we put on an element. */
-export interface Marks {
+export interface Overrides {
   classes: string[];
   styles: Record<string, string>;
 }
 
 const repairs = new WeakMap<Node, Set<() => void>>();
 let patches: MutationObserver | undefined;
-let marked = 0;
+let applied = 0;
 
 function onPatches(records: MutationRecord[]): void {
   for (const { target } of records) repairs.get(target)?.forEach((repair) => repair());
 }
 
 /**
- * Puts marks on an element, and back again when a `:class` or `:style` binding wipes them. Returns
+ * Puts overrides on an element, and back again when a `:class` or `:style` binding wipes them. Returns
  * the function that takes them off or, given `true`, leaves them and only stops repairing.
  */
-export function mark(
+export function applyOverrides(
   el: Element,
-  { classes, styles }: Marks,
+  { classes, styles }: Overrides,
   onRepaired?: () => void,
 ): (leave?: boolean) => void {
   const { classList, style } = el as HTMLElement;
@@ -49,13 +49,13 @@ export function mark(
   apply();
   const ofElement = repairs.get(el) ?? new Set();
   repairs.set(el, ofElement.add(repair));
-  marked++;
+  applied++;
   patches ??= new MutationObserver(onPatches);
   patches.observe(el, { attributeFilter: ['class', 'style'] });
 
   return (leave) => {
     if (!ofElement.delete(repair)) return;
-    if (!--marked) patches?.disconnect();
+    if (!--applied) patches?.disconnect();
     if (leave) return;
     classList.remove(...added);
     for (const [property, { ours, theirs }] of replaced) {

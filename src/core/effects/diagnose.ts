@@ -1,4 +1,4 @@
-import { quote, warn } from '../warn.ts';
+import { quote, warn } from '../utils/warn.ts';
 import { warnOfValue } from './timing.ts';
 
 function readTiming(el: Element): string {

@@ -25,8 +25,18 @@ export function matchingExit(effect: string): string {
 }
 
 /** Our own fades. They are transparent at their far end, and open at the other. */
-export function isQuiet(effect: string): boolean {
+export function isOwnFade(effect: string): boolean {
   return PAIRED.test(effect) && /^(?:blur|glide|scale)/.test(effect);
+}
+
+/** Our own effects that move, scale or blur. They can add to what the author has set. */
+export function isAdditive(effect: string): boolean {
+  return isOwnFade(effect) || /^(?:beat|bumpIn|landing)$/.test(effect);
+}
+
+/** The classes of an effect. A name that can't be a class has none. */
+export function effectClasses(effect: string): string[] {
+  return /^\S+$/.test(effect) ? ['animated', effect] : [];
 }
 
 /** Whether an effect can overflow a scroller only at its end. */

@@ -1,6 +1,6 @@
 import type { TimingOptions } from '../types.ts';
-import { quote, warn } from '../warn.ts';
-import type { Marks } from './marks.ts';
+import { quote, warn } from '../utils/warn.ts';
+import type { Overrides } from './overrides.ts';
 
 /** Reads a CSS variable; it is empty when not defined. */
 export type ReadVariable = (name: string) => string;
@@ -44,9 +44,9 @@ export function toMilliseconds(
   return +amount * (unit === 's' ? 1000 : 1);
 }
 
-/** Turns timing options into marks. Without `read`, as on a server, CSS decides what is a token. */
-export function timingMarks(options: TimingOptions, read?: ReadVariable): Marks {
-  const marks: Marks = { classes: [], styles: {} };
+/** Turns timing options into overrides. Without `read`, as on a server, CSS decides what is a token. */
+export function timingOverrides(options: TimingOptions, read?: ReadVariable): Overrides {
+  const overrides: Overrides = { classes: [], styles: {} };
   for (const [option, [kind, property, model]] of Object.entries(OPTIONS)) {
     const given = options[option as keyof TimingOptions];
     if (given == null) continue;
@@ -57,27 +57,18 @@ export function timingMarks(options: TimingOptions, read?: ReadVariable): Marks 
     const isName = typeof given === 'string' && NAME.test(value);
 
     if (isName && (!read || read(variable))) {
-      marks.styles[property] = read ? `var(${variable})` : `var(${variable},${value})`;
+      overrides.styles[property] = read ? `var(${variable})` : `var(${variable},${value})`;
     } else if (read ? globalThis.CSS?.supports?.(model, value) : PLAIN_VALUE.test(value)) {
-      marks.styles[property] = value;
+      overrides.styles[property] = value;
     } else if (isName) {
-      marks.classes.push(`${option}-${value}`);
+      overrides.classes.push(`${option}-${value}`);
     } else if (process.env.NODE_ENV !== 'production') {
       warnOfValue(option, given);
     }
   }
   const settle = `--motion-settle-${options.easing}`;
   if (options.duration == null && options.easing && read?.(settle)) {
-    marks.styles['animation-duration'] = `var(${settle})`;
+    overrides.styles['animation-duration'] = `var(${settle})`;
   }
-  return marks;
-}
-
-/** The same marks, timing a transition as well as keyframes. */
-export function withTransitionTiming({ classes, styles }: Marks): Marks {
-  const both = { ...styles };
-  for (const [property, value] of Object.entries(styles)) {
-    both[property.replace(/^animation(?=-duration|-delay|-timing)/, 'transition')] = value;
-  }
-  return { classes, styles: both };
+  return overrides;
 }

@@ -1,6 +1,6 @@
-import { toMilliseconds, variablesOf } from './playback/timing.ts';
-import type { StaggerOptions, StaggerPattern } from './types.ts';
-import { quote, warn } from './warn.ts';
+import { toMilliseconds, variablesOf } from '../effects/timing.ts';
+import type { StaggerOptions, StaggerPattern } from '../types.ts';
+import { quote, warn } from '../utils/warn.ts';
 
 /** Gives each element, in document order, the number of steps that it waits. */
 type Ranker = (elements: Element[]) => number[];

@@ -1,0 +1,49 @@
+// An element has one `animation`. Where the author has given it one, the cascade would mix its
+// longhands with the effect's, or drop either. So both go into one inline list.
+
+import type { Overrides } from './overrides.ts';
+
+/** The classes by which an author times an effect: Quasar's, ours and their own. */
+const TIMING_CLASS = /^(?:infinite|(?:slow|fast)(?:er)?|(?:repeat|duration|delay|easing)-.+)$/;
+
+const splitList = (value: string): string[] => value.split(/, (?![^(]*\))/);
+
+/** A longhand's value for each animation. A list that is too short repeats. */
+function valuesOf(style: CSSStyleDeclaration, property: string): string[] {
+  const values = splitList(style.getPropertyValue(property));
+  return splitList(style.animationName).map((_, index) => values[index % values.length]!);
+}
+
+/** An element that the effect's rules match, and the author's don't. */
+function createProbe(el: Element, { classes, styles }: Overrides): HTMLElement {
+  const probe = document.createElement('animate-probe');
+  probe.classList.add(...classes, ...[...el.classList].filter((name) => TIMING_CLASS.test(name)));
+  probe.dataset.animateState = 'running';
+  // Vue's scoped styles match by these.
+  for (const name of el.getAttributeNames())
+    if (/^data-v-/.test(name)) probe.setAttribute(name, '');
+  for (const [property, value] of Object.entries({ ...styles, display: 'none' })) {
+    probe.style.setProperty(property, value);
+  }
+  return probe;
+}
+
+/** Gives overrides that play the same effect and leave the author's animation running. */
+export function besideAuthorAnimation(el: Element, overrides: Overrides): Overrides {
+  const theirs = getComputedStyle(el);
+  if (!theirs.animationName || theirs.animationName === 'none') return overrides;
+
+  const probe = createProbe(el, overrides);
+  const ours = getComputedStyle(probe);
+  const styles = { ...overrides.styles };
+  // A shadow host's children have no styles, unless it has a slot for them.
+  (el.shadowRoot ? el.parentNode : el)?.append(probe);
+  if (ours.animationName && ours.animationName !== 'none') {
+    for (const property of ours) {
+      if (!property.startsWith('animation-')) continue;
+      styles[property] = [...valuesOf(theirs, property), ...valuesOf(ours, property)].join();
+    }
+  }
+  probe.remove();
+  return { ...overrides, styles };
+}

@@ -1,0 +1,69 @@
+import { getState } from '../page/phase.ts';
+import { cached, read, write } from '../scheduler.ts';
+import { finishFades, listAnimations } from '../utils/animations.ts';
+import { besideAuthorAnimation } from './author-animation.ts';
+import type { Driver } from './driver.ts';
+import { isAdditive, isOwnFade, type EffectKind } from './effect-kind.ts';
+import { keepLastKeyframe } from './end-state.ts';
+
+/** Chromium sorts all of a page's animations to list any of them, so a batch asks just once. */
+function animationsByTarget(root: Node): Map<Element | null, Animation[]> {
+  const byTarget = new Map<Element | null, Animation[]>();
+  for (const animation of (root as Document).getAnimations?.() ?? []) {
+    const { target, pseudoElement } = animation.effect as KeyframeEffect;
+    if (!pseudoElement) byTarget.set(target, [...(byTarget.get(target) ?? []), animation]);
+  }
+  return byTarget;
+}
+
+/** What the author has set that our keyframes also set, as the variables that those add to. */
+function restingValues({ translate, scale, filter }: CSSStyleDeclaration): Record<string, string> {
+  const [x, y = '0px'] = translate.split(/ (?![^(]*\))/);
+  const [across, down = across] = scale.split(' ');
+  return {
+    ...(x !== 'none' && { '--motion-x': x!, '--motion-y': y }),
+    ...(across !== 'none' && { '--motion-scale-x': across!, '--motion-scale-y': down! }),
+    ...(filter !== 'none' && { '--motion-filter': filter }),
+  };
+}
+
+/** Drives one of our effects or of Quasar's: a single CSS animation, whose end we know. */
+export function driveBuiltIn(el: Element, effect: string, kind: EffectKind): Driver {
+  let authorNames: string[] = [];
+  return {
+    kind,
+
+    plan({ classes, styles }) {
+      const style = getComputedStyle(el);
+      const plan = {
+        classes: ['animated', effect, ...classes],
+        styles: { ...styles, ...(isAdditive(effect) && restingValues(style)) },
+      };
+      authorNames = style.animationName.split(', ');
+      if (/Start|End|wipe/.test(effect)) {
+        // The stylesheet can't see what `dir="auto"` comes to, or out of a shadow root.
+        plan.styles['--motion-rtl'] = style.direction === 'rtl' ? '1' : '0';
+      }
+      if (/wipe/.test(effect) && style.clipPath !== 'none') plan.classes.push('motion-by-mask');
+      return besideAuthorAnimation(el, plan);
+    },
+
+    collect() {
+      // The page's list leaves out what `content-visibility` skips.
+      const all = cached(animationsByTarget, el.getRootNode()).get(el) ?? listAnimations(el);
+      finishFades(all);
+      return (all as CSSAnimation[]).filter(
+        ({ animationName }) => animationName && !authorNames.includes(animationName),
+      );
+    },
+
+    // Pages written for Animate.css often hide an element in CSS, and count on the last keyframe.
+    keepEndState() {
+      if (kind !== 'entrance' || isOwnFade(effect)) return;
+      read(() => {
+        if (getComputedStyle(el).opacity !== '0' || listAnimations(el).length) return;
+        write(() => getState(el) === 'done' && keepLastKeyframe(el, effect));
+      });
+    },
+  };
+}

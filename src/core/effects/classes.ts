@@ -1,0 +1,43 @@
+import { isTransition, listAnimations } from '../utils/animations.ts';
+import { besideAuthorAnimation } from './author-animation.ts';
+import type { Driver } from './driver.ts';
+import { effectClasses } from './effect-kind.ts';
+
+/** Drives classes from the author's CSS, which may hold keyframes or transitions, on any descendant. */
+export function driveClasses(el: Element, own: string[], startingClasses: string[] = []): Driver {
+  let earlier: Animation[] = [];
+  const listNew = (subtree?: boolean): Animation[] =>
+    listAnimations(el, subtree).filter(
+      (each) => !earlier.includes(each) && (isTransition(each) || 'animationName' in each),
+    );
+
+  return {
+    startingClasses,
+
+    plan({ classes, styles }) {
+      // Showing the element is no part of the effect.
+      for (const each of listAnimations(el)) if (isTransition(each)) each.finish();
+      earlier = listAnimations(el, true);
+      // A transition keeps the timing that it started with, so the author's others need not have it.
+      const startStyles = Object.fromEntries(
+        Object.entries(styles)
+          .filter(([property]) => /^animation-(duration|delay|timing)/.test(property))
+          .map(([property, value]) => [property.replace('animation', 'transition'), value]),
+      );
+      const overrides = { classes: [...own, ...classes], styles };
+      return { ...besideAuthorAnimation(el, overrides), startStyles };
+    },
+
+    collect() {
+      const onElement = listNew();
+      return onElement.length ? onElement : listNew(true);
+    },
+  };
+}
+
+/** Drives a Vue transition by the prefix of its classes, such as `fade-enter`. */
+export function driveVueTransition(el: Element, prefix: string): Driver {
+  return effectClasses(prefix).length
+    ? driveClasses(el, [`${prefix}-active`, `${prefix}-to`], [`${prefix}-from`])
+    : driveClasses(el, []);
+}

@@ -1,0 +1,56 @@
+import { endTimeOf, isTransition } from '../utils/animations.ts';
+import { driveClasses } from './classes.ts';
+import type { Driver } from './driver.ts';
+import { effectClasses } from './effect-kind.ts';
+import { keepClass, keepLastKeyframe } from './end-state.ts';
+
+/** Properties that time or place an effect, and say nothing about how it leaves the element. */
+const MACHINERY = /^(?:--|animation|transition|will-change|backface)|origin$/;
+/** Values that look the same as having none. */
+const NEUTRAL = /^(?:matrix\(1, 0, 0, 1, 0, 0\)|(?:blur|inset)\(0(?:px|%)\)|0px|0deg|1)$/;
+
+/** How an element looks, in a form that can be compared. */
+function readAppearance(el: Element): { styles: string; isVisible: boolean } {
+  const style = getComputedStyle(el);
+  return {
+    styles: Array.from(style)
+      .filter((property) => !MACHINERY.test(property))
+      .map((property) => style.getPropertyValue(property).replace(NEUTRAL, 'none'))
+      .join(),
+    isVisible: style.opacity !== '0' && style.visibility !== 'hidden',
+  };
+}
+
+/** Drives a class of the user's. Only a look at its end tells whether it has to stay on. */
+export function driveCustomEffect(el: Element, effect: string): Driver {
+  const classes = effectClasses(effect);
+  const driver = driveClasses(el, classes);
+  if (!classes.length) return driver;
+  let before: ReturnType<typeof readAppearance>;
+  let keep: typeof keepClass | undefined;
+
+  return {
+    ...driver,
+
+    plan(timing) {
+      const plan = driver.plan(timing);
+      before = readAppearance(el);
+      return plan;
+    },
+
+    endsInvisible(animations) {
+      // Nothing is painted or fired meanwhile.
+      for (const each of animations) each.currentTime = endTimeOf(each);
+      const after = readAppearance(el);
+      for (const each of animations) each.currentTime = 0;
+      const hasKeyframes = animations.some(
+        (each) => !isTransition(each) && (each.effect as KeyframeEffect).target === el,
+      );
+      if (!hasKeyframes) keep = keepClass;
+      else if (after.styles !== before.styles) keep = keepLastKeyframe;
+      return before.isVisible && !after.isVisible;
+    },
+
+    keepEndState: (isExit) => keep?.(el, effect, isExit),
+  };
+}

@@ -1,0 +1,45 @@
+// Looping carousels, drag previews and page caches copy markup, our attributes included. Nothing
+// would ever play on such a copy, so it is put into its end state as it arrives.
+
+import { effectClasses, kindOf } from '../effects/effect-kind.ts';
+import { selfAndAll } from '../utils/select.ts';
+import { EFFECT_ATTRIBUTE, getState, isOwned, setAttribute, setPhase } from './phase.ts';
+
+const LOCKS = ['data-animate-lock-x', 'data-animate-lock-y'];
+const COPIED = `[${[EFFECT_ATTRIBUTE, ...LOCKS].join('],[')}]`;
+
+function isInvisible(el: Element): boolean {
+  const { opacity, visibility } = getComputedStyle(el);
+  return opacity === '0' || visibility === 'hidden';
+}
+
+function showCopy(copy: Element, effect: string): void {
+  const { classList, style } = copy as HTMLElement;
+  const hasTiming = getState(copy) === 'running';
+  setPhase(copy, 'done');
+  const classes = effectClasses(effect);
+  if (!classes.length) return;
+
+  for (const property of hasTiming ? [...style] : []) {
+    if (property.startsWith('animation')) style.removeProperty(property);
+  }
+  classList.remove(...classes, `${effect}-active`, `${effect}-to`);
+  if (kindOf(effect) && !isInvisible(copy)) return;
+
+  // The author's CSS may hide it until the effect has played. An exit is taken off again.
+  const { transitionDuration } = style;
+  style.animationDuration = style.animationDelay = style.transitionDuration = '0s';
+  classList.add(...classes);
+  if (isInvisible(copy)) classList.remove(...classes);
+  style.transitionDuration = transitionDuration;
+}
+
+/** Clears the copies of our elements that are in or under a node. */
+export function showCopies(node: Node): void {
+  for (const el of selfAndAll(node, COPIED)) {
+    if (isOwned(el)) continue;
+    for (const lock of LOCKS) setAttribute(el, lock);
+    const effect = el.getAttribute(EFFECT_ATTRIBUTE);
+    if (effect !== null) showCopy(el, effect);
+  }
+}

@@ -1,0 +1,26 @@
+import type { MotionMode } from '../types.ts';
+import { quote, warn } from '../utils/warn.ts';
+import { replaceHidingRule } from './hiding-sheet.ts';
+import { motion } from './motion-mode.ts';
+import { setAttribute, STATE_ATTRIBUTE } from './phase.ts';
+import { revealAll } from './safeguards.ts';
+
+/** The stylesheet says this of the page, and can't see the page's attribute from a shadow root. */
+const AT_REST = `.animated[${STATE_ATTRIBUTE}]{animation-timeline:auto!important;animation-delay:0s!important;animation-duration:0s!important;animation-iteration-count:1!important}`;
+
+/**
+ * Sets how much moves on this page: `user` follows the system, `reduce` plays every effect without
+ * motion, and `off` also shows everything at once, for tests and screenshots.
+ */
+export function setMotion(mode: MotionMode): void {
+  // On a server, a module's state would be shared between requests.
+  if (typeof document === 'undefined') return;
+  const isStill = mode === 'reduce' || mode === 'off';
+  if (process.env.NODE_ENV !== 'production' && !isStill && mode !== 'user') {
+    warn(`Unknown motion mode ${quote(mode)}. Use 'user', 'reduce' or 'off'.`);
+  }
+  motion.mode = isStill ? mode : 'user';
+  setAttribute(document.documentElement, 'data-animate-motion', isStill ? mode : undefined);
+  replaceHidingRule(isStill ? AT_REST : undefined);
+  if (isStill) revealAll(mode);
+}

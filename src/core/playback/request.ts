@@ -1,0 +1,28 @@
+import type { EffectKind } from '../effects/effect-kind.ts';
+import type { TimingOptions } from '../types.ts';
+
+/** All that one run of an effect can be asked for. */
+export interface RunRequest extends TimingOptions {
+  effect: string;
+  /** Overrides the kind that the effect's name tells. */
+  kind?: EffectKind;
+  /** Takes `effect` as the prefix of a Vue transition's classes, such as `fade-enter`. */
+  isVueTransition?: boolean;
+  scrub?: boolean;
+  /** The phase that an exit ends in. */
+  exitPhase?: 'exited' | 'away';
+  /** Goes straight to the end. */
+  instant?: boolean;
+  /** Starts this many ms into the run. */
+  startAt?: number;
+  /** Reads the wait for this element's turn in a group, in ms. */
+  turn?: () => number;
+  /** Lets a fast scroll put off the clean-up for a few frames. */
+  mayEndLate?: boolean;
+  /** Lets a fast scroll end the run, once it has carried the element out of view. */
+  mayEndEarly?: boolean;
+  onStart?: (el: Element) => void;
+  onEnd?: (el: Element) => void;
+  /** Called however the run ends. */
+  onSettled?: () => void;
+}

@@ -1,0 +1,104 @@
+import { hidesUntilPlayed } from '../effects/effect-kind.ts';
+import { canScrub } from '../effects/scrub.ts';
+import { takeOverFromServer } from '../effects/server-rendered.ts';
+import { setPhase } from '../page/phase.ts';
+import { reset } from '../playback/play.ts';
+import type { RunRequest } from '../playback/request.ts';
+import { callSafely } from '../utils/call-safely.ts';
+import { isScrollingUp } from '../view/scroll-direction.ts';
+import type { ResolvedOptions } from './options.ts';
+import type { Action } from './states.ts';
+
+/** What an action needs of its trigger. */
+export interface Actor {
+  readonly el: Element;
+  readonly options: ResolvedOptions;
+  /** Plays the entrance, with these changes to it. */
+  run(changes?: Partial<RunRequest>): void;
+  finishRun(): void;
+}
+
+/** An observer reports a frame late. Starting that many ms in spares a second frame with no motion. */
+const HEAD_START = 16;
+
+/** For `direction: 'follow'`. */
+const OPPOSITES: Record<string, string> = { glideInUp: 'glideInDown', glideInDown: 'glideInUp' };
+
+export const hides = ({ transition, effect }: ResolvedOptions): boolean =>
+  !!transition || hidesUntilPlayed(effect);
+
+export const scrubs = ({ scrub }: ResolvedOptions): boolean => !!scrub && canScrub();
+
+function rest(el: Element): void {
+  reset(el);
+  setPhase(el, 'done');
+}
+
+/** What each move of a trigger does. `target` is the element that was seen: this one, or its anchor. */
+export const ACTIONS: Record<Action, (trigger: Actor, target: Element) => void> = {
+  hide({ el, options }) {
+    reset(el);
+    // The copy of an element that waits for a Vue transition has no class to get.
+    if (hides(options)) setPhase(el, 'hidden', options.transition ? '' : options.effect);
+    else setPhase(el, 'armed', '');
+  },
+
+  enter: (trigger) => trigger.run(),
+
+  enterOnView(trigger, target) {
+    const { el, options } = trigger;
+    const { direction, effect, transition, onVisible } = options;
+    const isGoingUp = (direction === 'down' || direction === 'follow') && isScrollingUp(target);
+    const hasFocus = el.contains((el.getRootNode() as Document).activeElement);
+    const opposite = isGoingUp && !transition && !scrubs(options) && OPPOSITES[effect];
+    trigger.run({
+      ...(typeof opposite === 'string' && { effect: opposite }),
+      scrub: scrubs(options),
+      startAt: HEAD_START,
+      mayEndEarly: target === el,
+      instant: (hasFocus && hides(options)) || (isGoingUp && direction === 'down'),
+    });
+    callSafely(onVisible, el);
+  },
+
+  takeOver(trigger) {
+    const startAt = takeOverFromServer(trigger.el, trigger.options);
+    trigger.run({ startAt, instant: startAt === undefined });
+  },
+
+  leave(trigger) {
+    const { exit, transition } = trigger.options;
+    trigger.run({
+      effect: exit || `${transition}-leave`,
+      isVueTransition: !exit,
+      kind: 'exit',
+      exitPhase: 'away',
+      // The entrance's delay would leave the exit unseen.
+      delay: undefined,
+    });
+  },
+
+  /** Runs the effect with no motion, for its end state and its callbacks. */
+  complete(trigger) {
+    trigger.run({ instant: true });
+    callSafely(trigger.options.onVisible, trigger.el);
+  },
+
+  /** Shows the element at once. An effect that wouldn't show it is dropped. */
+  skip(trigger, target) {
+    if (hides(trigger.options)) ACTIONS.complete(trigger, target);
+    else rest(trigger.el);
+  },
+
+  /** As `skip`, with no callbacks. */
+  show(trigger) {
+    if (!hides(trigger.options)) return rest(trigger.el);
+    trigger.run({ instant: true, onStart: undefined, onEnd: undefined });
+  },
+
+  finish(trigger) {
+    trigger.finishRun();
+    // What these leave behind may go on moving, or hide the element.
+    if (!hides(trigger.options) || scrubs(trigger.options)) rest(trigger.el);
+  },
+};

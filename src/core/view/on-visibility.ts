@@ -1,0 +1,28 @@
+import { waitsForHold } from '../page/hold.ts';
+import { read, throttle, write } from '../scheduler.ts';
+import { measuring, watchView, type ViewRule, type Visibility } from './watch-view.ts';
+
+/** `watchView` on the scheduler: all are measured before any is told. Returns the stop function. */
+export function onVisibility(
+  target: Element,
+  notify: (visibility: Visibility) => void,
+  rule?: ViewRule,
+): () => void {
+  let isStopped = false;
+  const update = (): void =>
+    read(() => {
+      if (isStopped || waitsForHold(update)) return;
+      const visibility = watcher.measure();
+      write(() => isStopped || notify(visibility));
+    });
+  const watcher = watchView(target, () => throttle(update), rule);
+  return () => {
+    isStopped = true;
+    watcher.stop();
+  };
+}
+
+/** Measures again all that is partly in view, after a change that nothing reports. */
+export function remeasure(): void {
+  for (const onChange of measuring) onChange();
+}
