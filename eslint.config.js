@@ -1,16 +1,35 @@
 import js from '@eslint/js';
 import prettier from 'eslint-config-prettier';
+import imports, { createNodeResolver } from 'eslint-plugin-import-x';
 import vue from 'eslint-plugin-vue';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Keeps imports pointing one way between the layers. */
-const layer = (files, forbidden) => ({
+/** For each folder of src, the others that it may import from. */
+const MAY_IMPORT = {
+  core: ['tokens/generated'],
+  composables: ['core'],
+  directives: ['core', 'composables'],
+  components: ['core', 'composables', 'directives'],
+  ui: ['core', 'composables', 'directives', 'components', 'tokens', 'index.ts'],
+  studio: ['core', 'composables', 'directives', 'components', 'tokens', 'index.ts', 'scss', 'ui'],
+  tokens: [],
+  // It serves the Studio, by the protocol that the Studio defines.
+  extension: ['tokens', 'core/types.ts', 'studio/project/protocol.ts'],
+};
+
+const zones = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
+  target: `src/${folder}`,
+  from: 'src',
+  except: [folder, ...allowed],
+  message: 'Imports point one way: see Layout in CONTRIBUTING.md.',
+}));
+
+const withoutPackages = (files, patterns) => ({
   files,
-  rules: { 'no-restricted-imports': ['error', { patterns: forbidden }] },
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
-const vueLayers = ['**/components/*', '**/directives/*', '**/composables/*'];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.quasar', 'storybook-static']),
@@ -29,7 +48,20 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  layer(['src/core/**', 'src/when-visible.ts'], ['vue', 'quasar', 'node:*', ...vueLayers]),
-  layer(['src/tokens/**'], ['vue', 'node:*', '**/extension/*', ...vueLayers]),
-  layer(['src/directives/**', 'src/composables/**'], ['quasar', '**/components/*']),
+  {
+    files: ['src/**/*.{ts,vue}'],
+    plugins: { 'import-x': imports },
+    settings: {
+      'import-x/extensions': ['.ts', '.vue'],
+      'import-x/resolver-next': [createNodeResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+    },
+  },
+  withoutPackages(['src/core/**', 'src/when-visible.ts'], ['vue', 'quasar', 'node:*']),
+  withoutPackages(['src/tokens/**'], ['vue', 'node:*']),
+  withoutPackages(['src/{directives,composables,components}/**'], ['quasar', 'node:*']),
+  withoutPackages(['src/{ui,studio}/**'], ['storybook', 'storybook/*', '@storybook/*']),
 );
