@@ -1,10 +1,12 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { compile } from 'sass';
 import { build } from 'tsdown';
+import { buildStudio } from './build-studio.ts';
 import { fromRoot } from './from-root.ts';
 
 rmSync(fromRoot('dist'), { recursive: true, force: true });
 await build({ cwd: fromRoot(''), logLevel: 'warn' });
+await buildStudio();
 
 mkdirSync(fromRoot('dist/css'));
 const { css } = compile(fromRoot('src/scss/css.scss'), { style: 'compressed' });

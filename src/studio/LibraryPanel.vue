@@ -1,22 +1,18 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { tokenKinds } from '../tokens/model.ts';
-import { entriesOf, findEntry, isBuiltIn, type EntryId, type EntryKind } from './draft/changes.ts';
-import { useDraft } from './draft/use-draft.ts';
 import { useSelection } from './draft/use-selection.ts';
 import SegmentedControl from './SegmentedControl.vue';
-import { kindTitles, summarise } from './wording.ts';
+import { useLibrary } from './use-library.ts';
+import { counted } from './wording.ts';
 
 /** An import can bring thousands. The search finds the rest. */
 const MOST_LISTED = 100;
 
-const { model, changes } = useDraft();
-const { preset, token, select } = useSelection();
+const { entry: selected, picks } = useSelection();
 
-const selected = computed<EntryId>(() => token.value ?? { kind: 'preset', name: preset.value });
 const shelf = ref<'presets' | 'tokens'>('presets');
 const search = ref('');
-watch(selected, ({ kind }) => (shelf.value = kind === 'preset' ? 'presets' : 'tokens'), {
+watch([selected, picks], ([{ kind }]) => (shelf.value = kind === 'preset' ? 'presets' : 'tokens'), {
   immediate: true,
 });
 watch(shelf, () => (search.value = ''));
@@ -29,30 +25,16 @@ watch(
   { flush: 'post' },
 );
 
-function detailOf({ kind, name }: EntryId): string {
-  if (kind === 'preset') return model.value.presets[name]!.options.effect ?? '';
-  return summarise(model.value.tokens[kind][name]!.value);
-}
-
+const library = useLibrary(shelf);
 const groups = computed(() => {
-  const kinds: readonly EntryKind[] = shelf.value === 'presets' ? ['preset'] : tokenKinds;
   const wanted = search.value.trim().toLowerCase();
-  return kinds
-    .map((kind) => {
-      const ids = Object.keys(entriesOf(model.value, kind))
-        .filter((name) => name.toLowerCase().includes(wanted))
-        .map((name) => ({ kind, name }));
-      return {
-        title: kind === 'preset' ? undefined : kindTitles[kind],
-        ids: ids.slice(0, MOST_LISTED),
-        unlisted: ids.length - MOST_LISTED,
-      };
+  return library.value
+    .map(({ title, items }) => {
+      const found = items.filter(({ name }) => name.toLowerCase().includes(wanted));
+      return { title, items: found.slice(0, MOST_LISTED), unlisted: found.length - MOST_LISTED };
     })
-    .filter(({ ids }) => ids.length > 0);
+    .filter(({ items }) => items.length > 0);
 });
-
-const isSelected = ({ kind, name }: EntryId): boolean =>
-  selected.value.kind === kind && selected.value.name === name;
 </script>
 
 <template>
@@ -70,26 +52,25 @@ const isSelected = ({ kind, name }: EntryId): boolean =>
       <template #prepend><q-icon name="search" /></template>
     </q-input>
     <div ref="entries" class="entries">
-      <template v-for="{ title, ids, unlisted } in groups" :key="title ?? 'presets'">
+      <template v-for="{ title, items, unlisted } in groups" :key="title ?? 'presets'">
         <h2 v-if="title" class="studio-label">{{ title }}</h2>
         <q-item
-          v-for="id in ids"
-          :key="id.name"
+          v-for="({ name, detail, count, mark, isSelected, open }, index) in items"
+          :key="index"
           role="button"
           class="items-center"
           clickable
-          :title="id.name"
-          :active="isSelected(id)"
-          :aria-current="isSelected(id)"
-          @click="select(id)"
+          :title="name"
+          :active="isSelected"
+          :aria-current="isSelected"
+          @click="open"
         >
-          <bdi>{{ id.name }}</bdi>
-          <i
-            v-if="findEntry(changes, id)"
-            role="img"
-            :aria-label="isBuiltIn(id) ? 'changed' : 'new'"
-          />
-          <span class="studio-detail">{{ detailOf(id) }}</span>
+          <bdi>{{ name }}</bdi>
+          <i v-if="mark" role="img" :aria-label="mark" />
+          <span v-if="count" class="count" role="img" :aria-label="counted(count, 'element')">{{
+            count
+          }}</span>
+          <span v-else class="studio-detail">{{ detail }}</span>
         </q-item>
         <p v-if="unlisted > 0" class="studio-hint">Search to find {{ unlisted }} more.</p>
       </template>
@@ -123,16 +104,28 @@ p {
 bdi {
   min-width: 0;
   overflow: hidden;
+  margin-inline-end: 6px;
   line-height: 1.25;
   text-overflow: ellipsis;
   font-weight: 500;
+}
+
+.count {
+  flex: none;
+  min-width: 22px;
+  margin-inline-start: auto;
+  padding-inline: 6px;
+  border-radius: 9px;
+  background: color-mix(in srgb, var(--ui-line) 55%, transparent);
+  font: 11px / 18px var(--ui-font-code);
+  text-align: center;
 }
 
 .q-item > i {
   flex: none;
   width: 6px;
   height: 6px;
-  margin-inline-start: 6px;
+  margin-inline-end: 6px;
   border-radius: 50%;
   background: var(--ui-warm);
 }

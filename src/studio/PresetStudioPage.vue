@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import './studio.css';
-
 import { ref } from 'vue';
+import { useLiveDraft } from './app/use-live-draft.ts';
 import { useDraft } from './draft/use-draft.ts';
 import { useSelection } from './draft/use-selection.ts';
 import PresetEditor from './editors/PresetEditor.vue';
@@ -14,6 +13,9 @@ import { useFileDrop } from './exchange/use-file-drop.ts';
 import { provideImport } from './exchange/use-import.ts';
 import LibraryPanel from './LibraryPanel.vue';
 import PreviewPanel from './preview/PreviewPanel.vue';
+import { source } from './preview/source.ts';
+import { project, refreshProject } from './project/project.ts';
+import SaveDialog from './project/SaveDialog.vue';
 import StudioHeader from './StudioHeader.vue';
 import StudioNotices from './StudioNotices.vue';
 import { useUndoKeys } from './use-undo-keys.ts';
@@ -23,14 +25,20 @@ const { preset, token } = useSelection();
 const importer = provideImport();
 const isDragging = useFileDrop(importer);
 useUndoKeys();
+// Here, so that it lasts as long as the page.
+useLiveDraft();
 
-const open = ref({ export: false, share: false, kept: false });
+if (project.value.appPath) source.value = 'app';
+// The designer may come back from an editor or a pull.
+if (project.value.canSave) addEventListener('focus', refreshProject);
+
+const open = ref({ save: false, export: false, share: false, kept: false });
 </script>
 
 <template>
   <main class="studio studio-ui" @pointerdown.capture="endGesture" @focusin="endGesture">
     <StudioHeader @open="open[$event] = true" />
-    <StudioNotices />
+    <StudioNotices @choose="open.save = true" />
     <div class="panels">
       <LibraryPanel class="library" />
       <PreviewPanel class="preview" />
@@ -41,6 +49,7 @@ const open = ref({ export: false, share: false, kept: false });
     </div>
     <div v-if="isDragging" class="drop-veil ui-heading">Drop token files to import them</div>
 
+    <SaveDialog v-model="open.save" />
     <ImportDialog />
     <ExportDialog v-model="open.export" />
     <ShareDialog v-model="open.share" />

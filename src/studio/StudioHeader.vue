@@ -2,26 +2,32 @@
 import { computed } from 'vue';
 import { emptyModel } from '../tokens/model.ts';
 import { announce } from './announce.ts';
-import { listEntries } from './draft/changes.ts';
 import { useDraft } from './draft/use-draft.ts';
 import { useImport } from './exchange/use-import.ts';
+import { host } from './host.ts';
 import IconButton from './IconButton.vue';
+import { source } from './preview/source.ts';
+import { project } from './project/project.ts';
+import SegmentedControl from './SegmentedControl.vue';
 import { counted } from './wording.ts';
 
-defineEmits<{ open: [dialog: 'export' | 'share' | 'kept'] }>();
+defineEmits<{ open: [dialog: 'save' | 'export' | 'share' | 'kept'] }>();
 
-const { changes, isEmpty, storageState, kept, canUndo, canRedo, undo, redo, replace } = useDraft();
+const { unsaved, isClean, storageState, kept, canUndo, canRedo, undo, redo, replace } = useDraft();
 const importer = useImport();
 
+const primary = { unelevated: true, color: 'primary' };
+
 const status = computed(() => {
-  if (isEmpty.value) return 'No changes yet';
-  const count = counted(listEntries(changes.value).length, 'change');
+  if (isClean.value) return canUndo.value && project.value.canSave ? 'All saved' : 'No changes yet';
+  const count = counted(unsaved.value.length || 1, 'change');
+  if (project.value.canSave) return `${count} to save`;
   return `${count}, ${storageState.value === 'working' ? 'saved in this browser' : 'not saved'}`;
 });
 
 function reset(): void {
   replace(emptyModel(), 'reset');
-  announce('Back to the defaults. What you had is under Kept drafts.');
+  announce('Back to the saved motion. What you had is under Kept drafts.');
 }
 </script>
 
@@ -31,10 +37,19 @@ function reset(): void {
       <h1 class="ui-subheading">Preset Studio</h1>
       <p class="studio-hint" role="status" dir="auto" data-testid="status">{{ status }}</p>
     </div>
+    <SegmentedControl
+      v-if="host || project.appPath"
+      v-model="source"
+      label="Preview"
+      :options="[
+        { label: host ? 'Stories' : 'App', value: 'app' },
+        { label: 'Samples', value: 'samples' },
+      ]"
+    />
     <div class="row no-wrap">
       <IconButton icon="undo" label="Undo" :disable="!canUndo" @click="undo" />
       <IconButton icon="redo" label="Redo" :disable="!canRedo" @click="redo" />
-      <IconButton icon="restart_alt" label="Reset everything" :disable="isEmpty" @click="reset" />
+      <IconButton icon="restart_alt" label="Reset everything" :disable="isClean" @click="reset" />
       <IconButton icon="history" label="Kept drafts" @click="$emit('open', 'kept')">
         <q-badge v-if="kept.length" floating rounded color="primary" />
       </IconButton>
@@ -43,13 +58,21 @@ function reset(): void {
       <q-btn flat no-caps no-wrap icon="upload" label="Import" @click="importer.start" />
       <q-btn flat no-caps no-wrap icon="link" label="Share" @click="$emit('open', 'share')" />
       <q-btn
-        unelevated
+        v-bind="project.canSave ? { flat: true } : primary"
         no-caps
         no-wrap
-        color="primary"
         icon="download"
         label="Export"
         @click="$emit('open', 'export')"
+      />
+      <q-btn
+        v-if="project.canSave"
+        v-bind="primary"
+        no-caps
+        no-wrap
+        icon="check"
+        label="Save"
+        @click="isClean ? announce('There is nothing to save.') : $emit('open', 'save')"
       />
     </div>
   </header>
@@ -90,8 +113,12 @@ header {
 
 @media (width < 720px) {
   .title {
-    flex-direction: column;
-    align-items: start;
+    flex-basis: 100%;
+    justify-content: space-between;
+  }
+
+  .segmented {
+    margin-inline-end: auto;
   }
 
   .exchange {
@@ -102,6 +129,7 @@ header {
 
   .exchange .q-btn {
     flex: 1;
+    padding-inline: 4px;
   }
 }
 </style>

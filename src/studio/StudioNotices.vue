@@ -5,9 +5,13 @@ import { downloadKept } from './exchange/download.ts';
 import { useImport } from './exchange/use-import.ts';
 import { useOpenedLink } from './exchange/use-opened-link.ts';
 import NoticeBar from './NoticeBar.vue';
+import { project, projectProblem, refreshProject } from './project/project.ts';
+import ReleasedDraftNotice from './project/ReleasedDraftNotice.vue';
 import { counted } from './wording.ts';
 
-const { storageState, unreadable } = useDraft();
+defineEmits<{ choose: [] }>();
+
+const { storageState, unreadable, isStale } = useDraft();
 const importer = useImport();
 const { link, setAside, clear } = useOpenedLink();
 
@@ -18,6 +22,20 @@ const storageAdvice = {
 </script>
 
 <template>
+  <NoticeBar v-if="projectProblem" icon="report" is-problem>
+    {{ projectProblem }} Your draft is kept.
+    <template #actions><q-btn flat no-caps label="Try again" @click="refreshProject" /></template>
+  </NoticeBar>
+
+  <NoticeBar v-if="isStale" icon="report" is-problem>
+    {{ project.filePath }} has changed since this draft began.
+    <template #actions>
+      <q-btn flat no-caps label="Choose what to keep" @click="$emit('choose')" />
+    </template>
+  </NoticeBar>
+
+  <ReleasedDraftNotice />
+
   <NoticeBar v-if="storageState !== 'working'" icon="cloud_off" is-problem>
     {{ storageAdvice[storageState] }} Export or share your work before you leave.
   </NoticeBar>

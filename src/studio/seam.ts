@@ -2,8 +2,9 @@
 
 import { listAnimated, replay, setPresets } from '../core/inspect.ts';
 import { setMotion } from '../index.ts';
+import { presets } from '../tokens/generated/presets.ts';
 
-const seam = { listAnimated, setPresets, replay, setMotion };
+const seam = { listAnimated, presets, setPresets, replay, setMotion };
 
 export type Seam = typeof seam;
 

@@ -15,6 +15,7 @@ export const counted = (count: number, noun: string): string =>
 /** A token's value in a word or two. A curve has none to offer. */
 export function summarise(value: TokenValues[TokenKind]): string {
   if (typeof value === 'number') return `${value} ms`;
+  if (typeof value === 'string') return `${value.split('(')[0]}()`;
   if ('unit' in value) return `${value.value} ${value.unit}`;
   return isSpring(value) ? 'spring' : '';
 }

@@ -13,7 +13,7 @@ import { defaultModel, mergeModels, validateModel } from '../../src/tokens/index
 
 function edited(...edits) {
   const model = mergeModels(defaultModel);
-  for (const edit of edits) edit(model);
+  for (const edit of edits) edit(model, defaultModel);
   expect(validateModel(model)).toEqual([]);
   return model;
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { SaveRequest } from '../../studio/project/protocol.ts';
-import { parseJson } from '../../tokens/read/parse-json.ts';
+import { parseJsonObject } from '../../tokens/read/syntax/json.ts';
 import { assertValidModel } from '../../tokens/validate.ts';
 import { Refusal } from './refusal.ts';
 
@@ -25,7 +25,7 @@ export async function readSaveRequest(req: IncomingMessage): Promise<SaveRequest
   if (!/^application\/json\s*(;|$)/i.test(req.headers['content-type'] ?? '')) {
     throw new Refusal(415, 'The request must be application/json.');
   }
-  const { project, revision, model } = parseJson('The request', await readBody(req));
+  const { project, revision, model } = parseJsonObject('The request', await readBody(req));
   if (typeof project !== 'string' || typeof revision !== 'string') {
     throw new Refusal(400, 'The request must name a project and a revision.');
   }

@@ -1,6 +1,5 @@
-import { defaultModel } from '../../tokens/generated/default-model.ts';
 import { isSameJson, own } from '../../tokens/json.ts';
-import { changesFrom } from '../../tokens/merge.ts';
+import { mergeModels } from '../../tokens/merge.ts';
 import { tokenKinds, type MotionModel, type TokenKind } from '../../tokens/model.ts';
 
 export type EntryKind = TokenKind | 'preset';
@@ -31,17 +30,47 @@ export function listEntries(model: MotionModel): EntryId[] {
   );
 }
 
-export const isBuiltIn = (id: EntryId): boolean => !!findEntry(defaultModel, id);
+export const differsIn = (a: MotionModel, b: MotionModel, id: EntryId): boolean =>
+  !isSameJson(findEntry(a, id), findEntry(b, id));
 
-/** What a draft holds: all in which a model differs from the defaults, and nothing else. */
-export function changesOf(model: MotionModel): MotionModel {
-  const { description, groups = {}, ...changes } = changesFrom(defaultModel, model);
-  const ownGroups = Object.entries(groups).filter(
-    ([kind, group]) => !isSameJson(group, defaultModel.groups?.[kind as TokenKind]),
-  );
-  return {
-    ...changes,
-    ...(description && description !== defaultModel.description ? { description } : {}),
-    ...(ownGroups.length > 0 ? { groups: Object.fromEntries(ownGroups) } : {}),
-  };
+/** The entries that were added, changed or removed. */
+export function differences(before: MotionModel, after: MotionModel): EntryId[] {
+  return [
+    ...listEntries(after).filter((id) => differsIn(before, after, id)),
+    ...listEntries(before).filter((id) => !findEntry(after, id)),
+  ];
+}
+
+/** Leaves out what only repeats `base`, unless the saved file already spells it out. */
+export function withoutRepeats(
+  model: MotionModel,
+  base: MotionModel,
+  file: MotionModel,
+): MotionModel {
+  const repeats = (read: (from: MotionModel) => unknown): boolean =>
+    isSameJson(read(model), read(base)) && !isSameJson(read(model), read(file));
+
+  const { groups = {}, ...result } = mergeModels(model);
+  for (const id of listEntries(model)) {
+    if (repeats((from) => findEntry(from, id))) delete entriesOf(result, id.kind)[id.name];
+  }
+  if (repeats((from) => from.description)) delete result.description;
+  for (const kind of tokenKinds) {
+    if (repeats((from) => from.groups?.[kind])) delete groups[kind];
+  }
+  return Object.keys(groups).length > 0 ? { ...result, groups } : result;
+}
+
+/** Makes on `newer` the changes that `draft` made on `older`. Where both changed, the draft wins. */
+export function rebase(draft: MotionModel, older: MotionModel, newer: MotionModel): MotionModel {
+  const result = mergeModels(newer);
+  for (const id of differences(older, draft)) {
+    const entry = findEntry(draft, id);
+    if (entry) entriesOf(result, id.kind)[id.name] = entry;
+    else delete entriesOf(result, id.kind)[id.name];
+  }
+  for (const key of ['description', 'extensions', 'groups'] as const) {
+    if (!isSameJson(draft[key], older[key])) Object.assign(result, { [key]: draft[key] });
+  }
+  return result;
 }

@@ -1,35 +1,61 @@
-import { EXTENSION_KEY, FORMAT_VERSION, type MotionModel } from '../../tokens/model.ts';
+import { isObject } from '../../tokens/json.ts';
+import {
+  emptyModel,
+  EXTENSION_KEY,
+  FORMAT_VERSION,
+  formatVersionOf,
+  LATEST_FORMAT_VERSION,
+  type MotionModel,
+} from '../../tokens/model.ts';
 import { describeProblem, refuse } from '../../tokens/problems.ts';
-import { parseJson } from '../../tokens/read/parse-json.ts';
+import { parseJsonObject } from '../../tokens/read/syntax/json.ts';
 import { validateModel } from '../../tokens/validate.ts';
+import type { FileVersion } from '../project/protocol.ts';
 
 const FORMAT = `${EXTENSION_KEY}/draft`;
 const MARK = new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`);
 
+export interface StoredDraft {
+  /** All that the Studio's file is to hold. */
+  changes: MotionModel;
+  /** The file as it was when the draft began. */
+  basedOn: FileVersion;
+}
+
 export const isDraftText = (text: string): boolean => MARK.test(text);
 
-export function writeDraft(changes: MotionModel): string {
-  return JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, changes });
+export function writeDraft(changes: MotionModel, basedOn?: FileVersion): string {
+  return JSON.stringify({
+    format: FORMAT,
+    version: formatVersionOf(changes),
+    changes,
+    basedOn: basedOn?.revision ? basedOn : undefined,
+  });
 }
 
 /** Refuses every format version that this release can't read. */
 export function assertReadableVersion(source: string, version: unknown): void {
-  if (version === FORMAT_VERSION) return;
-  const cause =
-    typeof version === 'number' && version > FORMAT_VERSION
-      ? `It is in format version ${version}, and this Studio reads version ${FORMAT_VERSION}. Open it in a newer release.`
-      : 'It is damaged: it has no format version.';
-  refuse({ file: source, cause });
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < FORMAT_VERSION) {
+    refuse({ file: source, cause: 'It is damaged: it has no format version.' });
+  }
+  if (version > LATEST_FORMAT_VERSION) {
+    const cause = `It is in format version ${version}, and this Studio reads up to version ${LATEST_FORMAT_VERSION}. Open it in a newer release.`;
+    refuse({ file: source, cause });
+  }
 }
 
 /**
  * Reads all of a draft or nothing. `source` names it in messages.
  * @throws {TokenError}
  */
-export function readDraft(source: string, text: string): MotionModel {
-  const { version, changes } = parseJson(source, text);
+export function readStoredDraft(source: string, text: string): StoredDraft {
+  const { version, changes, basedOn } = parseJsonObject(source, text);
   assertReadableVersion(source, version);
-  const [problem] = validateModel(changes);
+  const { revision = '', model = emptyModel() } = isObject(basedOn) ? basedOn : {};
+  const [problem] = [changes, model].flatMap(validateModel);
   if (problem) refuse({ file: source, cause: `It is damaged. ${describeProblem(problem)}` });
-  return changes as unknown as MotionModel;
+  return { changes, basedOn: { revision, model } } as unknown as StoredDraft;
 }
+
+export const readDraft = (source: string, text: string): MotionModel =>
+  readStoredDraft(source, text).changes;

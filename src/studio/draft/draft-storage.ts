@@ -1,10 +1,9 @@
 import { shallowRef, type ShallowRef } from 'vue';
-import { EXTENSION_KEY, type MotionModel } from '../../tokens/model.ts';
 import { TokenError } from '../../tokens/problems.ts';
-import { readDraft, writeDraft } from './draft-format.ts';
+import { readStoredDraft, writeDraft, type StoredDraft } from './draft-format.ts';
 import type { Shelf } from './shelf.ts';
 
-export const DRAFT_KEY = `${EXTENSION_KEY}:draft`;
+export const draftKey = (prefix: string): string => `${prefix}:draft`;
 
 export type StorageState = 'working' | 'blocked' | 'full';
 
@@ -13,14 +12,15 @@ export interface DraftStorage {
   /** The stored draft that could not be read, and why. */
   unreadable: ShallowRef<{ text: string; message: string } | undefined>;
   /** The stored draft, if it is readable and new to this tab. */
-  load(): MotionModel | undefined;
-  save(changes: MotionModel): void;
+  load(): StoredDraft | undefined;
+  save(draft: StoredDraft): void;
   /** Stores only what the shelf holds in memory. */
   saveShelf(): void;
 }
 
 /** The draft in `localStorage`. It overwrites only what this tab has taken in or put on the shelf. */
-export function createDraftStorage(shelf: Shelf): DraftStorage {
+export function createDraftStorage(prefix: string, shelf: Shelf): DraftStorage {
+  const key = draftKey(prefix);
   const state = shallowRef<StorageState>('working');
   const unreadable: DraftStorage['unreadable'] = shallowRef();
   let known: string | null = null;
@@ -36,19 +36,19 @@ export function createDraftStorage(shelf: Shelf): DraftStorage {
 
   /** The stored text, if another tab or an earlier visit wrote it. */
   function takeNews(): string | undefined {
-    const stored = localStorage.getItem(DRAFT_KEY);
+    const stored = localStorage.getItem(key);
     if (stored === null || stored === known) return undefined;
     known = stored;
     return stored;
   }
 
-  function load(): MotionModel | undefined {
+  function load(): StoredDraft | undefined {
     shelf.load();
     // While this tab can't save, its own work exists nowhere else, so it takes in no other.
     const text = state.value === 'working' ? takeNews() : undefined;
     if (text === undefined) return undefined;
     try {
-      return readDraft('The saved draft', text);
+      return readStoredDraft('The saved draft', text);
     } catch (error) {
       if (!(error instanceof TokenError)) throw error;
       unreadable.value = { text, message: error.message };
@@ -57,13 +57,13 @@ export function createDraftStorage(shelf: Shelf): DraftStorage {
     }
   }
 
-  function save(changes: MotionModel): void {
+  function save({ changes, basedOn }: StoredDraft): void {
     const news = takeNews();
     if (news !== undefined) shelf.keep(news, 'tab');
     // If there is no room for the copies, the draft that they came from stays too.
     shelf.store();
-    const text = writeDraft(changes);
-    localStorage.setItem(DRAFT_KEY, text);
+    const text = writeDraft(changes, basedOn);
+    localStorage.setItem(key, text);
     known = text;
     state.value = 'working';
   }
@@ -72,7 +72,7 @@ export function createDraftStorage(shelf: Shelf): DraftStorage {
     state,
     unreadable,
     load: () => attempt(load),
-    save: (changes) => attempt(() => save(changes)),
+    save: (draft) => attempt(() => save(draft)),
     saveShelf: () => attempt(shelf.store),
   };
 }

@@ -1,14 +1,13 @@
-import { defaultModel } from '../../tokens/generated/default-model.ts';
 import { own } from '../../tokens/json.ts';
 import type { MotionModel, PresetValues, TokenKind, TokenValues } from '../../tokens/model.ts';
 import { checkName, checkTokenName, toName } from '../../tokens/names.ts';
-import { entriesOf, findEntry, isBuiltIn, type EntryId } from './changes.ts';
+import { entriesOf, findEntry, type EntryId } from './changes.ts';
 
-/** Changes a model in place. The draft hands it a copy. */
-export type Edit = (model: MotionModel) => void;
+/** Changes a model in place. The draft hands it a copy, and what the draft overrides. */
+export type Edit = (model: MotionModel, base: MotionModel) => void;
 
 /** The options of a preset that can name each kind of token. */
-const optionsByKind = {
+export const optionsByKind = {
   duration: ['duration', 'delay', 'maxDelay'],
   easing: ['easing'],
   distance: ['distance'],
@@ -60,26 +59,31 @@ export function setDescription(id: EntryId, description: string): Edit {
   };
 }
 
+export function addPreset(name: string, options: PresetValues): Edit {
+  return (model) => void (model.presets[name] = { options });
+}
+
 export function duplicate(id: EntryId, name: string): Edit {
   return (model) => {
     entriesOf(model, id.kind)[name] = structuredClone(findEntry(model, id)!);
   };
 }
 
-/** Removes an entry of the designer's own, and puts a built-in one back to its default. */
+/** Removes an entry of the designer's own, and puts any other back as it came. */
 export function discard(id: EntryId): Edit {
-  return (model) => {
+  return (model, base) => {
     const entries = entriesOf(model, id.kind);
-    if (isBuiltIn(id)) entries[id.name] = structuredClone(findEntry(defaultModel, id)!);
+    const original = findEntry(base, id);
+    if (original) entries[id.name] = structuredClone(original);
     else delete entries[id.name];
   };
 }
 
 /** Presets follow a token to its new name. */
 export function rename(id: EntryId, name: string): Edit {
-  return (model) => {
-    duplicate(id, name)(model);
-    discard(id)(model);
+  return (model, base) => {
+    duplicate(id, name)(model, base);
+    discard(id)(model, base);
     if (id.kind === 'preset') return;
     for (const { options } of Object.values(model.presets)) {
       for (const option of optionsByKind[id.kind]) {
@@ -90,18 +94,16 @@ export function rename(id: EntryId, name: string): Edit {
 }
 
 /** Whether the preset's easing is a token of the designer's that no other preset uses. */
-export function hasOwnEasing(model: MotionModel, preset: string): boolean {
+export function hasOwnEasing(model: MotionModel, base: MotionModel, preset: string): boolean {
   const id = { kind: 'easing', name: model.presets[preset]!.options.easing ?? '' } as const;
-  return (
-    !!own(model.tokens.easing, id.name) && !isBuiltIn(id) && presetsUsing(model, id).length === 1
-  );
+  return !!findEntry(model, id) && !findEntry(base, id) && presetsUsing(model, id).length === 1;
 }
 
 /** Changes the easing of one preset alone, by giving it a token of its own if it has none. */
 export function setPresetEasing(preset: string, value: TokenValues['easing']): Edit {
-  return (model) => {
+  return (model, base) => {
     const { options } = model.presets[preset]!;
-    if (!hasOwnEasing(model, preset)) {
+    if (!hasOwnEasing(model, base, preset)) {
       options.easing = freeName(model, { kind: 'easing', name: toName(preset) }, 'ease');
     }
     const name = options.easing!;

@@ -9,6 +9,8 @@ export interface History<State> {
   /** Adds a step. States in a row from the same `gesture`, such as a drag, make one step. */
   record(state: State, gesture?: string): void;
   endGesture(): void;
+  /** Changes every step, past and future. */
+  map(change: (state: State) => State): void;
   undo(): void;
   redo(): void;
 }
@@ -35,6 +37,7 @@ export function createHistory<State>(initial: State): History<State> {
       openGesture = gesture;
     },
     endGesture: () => (openGesture = undefined),
+    map: (change) => (states.value = states.value.map(change)),
     undo: () => move(-1),
     redo: () => move(1),
   };

@@ -1,4 +1,4 @@
-import { FORMAT_VERSION, type MotionModel } from '../../tokens/model.ts';
+import { formatVersionOf, type MotionModel } from '../../tokens/model.ts';
 import { refuse, TokenError } from '../../tokens/problems.ts';
 import { assertFileSize } from '../../tokens/read/decode.ts';
 import { assertReadableVersion, readDraft, writeDraft } from './draft-format.ts';
@@ -50,7 +50,7 @@ export async function writeLink(changes: MotionModel): Promise<string> {
     .stream()
     .pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
-  return `${PREFIX}${FORMAT_VERSION}.${toBase64Url(bytes)}`;
+  return `${PREFIX}${formatVersionOf(changes)}.${toBase64Url(bytes)}`;
 }
 
 /**

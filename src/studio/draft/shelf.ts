@@ -1,12 +1,12 @@
 import { computed, shallowRef, type ComputedRef } from 'vue';
-import { EXTENSION_KEY } from '../../tokens/model.ts';
 
-const PREFIX = `${EXTENSION_KEY}:kept:`;
+const MARK = ':kept:';
 
 /** Why something was set aside, as it is stored and as it is shown. */
 export const reasons = {
   replaced: 'Your draft before an import',
   reset: 'Your draft before a reset',
+  file: 'Your draft before you took the file',
   tab: 'A draft from another tab',
   unreadable: 'A draft that could not be read',
   link: 'A link that was not applied',
@@ -32,7 +32,7 @@ export interface Shelf {
 }
 
 function toItem(key: string, text: string): KeptDraft {
-  const [time, reason = ''] = key.slice(PREFIX.length).split(':');
+  const [time, reason = ''] = key.split(MARK).at(-1)!.split(':');
   const title = Object.hasOwn(reasons, reason)
     ? reasons[reason as keyof typeof reasons]
     : 'A draft';
@@ -40,7 +40,7 @@ function toItem(key: string, text: string): KeptDraft {
 }
 
 /** Where drafts go instead of being overwritten. Each has its own key, so tabs can't clash. */
-export function createShelf(): Shelf {
+export function createShelf(prefix: string): Shelf {
   const stored = shallowRef<KeptDraft[]>([]);
   const unstored = shallowRef<KeptDraft[]>([]);
   const items = computed(() =>
@@ -49,7 +49,7 @@ export function createShelf(): Shelf {
 
   function load(): void {
     stored.value = Object.keys(localStorage)
-      .filter((key) => key.startsWith(PREFIX))
+      .filter((key) => key.startsWith(prefix + MARK))
       .map((key) => toItem(key, localStorage.getItem(key) ?? ''));
   }
 
@@ -58,7 +58,7 @@ export function createShelf(): Shelf {
     load,
     keep(text, reason) {
       if (items.value.some((item) => item.text === text)) return;
-      const key = `${PREFIX}${Date.now()}:${reason}:${Math.random().toString(36).slice(2)}`;
+      const key = `${prefix}${MARK}${Date.now()}:${reason}:${Math.random().toString(36).slice(2)}`;
       unstored.value = [...unstored.value, toItem(key, text)];
     },
     discard(item) {

@@ -1,10 +1,17 @@
-import { computed, type ComputedRef } from 'vue';
-import { defaultModel } from '../../tokens/generated/default-model.ts';
+import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import { isSameJson } from '../../tokens/json.ts';
 import { mergeModels } from '../../tokens/merge.ts';
-import { emptyModel, type MotionModel } from '../../tokens/model.ts';
+import type { MotionModel } from '../../tokens/model.ts';
 import { assertValidModel } from '../../tokens/validate.ts';
-import { changesOf } from './changes.ts';
+import {
+  baseModel,
+  project,
+  refreshProject,
+  setSavedFile,
+  storagePrefix,
+} from '../project/project.ts';
+import type { FileVersion } from '../project/protocol.ts';
+import { differences, rebase, withoutRepeats, type EntryId } from './changes.ts';
 import { writeDraft } from './draft-format.ts';
 import { createDraftStorage, type DraftStorage } from './draft-storage.ts';
 import type { Edit } from './edits.ts';
@@ -15,41 +22,83 @@ export interface Draft extends Pick<
   History<MotionModel>,
   'canUndo' | 'canRedo' | 'undo' | 'redo' | 'endGesture'
 > {
-  /** What the designer has changed. This is what is stored, shared and exported. */
+  /** All that the Studio's file is to hold. This is what is stored, shared, exported and saved. */
   changes: ComputedRef<MotionModel>;
-  /** The defaults with the changes. */
+  /** The defaults and the project's other files, with the changes. */
   model: ComputedRef<MotionModel>;
-  isEmpty: ComputedRef<boolean>;
+  /** The file that the draft began from. */
+  basedOn: Readonly<Ref<FileVersion>>;
+  /** The entries that differ from that file. */
+  unsaved: ComputedRef<EntryId[]>;
+  isClean: ComputedRef<boolean>;
+  /** Whether the file has changed under a draft with changes of its own. */
+  isStale: ComputedRef<boolean>;
   storageState: DraftStorage['state'];
   unreadable: DraftStorage['unreadable'];
   kept: ComputedRef<KeptDraft[]>;
   /** Edits in a row with the same `gesture` are undone as one. */
   edit(edit: Edit, gesture?: string): void;
-  /** Takes other changes in place of these, which are kept. */
+  /** Takes other changes over the saved file in place of these, which are kept. */
   replace(changes: MotionModel, reason: 'replaced' | 'reset'): void;
+  /** Takes other changes over these, which are kept. */
+  merge(changes: MotionModel): void;
+  /** Moves a stale draft onto the file as it is now, with or without its own changes. */
+  catchUp(keeps: 'both' | 'file'): void;
+  markSaved(file: FileVersion): void;
   keepLink(link: string): void;
   discardKept(item: KeptDraft): void;
 }
 
 function createDraft(): Draft {
-  const shelf = createShelf();
-  const storage = createDraftStorage(shelf);
-  const history = createHistory(storage.load() ?? emptyModel());
+  const shelf = createShelf(storagePrefix());
+  const storage = createDraftStorage(storagePrefix(), shelf);
+  const stored = storage.load();
+  const basedOn = shallowRef(stored?.basedOn ?? project.value.file);
+  const history = createHistory(stored?.changes ?? basedOn.value.model);
   const changes = history.present;
-  const isEmpty = computed(() => isSameJson(changes.value, emptyModel()));
-  const save = (): void => storage.save(changes.value);
+  const isClean = computed(() => isSameJson(changes.value, basedOn.value.model));
+  const isStale = computed(() => basedOn.value.revision !== project.value.file.revision);
+  const store = (): void => storage.save({ changes: changes.value, basedOn: basedOn.value });
 
-  function commit(model: MotionModel, gesture?: string): void {
-    assertValidModel(model);
-    const next = changesOf(model);
-    if (isSameJson(next, changes.value)) return;
-    history.record(next, gesture);
-    save();
+  function commit(next: MotionModel, gesture?: string, beforeChange?: () => void): void {
+    assertValidModel(next);
+    const trimmed = withoutRepeats(next, baseModel.value, basedOn.value.model);
+    if (isSameJson(trimmed, changes.value)) return;
+    beforeChange?.();
+    history.record(trimmed, gesture);
+    store();
   }
 
-  addEventListener('storage', () => {
-    const fromOtherTab = storage.load();
-    if (fromOtherTab) history.record(fromOtherTab, 'another tab');
+  function keep(reason: 'replaced' | 'reset' | 'file'): void {
+    if (!isClean.value) shelf.keep(writeDraft(changes.value), reason);
+  }
+
+  /** Every step moves, so that no undo takes back what someone else saved. */
+  function moveOntoFile(): void {
+    const [older, newer] = [basedOn.value, project.value.file];
+    history.map((state) => rebase(state, older.model, newer.model));
+    basedOn.value = newer;
+  }
+
+  function takeOtherTab(): void {
+    const news = storage.load();
+    if (!news) return;
+    basedOn.value = news.basedOn;
+    if (!isSameJson(news.changes, changes.value)) history.record(news.changes, 'another tab');
+  }
+
+  /** With nothing of its own to lose, the draft follows the file and asks nothing. */
+  function followFile(): void {
+    const { model } = project.value.file;
+    if (isStale.value && (isClean.value || isSameJson(changes.value, model))) moveOntoFile();
+  }
+
+  followFile();
+  watch([() => project.value.file, isClean], followFile);
+  addEventListener('storage', async () => {
+    takeOtherTab();
+    // The other tab has saved, or has yet to hear of a save.
+    if (isStale.value) await refreshProject().then(followFile);
   });
   addEventListener('beforeunload', (event) => {
     if (storage.state.value !== 'working' && history.canUndo.value) event.preventDefault();
@@ -57,8 +106,11 @@ function createDraft(): Draft {
 
   return {
     changes,
-    model: computed(() => mergeModels(defaultModel, changes.value)),
-    isEmpty,
+    model: computed(() => mergeModels(baseModel.value, changes.value)),
+    basedOn,
+    unsaved: computed(() => differences(basedOn.value.model, changes.value)),
+    isClean,
+    isStale,
     storageState: storage.state,
     unreadable: storage.unreadable,
     kept: shelf.items,
@@ -68,23 +120,34 @@ function createDraft(): Draft {
     undo() {
       if (!history.canUndo.value) return;
       history.undo();
-      save();
+      store();
     },
     redo() {
       if (!history.canRedo.value) return;
       history.redo();
-      save();
+      store();
     },
     edit(edit, gesture) {
-      const model = mergeModels(defaultModel, changes.value);
-      edit(model);
-      commit(model, gesture);
+      const model = mergeModels(baseModel.value, changes.value);
+      edit(model, baseModel.value);
+      commit({ ...changes.value, tokens: model.tokens, presets: model.presets }, gesture);
     },
-    replace(next, reason) {
-      const model = mergeModels(defaultModel, next);
-      if (isSameJson(changesOf(model), changes.value)) return;
-      if (!isEmpty.value) shelf.keep(writeDraft(changes.value), reason);
-      commit(model);
+    replace: (next, reason) =>
+      commit(mergeModels(basedOn.value.model, next), undefined, () => keep(reason)),
+    merge: (next) => commit(mergeModels(changes.value, next), undefined, () => keep('replaced')),
+    catchUp(keeps) {
+      if (keeps === 'file') keep('file');
+      moveOntoFile();
+      if (keeps === 'file') history.record(basedOn.value.model);
+      store();
+    },
+    markSaved(file) {
+      // The reader's spelling, such as of a number in a preset, is now the draft's.
+      history.map((state) => (state === changes.value ? file.model : state));
+      history.endGesture();
+      basedOn.value = file;
+      setSavedFile(file);
+      store();
     },
     keepLink(link) {
       shelf.keep(link, 'link');
@@ -94,14 +157,14 @@ function createDraft(): Draft {
       shelf.discard(item);
       if (storage.unreadable.value?.text === item.text) storage.unreadable.value = undefined;
       // There may be room again, and an unreadable draft must not come back at the next visit.
-      save();
+      store();
     },
   };
 }
 
 let draft: Draft | undefined;
 
-/** The page's one draft. It outlives the story, so a visit to another loses no unsaved step. */
+/** The page's one draft. */
 export function useDraft(): Draft {
   return (draft ??= createDraft());
 }

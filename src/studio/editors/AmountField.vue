@@ -1,14 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useDraft } from '../draft/use-draft.ts';
+import type { PresetValues } from '../../tokens/model.ts';
+import { useLiveDraft } from '../app/use-live-draft.ts';
 import { amountOf, sliderRanges, type MeasuredKind } from './amounts.ts';
 import ChoiceField from './ChoiceField.vue';
 import { tokenChoices } from './choices.ts';
+import OptionNote from './OptionNote.vue';
 import SliderField from './SliderField.vue';
+import TokenNote from './TokenNote.vue';
 
 /** An option that takes a token or a number. */
 const { kind, value, fallback } = defineProps<{
   label: string;
+  option: keyof PresetValues;
   kind: MeasuredKind;
   value?: string | number;
   /** What it means to choose nothing, and the value that then applies. */
@@ -18,7 +22,7 @@ const { kind, value, fallback } = defineProps<{
 
 defineEmits<{ pick: [token: string | number | undefined]; tune: [amount: number | undefined] }>();
 
-const { model } = useDraft();
+const { effectiveModel: model } = useLiveDraft();
 const choices = computed(() => tokenChoices(model.value, kind));
 </script>
 
@@ -38,4 +42,6 @@ const choices = computed(() => tokenChoices(model.value, kind));
       @update:model-value="$emit('pick', $event)"
     />
   </SliderField>
+  <OptionNote :option="option" />
+  <TokenNote :token="{ kind, name: `${value ?? fallback}` }" />
 </template>

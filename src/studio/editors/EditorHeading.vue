@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { defaultModel } from '../../tokens/generated/default-model.ts';
 import { announce } from '../announce.ts';
-import { findEntry, isBuiltIn, type EntryId } from '../draft/changes.ts';
+import ReachNote from '../app/ReachNote.vue';
+import { differsIn, findEntry, type EntryId } from '../draft/changes.ts';
 import {
   discard,
   duplicate,
@@ -14,21 +16,27 @@ import {
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import IconButton from '../IconButton.vue';
+import { source } from '../preview/source.ts';
+import { baseModel } from '../project/project.ts';
 import NameDialog from './NameDialog.vue';
 
 const { entry } = defineProps<{ entry: EntryId }>();
 
-const { model, changes, edit } = useDraft();
+const { model, edit } = useDraft();
 const { select } = useSelection();
 
 const isDuplicating = ref(false);
 const isRenaming = ref(false);
 const noun = computed(() => (entry.kind === 'preset' ? 'preset' : `${entry.kind} token`));
+/** Whether it exists without the Studio's file, which can only override it. */
+const isGiven = computed(() => !!findEntry(baseModel.value, entry));
+const isBuiltIn = computed(() => !!findEntry(defaultModel, entry));
+const isFromFile = computed(() => differsIn(baseModel.value, defaultModel, entry));
 const menuItem = computed(() => ({
   role: 'menuitem',
   class: 'items-center',
   clickable: true,
-  disable: isBuiltIn(entry),
+  disable: isGiven.value,
 }));
 
 function editAndSelect(change: Edit, name: string): void {
@@ -53,17 +61,19 @@ function remove(): void {
   <div class="heading">
     <div class="studio-row">
       <div class="name">
-        <p class="studio-label">{{ isBuiltIn(entry) ? 'Built-in' : 'Your' }} {{ noun }}</p>
+        <p class="studio-label">
+          {{ isFromFile ? 'Project' : isBuiltIn ? 'Built-in' : 'Your' }} {{ noun }}
+        </p>
         <h2 class="ui-subheading">
           <bdi>{{ entry.name }}</bdi>
         </h2>
       </div>
       <IconButton icon="content_copy" label="Duplicate" @click="isDuplicating = true" />
       <IconButton
-        v-if="isBuiltIn(entry)"
+        v-if="isGiven"
         icon="restart_alt"
-        label="Reset to default"
-        :disable="!findEntry(changes, entry)"
+        :label="isFromFile ? 'Reset to the project’s token file' : 'Reset to default'"
+        :disable="!differsIn(model, baseModel, entry)"
         @click="edit(discard(entry))"
       />
       <IconButton icon="more_vert" label="Rename or delete">
@@ -77,8 +87,9 @@ function remove(): void {
         >
           <q-item v-bind="menuItem" @click="isRenaming = true">Rename</q-item>
           <q-item v-bind="menuItem" @click="remove">Delete</q-item>
-          <p v-if="isBuiltIn(entry)" class="why studio-hint">
-            Every app has the built-in names. Duplicate this one to get your own.
+          <p v-if="isGiven" class="why studio-hint">
+            {{ isBuiltIn ? 'Every app has the built-in names.' : 'Another token file defines it.' }}
+            Duplicate this one to get your own.
           </p>
         </q-menu>
       </IconButton>
@@ -93,6 +104,7 @@ function remove(): void {
       dense
       @update:model-value="edit(setDescription(entry, `${$event ?? ''}`), 'description')"
     />
+    <ReachNote v-if="source === 'app'" />
 
     <NameDialog
       v-model="isDuplicating"

@@ -20,10 +20,14 @@ const isTouched = ref(false);
 const name = computed(() => typed.value.trim().normalize('NFC'));
 const problem = computed(() => checkNewName(model.value, { kind, name: name.value }));
 
-watch(isOpen, () => {
-  isTouched.value = false;
-  if (isOpen.value) typed.value = suggestion;
-});
+watch(
+  isOpen,
+  () => {
+    isTouched.value = false;
+    if (isOpen.value) typed.value = suggestion;
+  },
+  { immediate: true },
+);
 
 function submit(): void {
   isTouched.value = true;
@@ -34,7 +38,8 @@ function submit(): void {
 </script>
 
 <template>
-  <StudioDialog v-model="isOpen" :title="title" :width="420">
+  <StudioDialog v-model="isOpen" :title="title" :width="480">
+    <slot />
     <q-input
       v-model="typed"
       aria-label="Name"

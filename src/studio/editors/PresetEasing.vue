@@ -1,36 +1,40 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { toCssEasing } from '../../tokens/css-easing.ts';
 import { own } from '../../tokens/json.ts';
-import type { Bezier } from '../../tokens/model.ts';
-import { checkValue } from '../../tokens/validate.ts';
+import { useLiveDraft } from '../app/use-live-draft.ts';
 import { hasOwnEasing, setOptions, setPresetEasing } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import IconButton from '../IconButton.vue';
+import { baseModel } from '../project/project.ts';
+import { curveOf } from './amounts.ts';
 import ChoiceField from './ChoiceField.vue';
 import { tokenChoices } from './choices.ts';
 import EasingEditor from './EasingEditor.vue';
+import OptionNote from './OptionNote.vue';
+import TokenNote from './TokenNote.vue';
 
 const { preset } = defineProps<{ preset: string }>();
 
 const { model, edit } = useDraft();
+const { effectiveModel } = useLiveDraft();
 const { select } = useSelection();
 
 const easing = computed(() => model.value.presets[preset]!.options.easing);
-const token = computed(() => own(model.value.tokens.easing, easing.value ?? ''));
+const isToken = computed(() => !!own(model.value.tokens.easing, easing.value ?? ''));
 
-/** An imported preset may spell its curve out. */
-const spelledCurve = computed(() => {
-  const handles = /^cubic-bezier\((.*)\)$/
-    .exec(easing.value ?? '')?.[1]
-    ?.split(',')
-    .map(Number);
-  return checkValue('easing', handles) ? undefined : (handles as Bezier);
+/** An imported preset may spell its easing out. */
+const known = computed(() => {
+  const given = easing.value ?? '';
+  return (
+    own(effectiveModel.value.tokens.easing, given)?.value ?? curveOf(given) ?? toCssEasing(given)
+  );
 });
-const known = computed(() => token.value?.value ?? spelledCurve.value);
 
 const note = computed(() => {
-  if (hasOwnEasing(model.value, preset)) return 'This easing is this preset’s own.';
+  if (hasOwnEasing(model.value, baseModel.value, preset))
+    return 'This easing is this preset’s own.';
   if (known.value) return 'Tuning here makes a copy for this preset alone.';
   return 'The curve above is only a starting point, until you tune it.';
 });
@@ -47,16 +51,18 @@ const note = computed(() => {
         :model-value="easing"
         label="Easing token"
         unset="Effect’s own"
-        :choices="tokenChoices(model, 'easing')"
+        :choices="tokenChoices(effectiveModel, 'easing')"
         @update:model-value="edit(setOptions(preset, { easing: $event as string | undefined }))"
       />
       <IconButton
         icon="tune"
         label="Edit this token for every preset"
-        :disable="!token"
+        :disable="!isToken"
         @click="select({ kind: 'easing', name: easing! })"
       />
     </div>
+    <OptionNote option="easing" />
+    <TokenNote v-if="easing" :token="{ kind: 'easing', name: easing }" />
   </EasingEditor>
   <p class="note studio-hint">{{ note }}</p>
 </template>

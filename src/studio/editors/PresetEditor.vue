@@ -2,13 +2,16 @@
 import { computed } from 'vue';
 import type { PresetValues } from '../../tokens/model.ts';
 import { patterns } from '../../ui/patterns.ts';
+import { appStyles } from '../app/connection.ts';
 import { setOptions } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import AmountField from './AmountField.vue';
 import { percentOf } from './amounts.ts';
 import ChoiceField from './ChoiceField.vue';
-import { effectChoices, patternChoices, thresholdChoices } from './choices.ts';
+import { directionChoices, effectChoices, patternChoices, thresholdChoices } from './choices.ts';
 import EditorHeading from './EditorHeading.vue';
+import OptionChoice from './OptionChoice.vue';
+import OptionNote from './OptionNote.vue';
 import PresetEasing from './PresetEasing.vue';
 import SliderField from './SliderField.vue';
 
@@ -20,16 +23,21 @@ const { name } = defineProps<{ name: string }>();
 const { model, edit } = useDraft();
 const options = computed(() => model.value.presets[name]!.options);
 
-const entrances = effectChoices('entrance', 'attention');
-const exits = effectChoices('exit');
+const entrances = computed(() =>
+  effectChoices(appStyles.value.ownEffects, 'entrance', 'attention'),
+);
+const exits = computed(() => effectChoices(appStyles.value.ownEffects, 'exit'));
 
 const pick = (option: Option, value: Value): void => edit(setOptions(name, { [option]: value }));
 const tune = (option: Option, value: Value): void =>
   edit(setOptions(name, { [option]: value }), option);
 
 /** Binds an `AmountField` to an option. */
-function bind(option: 'duration' | 'delay' | 'distance' | 'stagger' | 'maxDelay'): object {
+function bind(
+  option: 'duration' | 'delay' | 'distance' | 'stagger' | 'maxDelay',
+): Pick<InstanceType<typeof AmountField>['$props'], 'option' | 'value' | 'onPick' | 'onTune'> {
   return {
+    option,
     value: options.value[option],
     onPick: (value: Value) => pick(option, value),
     onTune: (value: Value) => tune(option, value),
@@ -41,16 +49,7 @@ function bind(option: 'duration' | 'delay' | 'distance' | 'stagger' | 'maxDelay'
   <EditorHeading :entry="{ kind: 'preset', name }" />
 
   <div class="studio-section">
-    <div class="studio-field">
-      <span>Effect</span>
-      <ChoiceField
-        :model-value="options.effect"
-        label="Effect"
-        unset="Default"
-        :choices="entrances"
-        @update:model-value="pick('effect', $event)"
-      />
-    </div>
+    <OptionChoice option="effect" label="Effect" unset="Default" :choices="entrances" />
     <AmountField v-bind="bind('duration')" label="Duration" kind="duration" unset="Effect’s own" />
     <AmountField v-bind="bind('delay')" label="Delay" kind="duration" unset="None" :fallback="0" />
     <AmountField
@@ -69,16 +68,7 @@ function bind(option: 'duration' | 'delay' | 'distance' | 'stagger' | 'maxDelay'
 
   <div class="studio-section">
     <h3 class="studio-label">Stagger</h3>
-    <div class="studio-field">
-      <span>Pattern</span>
-      <ChoiceField
-        :model-value="options.from"
-        label="Pattern"
-        unset="Default"
-        :choices="patternChoices"
-        @update:model-value="pick('from', $event)"
-      />
-    </div>
+    <OptionChoice option="from" label="Pattern" unset="Default" :choices="patternChoices" />
     <p class="studio-hint">{{ patterns[options.from ?? 'first'] }}</p>
     <AmountField
       v-bind="bind('stagger')"
@@ -108,16 +98,14 @@ function bind(option: 'duration' | 'delay' | 'distance' | 'stagger' | 'maxDelay'
         @update:model-value="pick('threshold', $event)"
       />
     </SliderField>
-    <div class="studio-field">
-      <span>Exit</span>
-      <ChoiceField
-        :model-value="options.exit"
-        label="Exit"
-        unset="None"
-        :choices="exits"
-        @update:model-value="pick('exit', $event)"
-      />
-    </div>
+    <OptionNote option="threshold" />
+    <OptionChoice
+      option="direction"
+      label="Direction"
+      unset="Default"
+      :choices="directionChoices"
+    />
+    <OptionChoice option="exit" label="Exit" unset="None" :choices="exits" />
     <q-toggle
       :model-value="options.once === false"
       label="Play each time it comes into view"
@@ -125,8 +113,17 @@ function bind(option: 'duration' | 'delay' | 'distance' | 'stagger' | 'maxDelay'
       dense
       @update:model-value="pick('once', $event ? false : undefined)"
     />
+    <OptionNote option="once" />
     <p v-if="options.exit && options.once !== false" class="studio-hint">
       The exit plays only when this is on, here or on the element.
     </p>
+    <q-toggle
+      :model-value="options.initial !== false"
+      label="Play if in view from the start"
+      size="sm"
+      dense
+      @update:model-value="pick('initial', $event ? undefined : false)"
+    />
+    <OptionNote option="initial" />
   </div>
 </template>

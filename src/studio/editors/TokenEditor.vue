@@ -10,6 +10,7 @@ import { sliderRanges } from './amounts.ts';
 import EasingEditor from './EasingEditor.vue';
 import EditorHeading from './EditorHeading.vue';
 import SliderField from './SliderField.vue';
+import TokenNote from './TokenNote.vue';
 
 const { token } = defineProps<{ token: EntryId<TokenKind> }>();
 
@@ -28,6 +29,7 @@ const tune = (value: TokenValues[TokenKind]): void => edit(setTokenValue(token, 
   <EditorHeading :entry="token" />
 
   <div class="studio-section">
+    <TokenNote :token="token" />
     <EasingEditor
       v-if="token.kind === 'easing'"
       :key="token.name"

@@ -1,6 +1,7 @@
 import { toShare } from '../../core/view/amount.ts';
 import { own } from '../../tokens/json.ts';
-import type { MotionModel, TokenKind } from '../../tokens/model.ts';
+import type { Bezier, MotionModel, TokenKind } from '../../tokens/model.ts';
+import { checkValue } from '../../tokens/validate.ts';
 
 export type MeasuredKind = Exclude<TokenKind, 'easing'>;
 
@@ -27,9 +28,19 @@ export function amountOf(
   )?.value;
   if (typeof value === 'number') return value;
 
-  const text = value ? `${value.value}${value.unit}` : option;
-  const [, amount, unit = ''] = /^(-?\d*\.?\d+)(m?s|px|rem)?$/.exec(text) ?? [];
+  return measureOf(value ? `${value.value}${value.unit}` : option);
+}
+
+/** A CSS time or length in ms or px, if it can be told without a page. */
+export function measureOf(css: string): number | undefined {
+  const [, amount, unit = ''] = /^(-?\d*\.?\d+)(m?s|px|rem)?$/.exec(css) ?? [];
   return amount ? Number((Number(amount) * UNITS[unit]!).toPrecision(12)) : undefined;
+}
+
+/** The handles of a `cubic-bezier()`. */
+export function curveOf(css: string): Bezier | undefined {
+  const handles = /^cubic-bezier\((.*)\)$/.exec(css)?.[1]?.split(',').map(Number);
+  return checkValue('easing', handles) ? undefined : (handles as Bezier);
 }
 
 export function percentOf(threshold: string | number | undefined): number {

@@ -8,8 +8,9 @@ export interface Choice {
   detail?: string;
 }
 
-export function effectChoices(...kinds: EffectKind[]): Choice[] {
-  return effects
+/** The app's own classes, and then the built-in effects of these kinds. */
+export function effectChoices(ownEffects: string[], ...kinds: EffectKind[]): Choice[] {
+  const builtIn = effects
     .filter(({ kind }) => kinds.includes(kind))
     .map(({ name, kind, source }) => ({
       value: name,
@@ -17,6 +18,7 @@ export function effectChoices(...kinds: EffectKind[]): Choice[] {
         .filter(Boolean)
         .join(', '),
     }));
+  return [...ownEffects.map((value) => ({ value, detail: 'this app' })), ...builtIn];
 }
 
 export function tokenChoices(model: MotionModel, kind: TokenKind): Choice[] {
@@ -27,4 +29,9 @@ export function tokenChoices(model: MotionModel, kind: TokenKind): Choice[] {
 }
 
 export const patternChoices: Choice[] = staggerPatterns.map((value) => ({ value }));
+export const directionChoices: Choice[] = [
+  { value: 'both', detail: 'same either way' },
+  { value: 'down', detail: 'only going down' },
+  { value: 'follow', detail: 'turns with the scroll' },
+];
 export const thresholdChoices: Choice[] = amounts.map((value) => ({ value }));

@@ -18,14 +18,14 @@ const LONGEST_SHOWN = 100_000;
 
 const isOpen = defineModel<boolean>({ required: true });
 
-const { model, changes, isEmpty } = useDraft();
+const { model, changes, isClean } = useDraft();
 const { preset } = useSelection();
 
 const outputs = {
   'Token file': {
     file: TOKEN_FILE_NAME,
     language: 'json',
-    use: 'Put it anywhere under the app’s `src/`, with a name that ends in `.motion.tokens.json`. It holds all that you changed.',
+    use: 'Put it anywhere under the app’s `src/`, in place of any file of this name. It holds all that was tuned in the Studio.',
     write: () => writeJson(changes.value),
   },
   Sass: {
@@ -61,7 +61,7 @@ const code = computed(() => output.value.write());
     <SegmentedControl v-model="format" label="Format" :options="formats" spread />
     <p class="ui-text">
       <InlineCode :text="output.use" />
-      <template v-if="isEmpty"> You have changed nothing yet.</template>
+      <template v-if="isClean"> You have changed nothing yet.</template>
     </p>
     <CodeBlock
       v-if="code.length <= LONGEST_SHOWN"

@@ -7,7 +7,7 @@ import ImportReview from './ImportReview.vue';
 import ProblemList from './ProblemList.vue';
 import { useImport } from './use-import.ts';
 
-const { isEmpty } = useDraft();
+const { isClean } = useDraft();
 const { isOpen, step, start, readFiles, readText } = useImport();
 
 const picker = useTemplateRef('picker');
@@ -33,7 +33,7 @@ function readPicked(): void {
       />
       <div class="drop-zone ui-dots">
         <q-icon name="upload_file" size="28px" />
-        <p class="ui-text">Drop DTCG or Figma token files anywhere on this page</p>
+        <p class="ui-text">Drop token files anywhere on this page: JSON, JSON5, YAML or CSS</p>
         <q-btn v-bind="primary" label="Choose files" @click="picker?.click()" />
         <input ref="picker" type="file" multiple hidden @change="readPicked" />
       </div>
@@ -54,7 +54,7 @@ function readPicked(): void {
       title="What do times with no unit mean?"
       :problems="step.problems"
     />
-    <ImportReview v-else :result="step.result" />
+    <ImportReview v-else :result="step.result" :mode="step.mode" @mode="step.chooseMode" />
 
     <template #actions>
       <q-btn flat no-caps label="Cancel" @click="isOpen = false" />
@@ -71,7 +71,7 @@ function readPicked(): void {
       </template>
       <template v-else-if="step.name === 'review'">
         <q-btn v-if="!hasArrivals" v-bind="primary" label="Choose another" @click="start" />
-        <q-btn v-else-if="isEmpty" v-bind="primary" label="Apply" @click="step.apply('merge')" />
+        <q-btn v-else-if="isClean" v-bind="primary" label="Apply" @click="step.apply('merge')" />
         <template v-else>
           <q-btn flat no-caps label="Replace my draft" @click="step.apply('replace')" />
           <q-btn v-bind="primary" label="Merge into my draft" @click="step.apply('merge')" />

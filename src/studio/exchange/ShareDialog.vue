@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { ref, watchEffect } from 'vue';
+import { computed, ref, watchEffect } from 'vue';
 import { useCopy } from '../../ui/use-copy.ts';
+import { listEntries } from '../draft/changes.ts';
 import { writeLink } from '../draft/link-format.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import StudioDialog from '../StudioDialog.vue';
@@ -11,7 +12,8 @@ const SAFE_LENGTH = 2000;
 
 const isOpen = defineModel<boolean>({ required: true });
 
-const { changes, isEmpty } = useDraft();
+const { changes } = useDraft();
+const isEmpty = computed(() => listEntries(changes.value).length === 0);
 const { outcome, copy } = useCopy();
 const link = ref('');
 

@@ -1,4 +1,3 @@
-import { defaultModel } from '../../tokens/generated/default-model.ts';
 import { isSameJson } from '../../tokens/json.ts';
 import type { MotionModel } from '../../tokens/model.ts';
 import { findEntry, listEntries, type EntryId } from '../draft/changes.ts';
@@ -8,13 +7,18 @@ const outcomes = ['replaces yours', 'changes the default', 'new', 'same as now']
 
 export interface Arrival extends EntryId {
   outcome: (typeof outcomes)[number];
+  isWarning: boolean;
 }
 
 /** What each incoming preset and token would do to a draft's changes. */
-export function compareIncoming(changes: MotionModel, incoming: MotionModel): Arrival[] {
+export function compareIncoming(
+  base: MotionModel,
+  changes: MotionModel,
+  incoming: MotionModel,
+): Arrival[] {
   function outcomeOf(id: EntryId): Arrival['outcome'] {
     const yours = findEntry(changes, id);
-    const current = yours ?? findEntry(defaultModel, id);
+    const current = yours ?? findEntry(base, id);
     if (!current) return 'new';
     if (isSameJson(current, findEntry(incoming, id))) return 'same as now';
     return yours ? 'replaces yours' : 'changes the default';
@@ -22,5 +26,6 @@ export function compareIncoming(changes: MotionModel, incoming: MotionModel): Ar
 
   return listEntries(incoming)
     .map((id) => ({ ...id, outcome: outcomeOf(id) }))
+    .map((arrival) => ({ ...arrival, isWarning: arrival.outcome === 'replaces yours' }))
     .sort((a, b) => outcomes.indexOf(a.outcome) - outcomes.indexOf(b.outcome));
 }

@@ -1,9 +1,8 @@
 import { inject, provide, ref, shallowRef, type InjectionKey, type Ref } from 'vue';
-import { mergeModels } from '../../tokens/merge.ts';
 import { TokenError, type Problem } from '../../tokens/problems.ts';
 import type { TimeUnit } from '../../tokens/read/bare-times.ts';
 import { assertFileSize, type TokenFile } from '../../tokens/read/decode.ts';
-import type { ReadResult } from '../../tokens/read/read-tokens.ts';
+import type { ReadOptions, ReadResult } from '../../tokens/read/read-tokens.ts';
 import { announce } from '../announce.ts';
 import { listEntries } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
@@ -14,7 +13,13 @@ export type ImportStep =
   | { name: 'choose'; problems: Problem[] }
   | { name: 'read' }
   | { name: 'unit'; problems: Problem[]; answer(unit: TimeUnit): void }
-  | { name: 'review'; result: ReadResult; apply(how: 'merge' | 'replace'): void };
+  | {
+      name: 'review';
+      result: ReadResult;
+      mode?: string;
+      chooseMode(mode?: string): void;
+      apply(how: 'merge' | 'replace'): void;
+    };
 
 /** Everything that comes in takes these steps, so nothing reaches the draft without a review. */
 export interface Importer {
@@ -37,43 +42,48 @@ function problemsOf(error: unknown): Problem[] {
 }
 
 export function provideImport(): Importer {
-  const { changes, replace } = useDraft();
+  const { merge, replace } = useDraft();
   const { select } = useSelection();
   const isOpen = ref(false);
   const step = shallowRef<ImportStep>({ name: 'choose', problems: [] });
 
-  function review(result: ReadResult, onApplied?: () => void): ImportStep {
-    const { model } = result;
-    return {
-      name: 'review',
-      result,
-      apply(how) {
-        replace(how === 'merge' ? mergeModels(changes.value, model) : model, 'replaced');
-        const [first] = listEntries(model);
-        if (first) select(first);
-        isOpen.value = false;
-        onApplied?.();
-        announce('Applied. Undo takes it back.');
-      },
-    };
+  function apply({ model }: ReadResult, how: 'merge' | 'replace'): void {
+    if (how === 'merge') merge(model);
+    else replace(model, 'replaced');
+    const [first] = listEntries(model);
+    if (first) select(first);
+    isOpen.value = false;
+    announce('Applied. Undo takes it back.');
   }
 
   async function read(
     files: Promise<TokenFile[]> | TokenFile[],
     onApplied?: () => void,
-    unit?: TimeUnit,
+    options: ReadOptions & { mode?: string } = {},
   ): Promise<void> {
     const reading: ImportStep = { name: 'read' };
+    const readAgain = (more: typeof options): Promise<void> =>
+      read(files, onApplied, { ...options, ...more });
     step.value = reading;
     isOpen.value = true;
 
     let next: ImportStep;
     try {
-      next = review(await readIncoming(await files, unit), onApplied);
+      const result = await readIncoming(await files, options);
+      next = {
+        name: 'review',
+        result,
+        mode: options.mode,
+        chooseMode: (mode) => readAgain({ mode }),
+        apply(how) {
+          apply(result, how);
+          onApplied?.();
+        },
+      };
     } catch (error) {
       const problems = problemsOf(error);
       next = problems.every(({ needsUnit }) => needsUnit)
-        ? { name: 'unit', problems, answer: (chosen) => read(files, onApplied, chosen) }
+        ? { name: 'unit', problems, answer: (unit) => readAgain({ unit }) }
         : { name: 'choose', problems };
     }
     // Something else may have been dropped in the meantime.

@@ -1,4 +1,4 @@
-import { onMounted, onUnmounted, shallowRef, type Ref } from 'vue';
+import { onMounted, shallowRef, type Ref } from 'vue';
 import type { MotionModel } from '../../tokens/model.ts';
 import { TokenError } from '../../tokens/problems.ts';
 import { isLinkText, readLink } from '../draft/link-format.ts';
@@ -16,11 +16,10 @@ export interface OpenedLink {
 
 export function useOpenedLink(): OpenedLink {
   const { keepLink, storageState } = useDraft();
-  const host = addressWindow();
   const link: OpenedLink['link'] = shallowRef();
 
   async function read(): Promise<void> {
-    const fragment = host.location.hash;
+    const fragment = addressWindow.location.hash;
     if (!isLinkText(fragment)) return;
     try {
       link.value = { fragment, changes: await readLink('This link', fragment) };
@@ -38,10 +37,11 @@ export function useOpenedLink(): OpenedLink {
   }
 
   onMounted(() => {
-    host.addEventListener('hashchange', read);
+    addressWindow.addEventListener('hashchange', read);
     void read();
   });
-  onUnmounted(() => host.removeEventListener('hashchange', read));
+  // A Storybook's window outlives this page.
+  addEventListener('pagehide', () => addressWindow.removeEventListener('hashchange', read));
 
   return {
     link,

@@ -28,7 +28,11 @@ watch(
     // The runtime starts its batch in a microtask after mounting, and so before any paint.
     await nextTick();
     if (!frame.value) return;
-    take = holdTake(frame.value);
+    take = holdTake(
+      [...frame.value.querySelectorAll('[data-member]')],
+      frame.value.getAnimations({ subtree: true }),
+      (el) => el.getAttribute('data-member')!,
+    );
     seekTake(take, props.time);
     emit('measured', take.runs);
   },

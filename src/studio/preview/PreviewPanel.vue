@@ -1,168 +1,29 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, shallowReactive, watch } from 'vue';
-import { defaultModel } from '../../tokens/generated/default-model.ts';
-import { cssVariables } from '../../tokens/write-css.ts';
-import { setOptions } from '../draft/edits.ts';
-import { useDraft } from '../draft/use-draft.ts';
-import { useSelection } from '../draft/use-selection.ts';
-import SegmentedControl from '../SegmentedControl.vue';
-import AdviceList from './AdviceList.vue';
-import { advise } from './advise.ts';
-import { contentChoices, contentFor, type Content } from './content.ts';
-import HeldScene from './HeldScene.vue';
-import {
-  optionsToPlay,
-  optionsToScroll,
-  optionsWithoutMotion,
-  type Way,
-} from './preview-options.ts';
-import { endOf, type Run } from './runs.ts';
-import RunTimeline from './RunTimeline.vue';
-import SceneFrame from './SceneFrame.vue';
-import ScrollTrial from './ScrollTrial.vue';
-import TransportBar from './TransportBar.vue';
-import { usePlayhead } from './use-playhead.ts';
-import { useSubjects } from './use-subjects.ts';
+import { ref, watchEffect } from 'vue';
+import AppPreview from '../app/AppPreview.vue';
+import SamplePreview from './SamplePreview.vue';
+import { source } from './source.ts';
 
-const ways: Way[] = ['entrance', 'exit'];
-const neighbours = [
-  { label: 'Alone', value: 'none' },
-  { label: 'Default', value: 'default' },
-  { label: 'Reduced', value: 'reduced' },
-  { label: 'Scroll', value: 'scroll' },
-];
-
-const { model, changes, edit } = useDraft();
-const { preset } = useSelection();
-const { draft, builtIn, isTrial } = useSubjects();
-
-const content = ref<Content>('cards');
-const neighbour = ref('default');
-const pickedWay = ref<Way>('entrance');
-const way = computed({
-  get: () => (draft.value.preset.exit ? pickedWay.value : 'entrance'),
-  set: (next) => (pickedWay.value = next),
-});
-watch(preset, (name) => (content.value = contentFor(name) ?? content.value), { immediate: true });
-
-const variables = computed(() => cssVariables(changes.value));
-const runs = shallowReactive<Record<Way | 'default', Run[]>>({
-  entrance: [],
-  exit: [],
-  default: [],
-});
-const baseline = computed(() => (neighbour.value === 'default' ? runs.default : []));
-const length = computed(() => Math.ceil(endOf([...runs[way.value], ...baseline.value]) / 10) * 10);
-
-const playhead = usePlayhead(length);
-const time = computed(() => Math.min(playhead.time, length.value));
-const attempt = ref(0);
-const scene = computed(() => ({ content: content.value, attempt: attempt.value }));
-
-/** Starts the scenes anew, since the motion preference may have changed. */
-function replay(): void {
-  attempt.value++;
-  playhead.replay();
-}
-
-onMounted(playhead.replay);
-watch([content, way, neighbour, preset], playhead.replay);
-watch(() => JSON.stringify([draft.value.preset, variables.value]), playhead.followEdit);
-
-const advice = computed(() => {
-  const all = advise({ ...runs, model: model.value, options: draft.value.preset });
-  // A token on trial is no fault of the preset's, so there is nothing to fix in it.
-  return isTrial.value ? all.map(({ title, text }) => ({ title, text })) : all;
-});
+/** Once loaded, the app stays in its frame, so that it keeps its state. */
+const hasApp = ref(false);
+watchEffect(() => (hasApp.value ||= source.value === 'app'));
 </script>
 
 <template>
   <div class="preview-panel">
-    <div class="choices studio-row">
-      <SegmentedControl v-model="content" label="Content" :options="contentChoices" />
-      <SegmentedControl
-        v-model="way"
-        label="Way"
-        :options="[
-          { label: 'In', value: 'entrance' },
-          { label: 'Out', value: 'exit', disable: !draft.preset.exit },
-        ]"
-      />
-      <SegmentedControl v-model="neighbour" label="Beside the draft" :options="neighbours" />
-    </div>
-
-    <div class="stage">
-      <SceneFrame :caption="draft.caption" is-draft data-testid="draft">
-        <!-- Both ways are always played, since the advice compares them. -->
-        <HeldScene
-          v-for="each in ways"
-          :key="each"
-          v-bind="scene"
-          :class="{ unseen: each !== way }"
-          :options="optionsToPlay(model, draft.preset, each)"
-          :variables="variables"
-          :time="each === way ? time : 0"
-          @measured="runs[each] = $event"
-        />
-      </SceneFrame>
-      <SceneFrame v-if="neighbour === 'default'" :caption="builtIn.caption" data-testid="default">
-        <HeldScene
-          v-bind="scene"
-          :options="optionsToPlay(defaultModel, builtIn.preset, way)"
-          :time="time"
-          @measured="runs.default = $event"
-        />
-      </SceneFrame>
-      <SceneFrame
-        v-else-if="neighbour === 'reduced'"
-        caption="Reduced motion"
-        data-testid="reduced"
-      >
-        <HeldScene
-          v-bind="scene"
-          :options="optionsWithoutMotion(model, draft.preset, way)"
-          :time="time"
-        />
-      </SceneFrame>
-      <SceneFrame v-else-if="neighbour === 'scroll'" caption="Draft on scroll" data-testid="scroll">
-        <ScrollTrial
-          :key="content"
-          :content="content"
-          :options="optionsToScroll(model, draft.preset)"
-          :style="variables"
-        />
-      </SceneFrame>
-    </div>
-
-    <div class="player ui-card">
-      <TransportBar
-        v-model:loops="playhead.loops"
-        v-model:speed="playhead.speed"
-        :is-playing="playhead.isPlaying"
-        @update:loops="$event && playhead.replay()"
-        @toggle="playhead.toggle"
-        @replay="replay"
-      />
-      <RunTimeline
-        :runs="runs[way]"
-        :baseline="baseline"
-        :length="length"
-        :time="time"
-        @seek="playhead.seek"
-      />
-    </div>
-
-    <AdviceList
-      class="advice-list"
-      :advice="advice"
-      :has-motion="endOf(runs.entrance) > 0"
-      @fix="edit(setOptions(preset, $event))"
-    />
+    <AppPreview v-if="hasApp" class="pane" :class="{ away: source !== 'app' }" />
+    <SamplePreview v-if="source === 'samples'" class="pane" />
   </div>
 </template>
 
 <style scoped>
 .preview-panel {
+  position: relative;
+}
+
+.pane {
+  position: absolute;
+  inset: 0;
   display: flex;
   flex-direction: column;
   gap: 12px;
@@ -171,51 +32,29 @@ const advice = computed(() => {
   scrollbar-width: thin;
 }
 
-.choices {
-  flex-wrap: wrap;
-}
-
-.choices > :nth-child(2) {
-  margin-inline-end: auto;
-}
-
-.stage {
-  display: flex;
-  flex: 1 0 210px;
-  gap: 12px;
-}
-
-.unseen {
+/* With `display: none`, some browsers would lose its scroll position. */
+.away {
   opacity: 0;
-}
-
-.player {
-  display: grid;
-  gap: 6px;
-  padding: 10px 14px;
-  border-radius: 14px;
+  visibility: hidden;
 }
 
 /* The stage stays in sight while the editor below it scrolls. */
 @media (width < 720px) {
-  .preview-panel {
+  .preview-panel,
+  .pane:not(.away) {
     display: contents;
   }
 
-  .choices,
-  .player,
-  .advice-list {
+  .pane > :deep(*) {
     margin: 12px 16px;
   }
 
-  .stage {
+  .pane > :deep(.stage) {
     position: sticky;
     z-index: 3;
-    top: 0;
-    height: min(50vw, 36dvh);
-    margin-block: -8px;
-    padding: 8px 16px;
-    background: var(--ui-page);
+    top: 8px;
+    background-color: var(--ui-page);
+    box-shadow: 0 0 0 8px var(--ui-page);
   }
 }
 </style>

@@ -3,12 +3,16 @@ import { computed, type CSSProperties } from 'vue';
 import { inMs } from '../wording.ts';
 import type { Run } from './runs.ts';
 
+/** A crowd in view would only repeat the picture. */
+const MOST_ROWS = 40;
+
 const { length, time } = defineProps<{
   runs: Run[];
   /** The same items in the scene beside the draft. */
   baseline: Run[];
   length: number;
   time: number;
+  isCompact?: boolean;
 }>();
 defineEmits<{ seek: [time: number] }>();
 
@@ -21,7 +25,7 @@ const position = computed(() => Math.round(time));
 </script>
 
 <template>
-  <div class="timeline">
+  <div class="timeline" :class="{ compact: isCompact }">
     <div class="line">
       <span class="clock" dir="ltr">{{ position }}</span>
       <q-slider
@@ -39,8 +43,12 @@ const position = computed(() => Math.round(time));
       />
       <span class="times" dir="ltr">{{ inMs(length) }}</span>
     </div>
-    <ol class="ui-bare-list" aria-label="Each item’s delay and run">
-      <li v-for="(run, index) in runs" :key="run.label" class="line">
+    <ol
+      class="ui-bare-list"
+      aria-label="Each item’s delay and run"
+      :tabindex="isCompact ? 0 : undefined"
+    >
+      <li v-for="(run, index) in runs.slice(0, MOST_ROWS)" :key="index" class="line">
         <span class="ellipsis">{{ run.label }}</span>
         <span class="lane">
           <i class="wait" :style="{ width: share(run.delay) }" />
@@ -52,11 +60,14 @@ const position = computed(() => Math.round(time));
           {{ Math.round(run.delay) }} + {{ Math.round(run.duration) }}
         </span>
       </li>
+      <li v-if="runs.length > MOST_ROWS" class="studio-hint">
+        And {{ runs.length - MOST_ROWS }} more.
+      </li>
     </ol>
-    <p class="legend studio-hint">
+    <p v-if="!isCompact" class="legend studio-hint">
       <span><i class="wait" /> delay</span>
       <span><i class="run" /> run</span>
-      <span v-if="baseline.length"><i class="baseline" /> default</span>
+      <span v-if="baseline.length"><i class="baseline" /> saved</span>
     </p>
   </div>
 </template>
@@ -69,6 +80,26 @@ const position = computed(() => Math.round(time));
   gap: 10px;
   color: var(--ui-muted);
   font-size: 12px;
+}
+
+.compact {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+}
+
+.compact .line {
+  grid-template-columns: min(20%, 130px) minmax(0, 1fr) 76px;
+}
+
+/* Both keep room for the scrollbar, so that the scrubber lines up with the rows. */
+.compact > * {
+  overflow: hidden;
+  scrollbar-gutter: stable;
+  scrollbar-width: thin;
+}
+
+.compact ol {
+  overflow-y: auto;
 }
 
 .clock,

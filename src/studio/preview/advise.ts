@@ -17,6 +17,8 @@ export interface Evidence {
   options: PresetValues;
   entrance: Run[];
   exit: Run[];
+  /** The effects that the framed app has CSS for. The samples have the built-in ones. */
+  appEffects?: Set<string>;
 }
 
 type Rule = (evidence: Evidence) => Advice | undefined;
@@ -72,14 +74,28 @@ const stretchedSpring: Rule = ({ model, options, entrance: [run] }) => {
   };
 };
 
-const foreignEffect: Rule = ({ options }) => {
+const missingEffect: Rule = ({ options, appEffects }) => {
+  if (!appEffects?.size) return undefined;
+  const name = [options.effect, options.exit].find((effect) => effect && !appEffects.has(effect));
+  if (!name) return undefined;
+  const isQuasars = effects.some((known) => known.name === name && known.source === 'quasar');
+  return {
+    title: `This page has no CSS for ${name}`,
+    text: isQuasars
+      ? 'It is one of Quasar’s effects. List it under animations in quasar.config, or load the package’s catalog.'
+      : 'It plays only where the app defines that class.',
+  };
+};
+
+const foreignEffect: Rule = ({ options, appEffects }) => {
+  if (appEffects) return undefined;
   const name = [options.effect, options.exit].find(
     (effect) => effect && !effects.some((known) => known.name === effect),
   );
   if (!name) return undefined;
   return {
     title: `${name} is not a built-in effect`,
-    text: 'The preview has no CSS for it. It is exported as it is, and plays where the app defines that class.',
+    text: 'The samples have no CSS for it. It plays where the app defines that class.',
   };
 };
 
@@ -89,6 +105,7 @@ const rules: Rule[] = [
   ({ options, entrance }) => paintCost(options.effect, entrance),
   ({ options, exit }) => paintCost(options.exit, exit),
   stretchedSpring,
+  missingEffect,
   foreignEffect,
 ];
 

@@ -7,7 +7,7 @@ export interface Run {
   properties: string[];
 }
 
-/** A scene's animations, held still, and their timing. */
+/** Animations that are held still, and their timing. */
 export interface Take {
   runs: Run[];
   animations: Animation[];
@@ -15,33 +15,56 @@ export interface Take {
 
 const KEYFRAME_FIELDS = ['offset', 'computedOffset', 'easing', 'composite'];
 
-function readRun(el: HTMLElement): Run {
-  // Any other animation is the runtime's own, to hide the element during its delay.
-  const effect = el.getAnimations().find((each) => each instanceof CSSAnimation)?.effect;
-  const { delay = 0, duration = 0 } = effect?.getComputedTiming() ?? {};
-  const fields = (effect as KeyframeEffect | undefined)?.getKeyframes().flatMap(Object.keys);
+const effectOf = (animation: Animation): KeyframeEffect => animation.effect as KeyframeEffect;
+
+export const targetOf = (animation: Animation): Element => effectOf(animation).target!;
+
+function timingOf(animation?: Animation): Pick<Run, 'delay' | 'duration'> {
+  const { delay = 0, duration = 0 } = animation?.effect?.getComputedTiming() ?? {};
+  return { delay, duration: Number(duration) };
+}
+
+/** The effect is the animation that ends last. Any other hides the element during its delay. */
+function readRun(label: string, animations: Animation[] = []): Run {
+  const [last] = animations.toSorted((a, b) => endOf([timingOf(b)]) - endOf([timingOf(a)]));
+  const fields = last && effectOf(last).getKeyframes().flatMap(Object.keys);
   return {
-    label: el.dataset.member ?? '',
-    delay,
-    duration: Number(duration),
+    label,
+    ...timingOf(last),
     properties: [...new Set(fields)].filter((field) => !KEYFRAME_FIELDS.includes(field)),
   };
 }
 
-/** Pauses what the runtime has started in a scene. Paused, it never finishes, so it can be sought. */
-export function holdTake(scene: Element): Take {
-  const runs = [...scene.querySelectorAll<HTMLElement>('[data-member]')].map(readRun);
-  const animations = scene.getAnimations({ subtree: true });
+/** Pauses what the runtime has started. Paused, it never finishes, so it can be sought. */
+export function holdTake(
+  members: Element[],
+  animations: Animation[],
+  labelOf: (el: Element) => string,
+): Take {
+  const byTarget = Map.groupBy(animations, targetOf);
+  const runs = members.map((el) => readRun(labelOf(el), byTarget.get(el)));
   for (const animation of animations) animation.pause();
   return { runs, animations };
 }
 
+/** Touching one that the runtime has ended would bring it back. */
+const stillHeld = (animations: Animation[]): Animation[] =>
+  animations.filter(({ playState }) => playState === 'paused');
+
 export function seekTake({ animations }: Take, time: number): void {
-  for (const animation of animations) {
-    // Seeking one that the runtime has ended would bring it back.
-    if (animation.playState === 'paused') animation.currentTime = time;
+  for (const animation of stillHeld(animations)) animation.currentTime = time;
+}
+
+/** Ends held animations. One that repeats for ever goes on instead. */
+export function releaseAnimations(animations: Animation[]): void {
+  for (const animation of stillHeld(animations)) {
+    if (effectOf(animation).getComputedTiming().endTime === Infinity) animation.play();
+    else animation.finish();
   }
 }
 
-export const endOf = (runs: Run[]): number =>
+export const endOf = (runs: Pick<Run, 'delay' | 'duration'>[]): number =>
   Math.max(0, ...runs.map(({ delay, duration }) => delay + duration));
+
+/** The length of a timeline for these runs, in whole steps of its scrubber. */
+export const lengthOf = (runs: Run[]): number => Math.ceil(endOf(runs) / 10) * 10;

@@ -1,11 +1,11 @@
 import { computed, type ComputedRef } from 'vue';
-import { defaultModel } from '../../tokens/generated/default-model.ts';
 import { own } from '../../tokens/json.ts';
 import { isSpring, type PresetValues } from '../../tokens/model.ts';
-import { isBuiltIn } from '../draft/changes.ts';
+import { findEntry } from '../draft/changes.ts';
 import { presetsUsing } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
+import { savedModel } from '../project/project.ts';
 
 export interface Subject {
   caption: string;
@@ -14,8 +14,8 @@ export interface Subject {
 
 export interface Subjects {
   draft: ComputedRef<Subject>;
-  /** The built-in preset of the same name, or else `default`. */
-  builtIn: ComputedRef<Subject>;
+  /** The saved preset of the same name, or else `default`. */
+  saved: ComputedRef<Subject>;
   /** A picked token that no preset uses is tried on the current one, so that it can be seen. */
   isTrial: ComputedRef<boolean>;
 }
@@ -44,12 +44,12 @@ export function useSubjects(): Subjects {
       caption: `Draft · ${preset.value}${suffix.value}`,
       preset: { ...model.value.presets[preset.value]!.options, ...trial.value },
     })),
-    builtIn: computed(() => {
-      const name = own(defaultModel.presets, preset.value) ? preset.value : 'default';
-      const sharesTrial = !!tried.value && isBuiltIn(tried.value);
+    saved: computed(() => {
+      const name = own(savedModel.value.presets, preset.value) ? preset.value : 'default';
+      const sharesTrial = !!tried.value && !!findEntry(savedModel.value, tried.value);
       return {
-        caption: `Default · ${name}${sharesTrial ? suffix.value : ''}`,
-        preset: { ...defaultModel.presets[name]!.options, ...(sharesTrial && trial.value) },
+        caption: `Saved · ${name}${sharesTrial ? suffix.value : ''}`,
+        preset: { ...savedModel.value.presets[name]!.options, ...(sharesTrial && trial.value) },
       };
     }),
   };

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { host } from '../host.ts';
+import type { Pages } from './use-pages.ts';
+
+const { pages } = defineProps<{ pages: Pages }>();
+
+const typed = ref('');
+const options = computed(() =>
+  pages.choices.value.filter(({ label }) =>
+    label.toLowerCase().includes(typed.value.toLowerCase()),
+  ),
+);
+
+function filter(text: string, update: (change: () => void) => void): void {
+  update(() => (typed.value = text === pages.current.value ? '' : text));
+}
+</script>
+
+<template>
+  <q-select
+    :model-value="pages.current.value"
+    :options="options"
+    :aria-label="host ? 'Story' : 'Route'"
+    :new-value-mode="host ? undefined : 'add'"
+    :input-debounce="0"
+    :transition-duration="120"
+    option-value="url"
+    popup-content-class="studio-ui"
+    behavior="menu"
+    use-input
+    fill-input
+    hide-selected
+    emit-value
+    options-dense
+    outlined
+    dense
+    @focus="pages.collect()"
+    @filter="filter"
+    @update:model-value="pages.go($event)"
+  />
+</template>

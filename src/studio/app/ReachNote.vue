@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useSelection } from '../draft/use-selection.ts';
+import FieldNote from '../editors/FieldNote.vue';
+import IconButton from '../IconButton.vue';
+import { counted } from '../wording.ts';
+import { animatedBy } from './usage.ts';
+import { showsOutlines, useReach } from './use-reach.ts';
+
+const { entry } = useSelection();
+const reach = useReach();
+const isInCode = computed(
+  () =>
+    entry.value.kind === 'preset' && animatedBy(entry.value).some((each) => each.isPresetInCode),
+);
+</script>
+
+<template>
+  <div class="reach studio-row">
+    <p class="studio-hint" data-testid="reach">
+      Changes <strong>{{ reach.length ? counted(reach.length, 'element') : 'nothing' }}</strong> on
+      this page
+    </p>
+    <IconButton
+      icon="highlight_alt"
+      label="Outline them"
+      :aria-pressed="showsOutlines"
+      @click="showsOutlines = !showsOutlines"
+    />
+  </div>
+  <FieldNote v-if="isInCode">
+    The app gives <code>AnimatePlugin</code> a preset of this name, which wins over every field
+    here.
+  </FieldNote>
+</template>
+
+<style scoped>
+.reach {
+  justify-content: space-between;
+  margin-top: 4px;
+}
+
+strong {
+  color: var(--ui-text);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,77 @@
+import { shallowRef } from 'vue';
+import type { AnimatedElement } from '../../core/inspect.ts';
+import type { Seam } from '../seam.ts';
+import { readAppStyles } from './stylesheets.ts';
+
+/** The document in the frame. One that hasn't loaded the package's script has no seam. */
+export interface FramedPage {
+  window: Window & typeof globalThis;
+  document: Document;
+  seam?: Seam;
+}
+
+/** No event tells of a new route, element, option or stylesheet, so they are read this often, in ms. */
+const POLL_TIME = 250;
+
+export const page = shallowRef<FramedPage>();
+/** Whether the frame holds what can't be read: another origin, or the browser's error page. */
+export const isOutOfReach = shallowRef(false);
+export const pageUrl = shallowRef('');
+export const animated = shallowRef<AnimatedElement[]>([]);
+export const appStyles = shallowRef(readAppStyles([]));
+/** Counts the readings, for what must look at the page again. */
+export const readings = shallowRef(0);
+
+const isSameList = <Item>(a: Item[], b: Item[], key: (item: Item) => unknown): boolean =>
+  a.length === b.length && a.every((item, index) => key(item) === key(b[index]!));
+
+export function readElements(): void {
+  const next = page.value?.seam?.listAnimated() ?? [];
+  const isSame = (['el', 'options'] as const).every((key) =>
+    isSameList(next, animated.value, (each) => each[key]),
+  );
+  if (!isSame) animated.value = next;
+}
+
+function readPage(): void {
+  const { document } = page.value ?? {};
+  if (document) pageUrl.value = document.URL;
+  const sheets = [...(document?.styleSheets ?? [])];
+  if (!isSameList(sheets, appStyles.value.sheets, (sheet) => sheet)) {
+    appStyles.value = readAppStyles(sheets);
+  }
+  readElements();
+  readings.value++;
+}
+
+/** Follows whatever the frame loads, for as long as the Studio is open. */
+export function connect(frame: HTMLIFrameElement): void {
+  function takePage(seam?: Seam): void {
+    const document = frame.contentDocument;
+    const window = frame.contentWindow as FramedPage['window'];
+    isOutOfReach.value = !document;
+    if (seam || document !== page.value?.document) {
+      page.value = document ? { window, document, seam } : undefined;
+    }
+    readPage();
+  }
+
+  frame.addEventListener('animate:seam', ({ detail }) => takePage(detail));
+  frame.addEventListener('load', () => takePage());
+  setInterval(() => {
+    // A document that has left the frame has no window, and the next may not be ready.
+    if (!document.hidden && page.value?.document.defaultView) readPage();
+  }, POLL_TIME);
+}
+
+/** Listens ahead of the app's own listeners. Returns the function that stops. */
+export function listenOn<Type extends keyof WindowEventMap>(
+  { window }: FramedPage,
+  types: readonly Type[],
+  listener: (event: WindowEventMap[Type]) => void,
+): () => void {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  for (const type of types) window.addEventListener(type, listener, options);
+  return () => listening.abort();
+}

@@ -1,0 +1,94 @@
+import { effects } from '../../tokens/effects.ts';
+
+/** A style rule that has to do with motion. */
+interface MotionRule {
+  selector: string;
+  style: CSSStyleDeclaration;
+  text: string;
+}
+
+/** What an app's stylesheets say about motion. */
+export interface AppStyles {
+  sheets: CSSStyleSheet[];
+  /** The `--motion-*` variables that they declare. */
+  variables: string[];
+  /** Those of them that `quasar.variables.scss` sets. */
+  setInSass: Set<string>;
+  /** The classes that start an animation. */
+  effectClasses: Set<string>;
+  /** Those of them that the app itself defines. */
+  ownEffects: string[];
+  /** The value that an effect's rules give a property, such as `var(--motion-duration-fast)`. */
+  naturalValue(effect: string, property: string): string | undefined;
+  /** The selectors of the rules that read a variable. */
+  selectorsReading(variable: string): string[];
+}
+
+const CLASS = /\.([\p{L}\p{N}_-]+)/gu;
+/** One class, perhaps with `.animated` or the mark of a scoped style. */
+const EFFECT_SELECTOR = /^(?:\.animated)?\.([\p{L}\p{N}_-]+)(?:\.animated)?(?:\[data-v-\w+\])?$/u;
+/** The classes of Quasar, Storybook and Vue's transitions. */
+const NOT_AN_EFFECT = /^(q-|sb-|motion-|animated$)|-(enter|leave|appear)-/;
+
+const rulesBySheet = new WeakMap<CSSStyleSheet, MotionRule[]>();
+
+// These objects come from the frame, so `instanceof` can't tell their kinds.
+function motionRules(holder: CSSRule | CSSStyleSheet): MotionRule[] {
+  const { selectorText: selector, style, cssRules = [] } = holder as CSSStyleRule;
+  const { styleSheet } = holder as CSSImportRule;
+  const text = selector ? style.cssText : '';
+  return [
+    ...(/animation|--motion-/.test(text) ? [{ selector, style, text }] : []),
+    ...(styleSheet ? rulesOf(styleSheet) : [...cssRules].flatMap(motionRules)),
+  ];
+}
+
+function rulesOf(sheet: CSSStyleSheet): MotionRule[] {
+  try {
+    if (!rulesBySheet.has(sheet)) rulesBySheet.set(sheet, motionRules(sheet));
+  } catch {
+    // Another origin's stylesheet can't be read.
+  }
+  return rulesBySheet.get(sheet) ?? [];
+}
+
+const matchesOf = (text: string, pattern: RegExp): string[] =>
+  [...text.matchAll(pattern)].map(([, match]) => match!);
+
+export const readsVariable = (css: string, variable: string): boolean =>
+  css.includes(`${variable})`) || css.includes(`${variable},`);
+
+export function readAppStyles(sheets: CSSStyleSheet[]): AppStyles {
+  const rules = sheets.flatMap(rulesOf);
+  // A shorthand that holds a variable leaves its longhands empty.
+  const starters = rules.filter(
+    ({ style }) => (style.animationName || style.animation || 'none') !== 'none',
+  );
+  const rulesByClass = Map.groupBy(
+    rules.flatMap((rule) => matchesOf(rule.selector, CLASS).map((name) => ({ name, rule }))),
+    ({ name }) => name,
+  );
+  const ownEffects = starters
+    .flatMap(({ selector }) => selector.split(', '))
+    .flatMap((selector) => EFFECT_SELECTOR.exec(selector)?.[1] ?? [])
+    .filter((name) => !NOT_AN_EFFECT.test(name) && !effects.some((each) => each.name === name));
+  // The package's Sass leaves these comments, which a production build drops.
+  const comments = sheets.flatMap(({ ownerNode }) =>
+    matchesOf(ownerNode?.textContent ?? '', /\/\* Set in Sass: (\S+) \*\//g),
+  );
+
+  return {
+    sheets,
+    variables: [...new Set(rules.flatMap(({ text }) => matchesOf(text, /(--motion-[^\s:,)]+):/g)))],
+    setInSass: new Set(comments),
+    effectClasses: new Set(starters.flatMap(({ selector }) => matchesOf(selector, CLASS))),
+    ownEffects: [...new Set(ownEffects)].sort(),
+    naturalValue: (effect, property) =>
+      rulesByClass
+        .get(effect)
+        ?.map(({ rule: { style } }) => style.getPropertyValue(property) || style.animation)
+        .findLast(Boolean),
+    selectorsReading: (variable) =>
+      rules.filter(({ text }) => readsVariable(text, variable)).map(({ selector }) => selector),
+  };
+}

@@ -1,0 +1,114 @@
+import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
+import { isSameJson } from '../../tokens/json.ts';
+import { mergeModels } from '../../tokens/merge.ts';
+import type { MotionModel } from '../../tokens/model.ts';
+import { presetOptions } from '../../tokens/preset-options.ts';
+import { cssVariables } from '../../tokens/write-css.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { refreshProject, savedModel } from '../project/project.ts';
+import { appStyles, page, readElements, readings } from './connection.ts';
+import { normalise, toTokens } from './css-tokens.ts';
+
+export interface LiveDraft {
+  /** Whether the app plays the saved motion for now, to compare. */
+  showsSaved: Ref<boolean>;
+  /** The variables that the app's own styles set over the token files, with their values. */
+  overrides: ComputedRef<Map<string, string>>;
+  /** The draft as the app would play it, with those values. */
+  effectiveModel: ComputedRef<MotionModel>;
+  /** The same for what is saved. */
+  effectiveSaved: ComputedRef<MotionModel>;
+  /** Changes whenever the motion on show does. */
+  shownMotion: ComputedRef<string>;
+}
+
+function createLiveDraft(): LiveDraft {
+  const { model } = useDraft();
+  const showsSaved = shallowRef(false);
+  const shown = computed(() => (showsSaved.value ? savedModel.value : model.value));
+  const shownVariables = computed(() => cssVariables(shown.value));
+  const savedVariables = computed(() => cssVariables(savedModel.value));
+
+  // An adopted sheet comes after all of the document's own, and adds no node to it.
+  const sheet = computed(() => page.value && new page.value.window.CSSStyleSheet());
+
+  /** The variables as the app has them with no draft. */
+  const appVariables = computed(() => {
+    const { variables } = appStyles.value;
+    if (!page.value || !sheet.value) return new Map<string, string>();
+    const style = getComputedStyle(page.value.document.documentElement);
+    sheet.value.disabled = true;
+    const values = variables.map((name) => [name, style.getPropertyValue(name).trim()] as const);
+    sheet.value.disabled = false;
+    return new Map(values.filter(([, css]) => css));
+  });
+
+  // The app follows a save a moment later, so any value that was ever saved is no override.
+  const everSaved = new Set<string>();
+  const overrides = computed(() => {
+    const describe = ([name, css]: [string, string]): string => `${name}:${normalise(css)}`;
+    for (const each of Object.entries(savedVariables.value)) everSaved.add(describe(each));
+    const { setInSass } = appStyles.value;
+    return new Map(
+      [...appVariables.value].filter(
+        (each) => setInSass.has(each[0]) || !everSaved.has(describe(each)),
+      ),
+    );
+  });
+  const overridingTokens = computed(() => toTokens(overrides.value));
+
+  /** Only what differs from the app's own, which keeps all else as its styles have it. */
+  const css = computed(() => {
+    const wanted = shownVariables.value;
+    const current = { ...savedVariables.value, ...Object.fromEntries(appVariables.value) };
+    const isOverridden = (name: string): boolean =>
+      [name, name.replace('-settle-', '-easing-')].some((each) => overrides.value.has(each));
+    const declarations = Object.keys({ ...current, ...wanted })
+      .filter((name) => !isOverridden(name) && wanted[name] !== current[name])
+      .map((name) => `${name}: ${wanted[name] ?? 'initial'};`);
+    return `:root { ${declarations.join(' ')} }`;
+  });
+
+  function applyStyles(): void {
+    if (!page.value || !sheet.value) return;
+    const { document } = page.value;
+    sheet.value.replaceSync(css.value);
+    if (!document.adoptedStyleSheets.includes(sheet.value)) {
+      document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet.value];
+    }
+  }
+
+  /** The dev server puts the saved presets back after a save, so this is also done at each reading. */
+  function applyPresets(): void {
+    const seam = page.value?.seam;
+    const presets = presetOptions(shown.value);
+    if (!seam || isSameJson(seam.presets, presets)) return;
+    seam.setPresets(presets);
+    readElements();
+  }
+
+  // At once, so that a page that is loading has the draft before it mounts.
+  watch([css, sheet], applyStyles, { flush: 'sync' });
+  watch([shown, page, readings], applyPresets, { flush: 'sync' });
+  watch(
+    () => JSON.stringify(model.value),
+    () => (showsSaved.value = false),
+  );
+  // New styles in the app may mean that a token file has changed.
+  watch(appStyles, refreshProject);
+
+  return {
+    showsSaved,
+    overrides,
+    effectiveModel: computed(() => mergeModels(model.value, overridingTokens.value)),
+    effectiveSaved: computed(() => mergeModels(savedModel.value, overridingTokens.value)),
+    shownMotion: computed(() => JSON.stringify([presetOptions(shown.value), shownVariables.value])),
+  };
+}
+
+let liveDraft: LiveDraft | undefined;
+
+/** Keeps the framed app playing the draft. */
+export function useLiveDraft(): LiveDraft {
+  return (liveDraft ??= createLiveDraft());
+}

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { appStyles } from '../app/connection.ts';
+import { variableOf } from '../app/css-tokens.ts';
+import { useLiveDraft } from '../app/use-live-draft.ts';
+import type { EntryId } from '../draft/changes.ts';
+import FieldNote from './FieldNote.vue';
+
+/** Says where the app's styles win over this token. */
+const { token } = defineProps<{ token: EntryId }>();
+
+const { overrides } = useLiveDraft();
+const css = computed(() => overrides.value.get(variableOf(token))?.replace(/(?<=^.{48}).+/s, '…'));
+</script>
+
+<template>
+  <FieldNote v-if="css">
+    <template v-if="appStyles.setInSass.has(variableOf(token))">
+      <code>quasar.variables.scss</code> sets
+    </template>
+    <template v-else>The app’s styles set</template>
+    {{ token.name }} to <code>{{ css }}</code>, which wins over the token file.
+  </FieldNote>
+</template>

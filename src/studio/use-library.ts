@@ -1,0 +1,84 @@
+import { computed, type ComputedRef, type Ref } from 'vue';
+import { own } from '../tokens/json.ts';
+import { tokenKinds, type MotionModel } from '../tokens/model.ts';
+import { animated } from './app/connection.ts';
+import { looseElements, offeredElement } from './app/loose-elements.ts';
+import { findEntry, type EntryId } from './draft/changes.ts';
+import { useDraft } from './draft/use-draft.ts';
+import { useSelection } from './draft/use-selection.ts';
+import { source } from './preview/source.ts';
+import { savedModel } from './project/project.ts';
+import { kindTitles, summarise } from './wording.ts';
+
+export interface LibraryItem {
+  name: string;
+  detail?: string;
+  /** How many elements on the page use it. */
+  count?: number;
+  mark?: 'changed' | 'new';
+  isSelected?: boolean;
+  open(): void;
+}
+
+export interface LibraryGroup {
+  title?: string;
+  items: LibraryItem[];
+}
+
+function detailOf(model: MotionModel, { kind, name }: EntryId): string | undefined {
+  if (kind === 'preset') return model.presets[name]!.options.effect;
+  return summarise(model.tokens[kind][name]!.value);
+}
+
+/** What the library lists. Presets that the framed page uses come first. */
+export function useLibrary(shelf: Ref<'presets' | 'tokens'>): ComputedRef<LibraryGroup[]> {
+  const { model, unsaved } = useDraft();
+  const { entry, select } = useSelection();
+  const unsavedKeys = computed(() => new Set(unsaved.value.map((id) => `${id.kind} ${id.name}`)));
+
+  function toItem(id: EntryId): LibraryItem {
+    const mark = findEntry(savedModel.value, id) ? 'changed' : 'new';
+    return {
+      name: id.name,
+      detail: detailOf(model.value, id),
+      mark: unsavedKeys.value.has(`${id.kind} ${id.name}`) ? mark : undefined,
+      isSelected: entry.value.kind === id.kind && entry.value.name === id.name,
+      open: () => select(id),
+    };
+  }
+
+  function presetGroups(): LibraryGroup[] {
+    const items = Object.keys(model.value.presets).map((name) => toItem({ kind: 'preset', name }));
+    if (source.value !== 'app' || animated.value.length === 0) return [{ items }];
+
+    const users = Map.groupBy(animated.value, ({ preset }) => preset);
+    const unknown = [...users].filter(([name]) => name && !own(model.value.presets, name));
+    const inCode = [...unknown.map(([, elements]) => elements), ...looseElements.value];
+    return [
+      {
+        title: 'On this page',
+        items: items
+          .filter(({ name }) => users.has(name))
+          .map((item) => ({ ...item, count: users.get(item.name)!.length })),
+      },
+      {
+        title: 'Set in code',
+        items: inCode.map(([first, ...rest]) => ({
+          name: first!.preset ?? first!.options.transition ?? first!.options.effect,
+          count: rest.length + 1,
+          open: () => (offeredElement.value = first),
+        })),
+      },
+      { title: 'Other presets', items: items.filter(({ name }) => !users.has(name)) },
+    ];
+  }
+
+  return computed(() =>
+    shelf.value === 'presets'
+      ? presetGroups()
+      : tokenKinds.map((kind) => ({
+          title: kindTitles[kind],
+          items: Object.keys(model.value.tokens[kind]).map((name) => toItem({ kind, name })),
+        })),
+  );
+}

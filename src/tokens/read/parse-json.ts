@@ -1,1 +1,0 @@
-export { parseJsonObject as parseJson } from './syntax/json.ts';
