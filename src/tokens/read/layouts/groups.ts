@@ -14,6 +14,9 @@ const PROPERTIES = [
   'schema',
 ];
 
+/** Every token under a group repeats its path, so a huge one would multiply the work. */
+const LONGEST_PATH = 1000;
+
 /** A property with or without its `$`. */
 const property = (node: JsonObject, name: string): Json | undefined =>
   Object.hasOwn(node, `$${name}`) ? node[`$${name}`] : node[name];
@@ -84,13 +87,18 @@ export function collect(origin: Origin, root: Json): Declared {
   const { tokens, heirs }: Declared = { tokens: [], heirs: [] };
 
   function walk(node: Json, path: string[], inheritedType?: string, isHidden?: boolean): void {
+    const id = toId(path);
     const declared = isObject(node) ? property(node, 'type') : undefined;
     const type = typeof declared === 'string' ? declared : inheritedType;
     const add = (value: Json, more?: Partial<RawToken>): void =>
-      void tokens.push({ ...origin, path, id: toId(path), type, value, isHidden, ...more });
+      void tokens.push({ ...origin, path, id, type, value, isHidden, ...more });
 
     if (!isObject(node)) return add(node);
     if (path.length > 0 && isToken(node)) return add(valueOf(node), annotationsOf(node));
+
+    if (id.length > LONGEST_PATH) {
+      return add(null, { fault: { cause: `Its path is longer than ${LONGEST_PATH} characters.` } });
+    }
 
     const children = childrenOf(node);
     const stray = Object.keys(node).find(
