@@ -11,6 +11,8 @@ afterAll(() => rmSync(cwd, { recursive: true }));
 const files = {
   'base.json': { duration: { quick: { value: 2 } }, ink: { type: 'color', value: '#000' } },
   'uses.json': { menu: { $value: '{duration.quick}' } },
+  'paces.json': { resolutionOrder: [{ contexts: { usual: [], calm: [{ $ref: 'calm.json' }] } }] },
+  'calm.json': { duration: { quick: '300ms', early: '-1s' } },
   'colours.json': { ink: { type: 'color', value: '#000' } },
 };
 for (const [name, content] of Object.entries(files))
@@ -38,6 +40,14 @@ test('the format is SCSS unless another is asked for', () => {
   ).toEqual({ value: 2, unit: 'ms' });
 });
 
+test('--mode picks a mode, and what is left out is named', () => {
+  expect(cli('paces.json', '--mode', 'calm', '--format', 'css')).toMatchObject({
+    status: 0,
+    stdout: ':root {\n  --motion-duration-quick: 300ms;\n}\n',
+    stderr: expect.stringMatching(/also has "usual"\.\ncalm\.json: Left out duration\.early: /),
+  });
+});
+
 test('--help lists the options', () => {
   expect(cli('--help')).toMatchObject({
     status: 0,
@@ -48,6 +58,7 @@ test('--help lists the options', () => {
 test.for([
   [['base.json'], 1, /^base\.json: duration\.quick: .*--unit/],
   [['uses.json'], 1, /^uses\.json: menu: .*missing/],
+  [['calm.json', '--strict'], 1, /^calm\.json: duration\.early: .*negative/],
   [['colours.json'], 1, /^colours\.json: Found no motion tokens/],
   [['base.json', 'gone.json', '--unit=s'], 1, /^gone\.json: There is no such file/],
   [['.'], 1, /This is a folder/],

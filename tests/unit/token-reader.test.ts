@@ -1,31 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { cssVariables, readTokens, TokenError } from '../../src/tokens/index.ts';
+import { cssVariables, readTokens } from '../../src/tokens/index.ts';
+import { asContent, cssOf, curve, ours, refusal, time } from './support/tokens.ts';
 
 const asFiles = (contents) =>
-  contents.map((content, index) => ({
-    name: `${'abc'[index]}.json`,
-    content:
-      typeof content === 'string' || ArrayBuffer.isView(content)
-        ? content
-        : JSON.stringify(content),
-  }));
+  contents.map((content, index) => ({ name: `${'abc'[index]}.json`, content: asContent(content) }));
 const read = (...contents) => readTokens(asFiles(contents));
-
-/** What the files give, as CSS by `<kind>-<name>`. */
-async function valuesOf(...contents) {
-  const variables = Object.entries(cssVariables((await read(...contents)).model));
-  return Object.fromEntries(variables.map(([name, css]) => [name.replace('--motion-', ''), css]));
-}
-
-async function refusalOf(...contents) {
-  const error = await read(...contents).catch((error) => error);
-  expect(error).toBeInstanceOf(TokenError);
-  return error.message;
-}
-
-const time = ($value) => ({ $type: 'duration', $value });
-const curve = ($value) => ({ $type: 'cubicBezier', $value });
-const ours = (extension) => ({ $extensions: { 'quasar-app-extension-animate': extension } });
+const valuesOf = async (...contents) => cssOf((await read(...contents)).model);
+const refusalOf = (...contents) => refusal(read(...contents));
 
 describe('spellings', () => {
   test.for([

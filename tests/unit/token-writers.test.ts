@@ -60,6 +60,8 @@ const time = number(0, 60_000);
 const easing = fc.oneof(
   fc.tuple(number(0, 1), number(-3, 3), number(0, 1), number(-3, 3)),
   fc.record({ dampingRatio: number(0.05, 10), stiffness: number(1, 5000) }),
+  fc.integer({ min: 2, max: 60 }).map((count) => `steps(${count}, jump-none)`),
+  fc.integer({ min: -99, max: 199 }).map((stop) => `linear(0, ${stop / 100} 40%, 1)`),
 );
 const options = fc.record(
   {

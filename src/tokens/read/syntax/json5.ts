@@ -21,9 +21,23 @@ function toJson(file: string, node: ValueNode, path: string[]): Json {
   return object;
 }
 
+const TEXT_OR_COMMENT =
+  /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|\/\/[^\r\n]*|\/\*.*?(?:\*\/|$)/;
+const GAP = new RegExp(
+  String.raw`${TEXT_OR_COMMENT.source}|([+-])(?=\.\d)|(?<=[\s{,])(true|false|null)(?=\s*:)`,
+  'gs',
+);
+
+/** Momoa keeps repeated keys, which other parsers drop, but it fails on `-.5` and on `null: 1`. */
+const withoutGaps = (text: string): string =>
+  text.replace(GAP, (whole, sign?: string, key?: string) => {
+    if (sign) return `${sign}0`;
+    return key ? `"${key}"` : whole;
+  });
+
 function parseTree(file: string, text: string): ValueNode {
   try {
-    return parse(text, { mode: 'json5' }).body;
+    return parse(withoutGaps(text), { mode: 'json5' }).body;
   } catch (error) {
     // The parser recurses, and has no limit of its own.
     if (error instanceof RangeError) refuseDepth(file);
