@@ -30,3 +30,4 @@ export { checkValue, springLimits, validateModel } from './validate.ts';
 export { cssVariables, writeCss } from './write-css.ts';
 export { writeJson } from './write-json.ts';
 export { writeScss } from './write-scss.ts';
+export { DRAFT_ATTRIBUTE, writeTransitions } from './write-transitions.ts';
