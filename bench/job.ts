@@ -53,16 +53,18 @@ const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(
 const opacityOf = (el: Element): number => Number(getComputedStyle(el).opacity);
 
 async function lags(pxPerFrame: number, frames: number): Promise<number[]> {
+  const scroller = document.querySelector('.scrolls') ?? document.documentElement;
+  const viewEnd = (): number => scroller.scrollTop + innerHeight;
   const rows = cards()
-    .filter((el, index) => index % COLUMNS === 0 && el.offsetTop > scrollY + innerHeight)
+    .filter((el, index) => index % COLUMNS === 0 && el.offsetTop > viewEnd())
     .map((el) => ({ el, top: el.offsetTop, enteredAt: 0, lag: 0 }));
   const isUnderWay = (row: (typeof rows)[number]): boolean => !!row.enteredAt && !row.lag;
   for (let frame = 0; frame < frames || (rows.some(isUnderWay) && frame < frames + 30); frame++) {
     const now = await nextFrame();
     for (const row of rows.filter(isUnderWay))
       if (opacityOf(row.el) > 0) row.lag = now - row.enteredAt;
-    if (frame < frames) scrollBy(0, pxPerFrame);
-    for (const row of rows) if (row.top < scrollY + innerHeight) row.enteredAt ||= now;
+    if (frame < frames) scroller.scrollBy(0, pxPerFrame);
+    for (const row of rows) if (row.top < viewEnd()) row.enteredAt ||= now;
   }
   await wait(TAIL);
   return rows.filter((row) => row.lag).map((row) => row.lag);

@@ -8,7 +8,7 @@ const VIEWPORT = { width: 1280, height: 800 };
 /** Main-thread CPU in ms, a count of tasks over 50 ms, and the heap that unmounting left in kB. */
 export type Cost = Record<'mount' | 'scroll' | 'total' | 'longTasks' | 'heap', number>;
 /** For each row that came in, the ms until it first moved. */
-export type Lags = Record<'rest' | 'slow' | 'fast', number[]>;
+export type Lags = Record<'rest' | 'inner' | 'slow' | 'fast', number[]>;
 
 async function withPage<Result>(
   browser: Browser,
@@ -73,8 +73,15 @@ export function measureCost(
 }
 
 /** A run of its own, since watching for motion costs CPU. */
-export function measureLags(browser: Browser, url: string): Promise<Lags> {
-  return withPage(browser, url, (page) =>
+export async function measureLags(browser: Browser, url: string): Promise<Lags> {
+  const inner = await withPage(browser, url, (page) =>
+    page.evaluate(async () => {
+      document.querySelector('#app')!.className = 'scrolls';
+      await job.mount(1000);
+      return job.lags(400, 1);
+    }),
+  );
+  const onPage = await withPage(browser, url, (page) =>
     page.evaluate(async () => {
       await job.mount(1000);
       return {
@@ -84,4 +91,5 @@ export function measureLags(browser: Browser, url: string): Promise<Lags> {
       };
     }),
   );
+  return { ...onPage, inner };
 }

@@ -48,11 +48,18 @@ export function costTable(count: number, costs: Map<ContenderId, Cost[]>): strin
 
 export function lagTable(lags: Map<ContenderId, Lags[]>): string {
   return table(
-    ['Lag in ms: median (95th percentile)', 'from rest', 'slow scroll', 'fast scroll'],
+    [
+      'Lag in ms: median (95th percentile)',
+      'from rest',
+      'the same, in a scroller',
+      'slow scroll',
+      'fast scroll',
+    ],
     [...lags].map(([id, runs]) => [
       CONTENDERS[id][0],
-      ...(['rest', 'slow', 'fast'] as const).map((kind) => {
+      ...(['rest', 'inner', 'slow', 'fast'] as const).map((kind) => {
         const all = runs.flatMap((run) => run[kind]);
+        if (!all.length) return 'never starts';
         return `${whole(quantile(all, 0.5))} (${whole(quantile(all, 0.95))})`;
       }),
     ]),
