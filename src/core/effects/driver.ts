@@ -21,6 +21,8 @@ export interface Driver {
   collect(): Animation[];
   /** Reads how an effect that has an end will leave the element, and tells if that is an exit. */
   endsInvisible?(animations: Animation[]): boolean;
+  /** Takes away what it has added to the page, however the run ends. */
+  dispose?(): void;
   /** Puts on what has to stay, once the plan is off the element. */
   keepEndState?(isExit: boolean): void;
 }

@@ -33,7 +33,9 @@ export function play(el: Element, request: RunRequest): Playback {
     resolve();
     request.onSettled?.();
   };
-  const run = new Run(el, { ...request, onSettled }, chooseDriver(el, request));
+  const chosen = chooseDriver(el, request);
+  const driver = request.adaptDriver?.(chosen, request) ?? chosen;
+  const run = new Run(el, { ...request, onSettled }, driver);
   runs.get(el)?.cancel();
   clearEndStates(el, request.effect);
   runs.set(el, run);

@@ -1,3 +1,4 @@
+import type { Driver } from '../effects/driver.ts';
 import type { EffectKind } from '../effects/effect-kind.ts';
 import type { TimingOptions } from '../types.ts';
 
@@ -9,6 +10,8 @@ export interface RunRequest extends TimingOptions {
   /** Takes `effect` as the prefix of a Vue transition's classes, such as `fade-enter`. */
   isVueTransition?: boolean;
   scrub?: boolean;
+  /** Gives a driver to use in place of the one that the effect calls for. */
+  adaptDriver?: (driver: Driver, request: RunRequest) => Driver;
   /** The phase that an exit ends in. */
   exitPhase?: 'exited' | 'away';
   /** Goes straight to the end. */

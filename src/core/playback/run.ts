@@ -205,6 +205,7 @@ export class Run {
     const hides = hasFinished && isExit && this.#playsOn !== 'by scroll';
 
     this.animations.stop(this.#driver.collect);
+    this.#driver.dispose?.();
     if (this.#playsOn) addEndState(el, { remove: (leave) => this.#clear(leave) });
     else this.#clear();
     if (this.#playsOn === 'for ever') this.#unlock?.();

@@ -2,8 +2,11 @@ import { toMilliseconds, variablesOf } from '../effects/timing.ts';
 import type { StaggerOptions, StaggerPattern } from '../types.ts';
 import { quote, warn } from '../utils/warn.ts';
 
+/** An element, or anything else that has a place on the page. */
+type Member = Pick<Element, 'getBoundingClientRect'>;
+
 /** Gives each element, in document order, the number of steps that it waits. */
-type Ranker = (elements: Element[]) => number[];
+type Ranker = (elements: Member[], sample: Element) => number[];
 
 /** Numbers the distinct values from 0. Those within `tolerance` count as the same. */
 function rankValues(values: number[], tolerance = 0): number[] {
@@ -29,11 +32,11 @@ function rankLines(spans: [start: number, size: number][]): number[] {
   );
 }
 
-const rows: Ranker = (elements) =>
+const rows = (elements: Member[]): number[] =>
   rankLines(elements.map((el) => el.getBoundingClientRect()).map((box) => [box.top, box.height]));
 
-const columns: Ranker = (elements) => {
-  const isRtl = getComputedStyle(elements[0]!.parentElement ?? elements[0]!).direction === 'rtl';
+const columns: Ranker = (elements, sample) => {
+  const isRtl = getComputedStyle(sample.parentElement ?? sample).direction === 'rtl';
   const boxes = elements.map((el) => el.getBoundingClientRect());
   return rankLines(boxes.map((box) => [isRtl ? -box.right : box.left, box.width]));
 };
@@ -49,7 +52,7 @@ const combine = (
   join: (a: number, b: number) => number,
 ): number[] => down.map((row, index) => join(row, across[index]!));
 
-const first: Ranker = (elements) => elements.map((_, index) => index);
+const first = (elements: Member[]): number[] => elements.map((_, index) => index);
 
 const RANKERS: Record<StaggerPattern, Ranker> = {
   first,
@@ -60,9 +63,10 @@ const RANKERS: Record<StaggerPattern, Ranker> = {
   random: (elements) => first(elements).map((index) => (Math.sin(index + 1) * 1e4) % 1),
   row: rows,
   column: columns,
-  diagonal: (elements) => combine(rows(elements), columns(elements), (row, column) => row + column),
-  ripple: (elements) =>
-    combine(fromMiddle(rows(elements)), fromMiddle(columns(elements)), Math.hypot),
+  diagonal: (elements, sample) =>
+    combine(rows(elements), columns(elements, sample), (row, column) => row + column),
+  ripple: (elements, sample) =>
+    combine(fromMiddle(rows(elements)), fromMiddle(columns(elements, sample)), Math.hypot),
 };
 
 export interface StaggerTimes {
@@ -72,18 +76,25 @@ export interface StaggerTimes {
   limit: number;
 }
 
-/** Works out the turns of elements that start together. There must be at least one. */
-export function staggerDelays(elements: Element[], options: StaggerOptions): StaggerTimes {
+/**
+ * Works out the turns of elements that start together. There must be at least one.
+ * @param sample the element whose tokens and direction count, if the first is no element
+ */
+export function staggerDelays(
+  elements: Member[],
+  options: StaggerOptions,
+  sample = elements[0] as Element,
+): StaggerTimes {
   const { stagger = 'normal', from = 'first', maxDelay } = options;
   const isKnown = Object.hasOwn(RANKERS, from);
   if (process.env.NODE_ENV !== 'production' && !isKnown) {
     warn(`Unknown pattern ${quote(from)}. Use one of: ${Object.keys(RANKERS).join(', ')}.`);
   }
-  const read = variablesOf(elements[0]!);
+  const read = variablesOf(sample);
   const step = toMilliseconds('stagger', 'stagger', stagger, read);
   const limit =
     maxDelay == null ? step * 10 : toMilliseconds('maxDelay', 'duration', maxDelay, read);
-  const ranks = rankValues(RANKERS[isKnown ? from : 'first'](elements));
+  const ranks = rankValues(RANKERS[isKnown ? from : 'first'](elements, sample));
   const lastRank = ranks.reduce((most, rank) => Math.max(most, rank), 1);
   const shortened = Math.min(step, limit / lastRank);
   return { delays: ranks.map((rank) => rank * shortened), step, limit };
