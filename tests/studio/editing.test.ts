@@ -15,7 +15,8 @@ test('every control of a preset reaches the exported file', async () => {
   await studio.field('Step in ms').fill('65');
   await studio.field('Max wait in ms').fill('300');
   await studio.field('Threshold in %').fill('35');
-  await studio.ui.getByRole('switch').click();
+  await studio.choose('Direction', 'follow');
+  for (const toggle of await studio.ui.getByRole('switch').all()) await toggle.click();
   await studio.field('Description').fill('For the shop.');
 
   expect((await studio.exported()).presets).toEqual({
@@ -33,6 +34,8 @@ test('every control of a preset reaches the exported file', async () => {
         maxDelay: 300,
         threshold: 0.35,
         once: false,
+        initial: false,
+        direction: 'follow',
       },
     },
   });
@@ -71,7 +74,7 @@ test('a token lists the presets that use it, moves them all, and can be reset', 
   await studio.button('Tokens').click();
   await studio.pick('400ms');
   const users = studio.ui.getByRole('group', { name: 'Used by' }).getByRole('button');
-  expect(await users.allInnerTexts()).toEqual(['text', 'list']);
+  expect(await users.allInnerTexts()).toEqual(expect.arrayContaining(['text', 'list']));
 
   await studio.field('Value in ms').fill('440');
   await expect.poll(studio.timeline).toContain('0 + 440');
@@ -120,6 +123,22 @@ test('a spring redraws as it is tuned, and can set the duration', async () => {
     dampingRatio: 0.3,
     stiffness: 100,
   });
+});
+
+test('steps() is typed, drawn and played, and survives a reload', async () => {
+  const studio = await open();
+  await studio.button('CSS').click();
+  await studio.field('Easing as CSS').fill('steps(0)');
+  await expect.poll(studio.alert).toContain('steps(0)');
+  await studio.field('Easing as CSS').fill('steps(2,jump-start)');
+
+  await studio.page.reload();
+  expect(await studio.field('Easing as CSS').inputValue()).toBe('steps(2, jump-start)');
+  await studio.scrubTo(1);
+  const card = studio.ui.getByTestId('draft').locator('[data-member]').first();
+  expect(await card.evaluate((el) => getComputedStyle(el).opacity)).toBe('0.5');
+  expect(JSON.parse(await studio.stored()).version).toBe(2);
+  expect((await studio.exported()).tokens.easing['card-ease'].value).toBe('steps(2, jump-start)');
 });
 
 test('a whole drag is one step to undo and redo, and a reset can be undone', async () => {

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { previewUrl, stillPreview, useStudio, type Studio } from './support/studio.ts';
 
@@ -29,6 +28,40 @@ test('picked files are read together, with notes and the skipped count, and then
   const { tokens, presets } = await studio.exported();
   expect(tokens.duration).toEqual({ calm: { value: 640 }, reveal: { value: 640 } });
   expect(presets.card.options.duration).toBe(730);
+});
+
+test('YAML and CSS come in together, and what is left out is named', async () => {
+  const studio = await open();
+  await studio.pickFiles({
+    'a.yaml': 'duration:\n  $type: duration\n  calm: { $value: 640ms }\n  odd: { $value: -1s }\n',
+    'b.css': ':root { --easing-tick: steps(3); }',
+  });
+  await expect.poll(() => studio.dialog.getByLabel('Notes').innerText()).toContain('odd');
+  await studio.finish('Apply');
+  const { tokens } = await studio.exported();
+  expect([tokens.duration, tokens.easing]).toEqual([
+    { calm: { value: 640 } },
+    { tick: { value: 'steps(3)' } },
+  ]);
+});
+
+test('a file with modes gives its default, or the one chosen', async () => {
+  const studio = await open();
+  const lasting = (time: string) => [JSON.parse(durations({ calm: { $value: time } }))];
+  const pace = {
+    default: 'brisk',
+    contexts: { brisk: lasting('200ms'), gentle: lasting('900ms') },
+  };
+  await studio.pickFiles({
+    'motion.resolver.json': JSON.stringify({
+      version: '2025.10',
+      modifiers: { pace },
+      resolutionOrder: [{ $ref: '#/modifiers/pace' }],
+    }),
+  });
+  await studio.choose('Mode', 'gentle');
+  await studio.finish('Apply');
+  expect((await studio.exported()).tokens.duration).toEqual({ calm: { value: 900 } });
 });
 
 test('a dropped file whose times could be either unit makes the Studio ask', async () => {
@@ -75,12 +108,17 @@ test('text pasted on the page or in the dialog is reviewed, and can be turned do
 test('a bad file is refused with its name and the cause, and nothing of it is applied', async () => {
   const studio = await open();
   const good = { good: { $value: '100ms' } };
-  const newer = { $extensions: { 'quasar-app-extension-animate': { version: 2 } } };
+  const ours = { $extensions: { 'quasar-app-extension-animate': { version: 1 } } };
+  const newer = { $extensions: { 'quasar-app-extension-animate': { version: 9 } } };
   const files = [
     ['cut.json', durations(good).slice(0, -3), 'Broken JSON'],
-    ['negative.json', durations({ ...good, bad: { $value: '-1s' } }), 'negative'],
-    ['newer.json', durations(good, newer), 'format version 2'],
-    ['syntax.json', durations({ ...good, '</style><img src=x>': { $value: '1s' } }), '</style>'],
+    ['negative.json', durations({ ...good, bad: { $value: '-1s' } }, ours), 'negative'],
+    ['newer.json', durations(good, newer), 'format version 9'],
+    [
+      'syntax.json',
+      durations({ ...good, '</style><img src=x>': { $value: '1s' } }, ours),
+      '</style>',
+    ],
   ];
   for (const [name, content, cause] of files) {
     await studio.pickFiles({ [name]: content });
@@ -108,14 +146,13 @@ test('each export shows the draft, and markup in a description stays text', asyn
 });
 
 test('the dialogs, the advice and the token editor pass axe', async () => {
-  const profile = await newProfile({ draft: 'damaged', reducedMotion: 'no-preference' });
-  const studio = await open(previewUrl('theme:dark'), profile);
-  await studio.page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
-  const violationsIn = (selector: string) =>
-    studio.page.evaluate(async (selector) => {
-      const { violations } = await window.axe.run(selector);
-      return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    }, selector);
+  const profile = await newProfile({
+    draft: 'damaged',
+    reducedMotion: 'no-preference',
+    colorScheme: 'dark',
+  });
+  const studio = await open(previewUrl(), profile);
+  const { violationsIn } = studio;
 
   await studio.field('Step in ms').fill('300');
   await studio.button('Spring').click();

@@ -44,8 +44,8 @@ test('links entered in an open tab are kept, whether sound, cut short or newer',
 
   await studio.page.goto(managerUrl(fragment.slice(0, -9)));
   await expect.poll(studio.alert).toContain('damaged or cut short');
-  await studio.page.goto(managerUrl(fragment.replace('=1.', '=2.')));
-  await expect.poll(studio.alert).toContain('format version 2');
+  await studio.page.goto(managerUrl(fragment.replace('=1.', '=9.')));
+  await expect.poll(studio.alert).toContain('format version 9');
   await studio.page.goto(managerUrl(fragment));
   await studio.button('Keep for later').click();
 

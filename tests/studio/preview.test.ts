@@ -11,15 +11,6 @@ const advice = (studio: Studio) => studio.ui.getByLabel('Advice').innerText();
 const position = (studio: Studio) =>
   studio.slider('Scrubber').getAttribute('aria-valuenow').then(Number);
 
-/** Pauses on a frame, in steps of 10 ms from the start. */
-async function scrubTo(studio: Studio, steps: number) {
-  const scrubber = studio.slider('Scrubber');
-  const { height } = await scrubber.boundingBox();
-  await scrubber.click({ position: { x: 0, y: height / 2 } });
-  for (let step = 0; step < steps; step++) await scrubber.press('ArrowRight');
-  await expect.poll(() => position(studio)).toBe(steps * 10);
-}
-
 test('the timeline shows what the runtime plays on each kind of content', async () => {
   const studio = await open();
   await studio.setDuration(700);
@@ -39,7 +30,7 @@ test('the timeline shows what the runtime plays on each kind of content', async 
 
 test('the scrubber holds the draft and the default on one frame, also through an edit', async () => {
   const studio = await open();
-  await scrubTo(studio, 6);
+  await studio.scrubTo(6);
   const builtIn = await opacities(studio, 'default');
   expect(builtIn[0]).toBeGreaterThan(builtIn[1]);
   expect(builtIn[1]).toBeGreaterThan(0);
@@ -53,7 +44,7 @@ test('the scrubber holds the draft and the default on one frame, also through an
   expect(await position(studio)).toBe(60);
 
   await studio.button('Reduced').click();
-  await scrubTo(studio, 0);
+  await studio.scrubTo(0);
   expect(await opacities(studio, 'draft')).toEqual([0, 0, 0, 0, 0, 0]);
   expect(await opacities(studio, 'reduced')).toEqual([1, 1, 1, 1, 1, 1]);
 });
@@ -64,7 +55,7 @@ test('an effect that the runtime veils during its delay can be scrubbed back and
   await studio.button('Replay').click();
   await studio.button('Play').waitFor();
   expect(await opacities(studio, 'draft')).toEqual([1, 1, 1, 1, 1, 1]);
-  await scrubTo(studio, 5);
+  await studio.scrubTo(5);
   expect(await opacities(studio, 'draft')).toEqual([1, 1, 0, 1, 0, 0]);
 });
 

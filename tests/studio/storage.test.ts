@@ -63,7 +63,7 @@ test('a draft that this tab never heard of is kept before it is overwritten', as
 
 test.for([
   ['damaged', '{"format":"quasar-app-extension-animate/draft","version":1,"chan', 'Broken JSON'],
-  ['newer', '{"format":"quasar-app-extension-animate/draft","version":2}', 'format version 2'],
+  ['newer', '{"format":"quasar-app-extension-animate/draft","version":9}', 'format version 9'],
 ])('a %s draft gets a message, and is kept through later edits', async ([, draft, message]) => {
   const studio = await open(previewUrl(), await newProfile({ draft }));
   expect(await studio.alert()).toContain(message);

@@ -2,13 +2,15 @@ import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse } from '@vue/compiler-dom';
-import { changesOf } from '../../src/studio/draft/changes.ts';
+import { rebase, withoutRepeats } from '../../src/studio/draft/changes.ts';
 import { readDraft, writeDraft } from '../../src/studio/draft/draft-format.ts';
 import { readLink, writeLink } from '../../src/studio/draft/link-format.ts';
 import { readIncoming } from '../../src/studio/exchange/read-incoming.ts';
 import { templateSnippet } from '../../src/studio/exchange/template-snippet.ts';
 import { defaultModel, emptyModel, mergeModels, writeJson } from '../../src/tokens/index.ts';
 import { contents } from '../studio/fixtures/version-1/contents.ts';
+
+const changesOf = (model) => withoutRepeats(model, defaultModel, emptyModel());
 
 const description = fc.string({ unit: 'grapheme', minLength: 1 });
 const name = fc.constantFrom('card', 'fast', 'entrée', 'constructor', '動き', 'a--b');
@@ -42,10 +44,30 @@ test('the defaults alone are no change', () => {
   expect(changesOf(defaultModel)).toEqual(emptyModel());
 });
 
+test('a default that the saved file spells out stays in it', () => {
+  const file = { ...emptyModel(), presets: { card: defaultModel.presets.card } };
+  expect(withoutRepeats(defaultModel, defaultModel, file)).toEqual(file);
+});
+
+test('a draft that moves onto a newer file keeps the changes and removals of both', () => {
+  const withDelays = (delays: object) => ({
+    ...emptyModel(),
+    presets: Object.fromEntries(
+      Object.entries(delays).map(([name, delay]) => [name, { options: { delay } }]),
+    ),
+  });
+  const older = withDelays({ mine: 1, theirs: 1, both: 1, iRemove: 1, theyRemove: 1 });
+  const draft = withDelays({ mine: 2, theirs: 1, both: 2, theyRemove: 1 });
+  const newer = withDelays({ mine: 1, theirs: 3, both: 3, iRemove: 1, added: 3 });
+  expect(rebase(draft, older, newer)).toEqual(
+    withDelays({ mine: 2, theirs: 3, both: 2, added: 3 }),
+  );
+});
+
 test.for([
   ['null', 'one JSON object'],
   ['{"changes":{}}', 'no format version'],
-  ['{"version":2}', 'format version 2'],
+  ['{"version":9}', 'format version 9'],
   ['{"version":1,"changes":{"tokens":{}}}', 'not a set of tokens'],
   [writeDraft(contents).replace('450', '-450'), "duration.fast: A time can't be negative"],
   [writeDraft(contents).replace('teaser', 'a;}'), 'preset a;}: The name'],

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import type { Browser, BrowserContext, FrameLocator, Locator, Page } from 'playwright';
 import { afterAll, afterEach, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launchChromium } from '../../../scripts/chromium.ts';
@@ -10,8 +11,7 @@ const STORY_ID = 'preset-studio--preset-studio';
 
 export const managerUrl = (fragment = '') =>
   `${inject('storybookUrl')}/?path=/story/${STORY_ID}${fragment}`;
-export const previewUrl = (globals = '') =>
-  `${inject('storybookUrl')}/iframe.html?id=${STORY_ID}&globals=a11y.manual:!true;${globals}`;
+export const previewUrl = () => inject('studioUrl');
 
 /** The Studio as a designer works it: by what its controls are called. */
 function drive(page: Page, ui: Page | FrameLocator) {
@@ -30,6 +30,32 @@ function drive(page: Page, ui: Page | FrameLocator) {
     await dialog.waitFor({ state: 'detached' });
   }
 
+  async function save() {
+    await button('Save').click();
+    await dialog.getByLabel('Changed lines').waitFor();
+    await finish('Save');
+  }
+
+  /** Pauses on a frame, in steps of 10 ms from the start. */
+  async function scrubTo(steps: number) {
+    const scrubber = ui.getByRole('slider', { name: 'Scrubber' });
+    const { height } = await scrubber.boundingBox();
+    await scrubber.click({ position: { x: 1, y: height / 2 } });
+    await scrubber.press('PageDown');
+    for (let step = 0; step < steps; step++) await scrubber.press('ArrowRight');
+    await expect.poll(() => scrubber.getAttribute('aria-valuenow')).toBe(String(steps * 10));
+  }
+
+  async function violationsIn(selector: string) {
+    if (!(await page.evaluate(() => 'axe' in window))) {
+      await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
+    }
+    return page.evaluate(async (selector) => {
+      const { violations } = await window.axe.run(selector, { iframes: false });
+      return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    }, selector);
+  }
+
   async function exportFile() {
     await button('Export').click();
     const file = await download(dialog.getByRole('button', { name: /^Download/ }));
@@ -46,6 +72,10 @@ function drive(page: Page, ui: Page | FrameLocator) {
     download,
     finish,
     exportFile,
+    save,
+    scrubTo,
+    violationsIn,
+    app: ui.frameLocator('iframe'),
     /** All that the draft holds, as an app would read it from the download. */
     exported: async () => (await readTokens([await exportFile()])).model,
     slider: (name: string) => ui.getByRole('slider', { name, exact: true }),
@@ -132,19 +162,22 @@ export function useStudio(profileOptions = {}) {
   const errors: string[] = [];
   afterEach(() => expect(errors.splice(0)).toEqual([]));
 
-  async function createProfile({ draft = undefined, ...options } = {}) {
-    const localStorage = draft === undefined ? [] : [{ name: DRAFT_KEY, value: draft }];
+  async function createProfile({ draft = undefined, url = previewUrl(), ...options } = {}) {
+    const localStorage = [{ name: DRAFT_KEY, value: draft }];
+    const origins = draft === undefined ? [] : [{ origin: new URL(url).origin, localStorage }];
     const profile = await browser.newContext({
       viewport: { width: 1100, height: 760 },
-      storageState: { cookies: [], origins: [{ origin: inject('storybookUrl'), localStorage }] },
+      storageState: { cookies: [], origins },
       ...profileOptions,
       ...options,
     });
     profile.setDefaultTimeout(60_000);
     profile.on('weberror', (error) => errors.push(error.error().message));
     profile.on('console', (message) => {
-      if (message.type() === 'error' || message.text().includes('[Vue warn]'))
-        errors.push(message.text());
+      // The browser logs each refusal by the server, which the Studio shows in its own words.
+      const isRefusal = /__animate\/(project\.json|preview|save)$/.test(message.location().url);
+      const isFault = message.type() === 'error' || message.text().includes('[Vue warn]');
+      if (isFault && !isRefusal) errors.push(message.text());
     });
     return profile;
   }
@@ -166,8 +199,8 @@ export function useStudio(profileOptions = {}) {
   async function open(url = previewUrl(), profile?: BrowserContext) {
     const page = await (profile?.newPage() ?? emptiedTab());
     await page.goto(url);
-    const isManager = !url.includes('iframe.html');
-    const studio = drive(page, isManager ? page.frameLocator('#storybook-preview-iframe') : page);
+    const inManager = page.frameLocator('#storybook-preview-iframe').frameLocator('iframe');
+    const studio = drive(page, url.includes('?path=') ? inManager : page);
     await studio.button('Export').waitFor();
     return studio;
   }

@@ -1,0 +1,89 @@
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { listen } from '../../scripts/listen.ts';
+import { studioMiddleware } from '../../src/extension/studio/index.ts';
+import { contents } from './fixtures/version-1/contents.ts';
+import { stillPreview, useStudio } from './support/studio.ts';
+
+const { open, newProfile } = useStudio(stillPreview);
+
+function newProject() {
+  const root = mkdtempSync(join(tmpdir(), 'animate-project-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  mkdirSync(join(root, 'src'));
+  writeFileSync(join(root, 'package.json'), '{ "name": "quasar-project" }');
+  return { root, file: join(root, 'src/studio.motion.tokens.json') };
+}
+
+/** One port, which serves whichever project is its `current`, and hangs up while it has none. */
+async function newPort(current?: { root: string }) {
+  const server = await listen((req, res) => {
+    if (!port.current) return res.destroy();
+    const tokens = { root: port.current.root, dirs: ['src'] };
+    studioMiddleware({ tokens, hasApp: false })(req, res, () => res.end());
+  });
+  onTestFinished(server.close);
+  const port = { current, url: `${server.origin}/__animate/` };
+  return port;
+}
+
+test('a draft outlives a stopped server, and never meets another project on its port', async () => {
+  const [mine, other] = [newProject(), newProject()];
+  const port = await newPort(mine);
+  const studio = await open(port.url, await newProfile());
+  await studio.setDuration(730);
+
+  port.current = undefined;
+  await studio.button('Save').click();
+  await expect.poll(studio.alert).toContain('The server doesn’t answer');
+  port.current = other;
+  await studio.dialog.getByRole('button', { name: 'Try again' }).click();
+  await expect.poll(studio.alert).toContain('another project');
+
+  await studio.page.reload();
+  expect(await studio.duration()).toBe('500');
+  port.current = mine;
+  await studio.page.reload();
+  await studio.save();
+  expect(readFileSync(mine.file, 'utf8')).toContain('730');
+  expect(existsSync(other.file)).toBe(false);
+});
+
+test('a tab follows what another tab saves, and saves on top of it', async () => {
+  const project = newProject();
+  const [{ url }, profile] = [await newPort(project), await newProfile()];
+  const [first, second] = [await open(url, profile), await open(url, profile)];
+  await first.setDuration(730);
+  await first.save();
+  await expect.poll(second.status).toBe('All saved');
+
+  await second.field('Delay in ms').fill('90');
+  await second.save();
+  expect(readFileSync(project.file, 'utf8')).toMatch(/730[^]*"delay": 90/);
+});
+
+test('a draft of the first release is offered to a project, and saves whole', async () => {
+  const draft = readFileSync(new URL('fixtures/version-1/draft.txt', import.meta.url), 'utf8');
+  const { url } = await newPort(newProject());
+  const studio = await open(url, await newProfile({ url, draft }));
+  expect(await studio.status()).toBe('No changes yet');
+  await studio.button('Review it').click();
+  await studio.finish('Apply');
+  await studio.save();
+  expect(await studio.stored()).toBe(draft);
+  expect(await (await open(url, await newProfile())).exported()).toEqual(contents);
+});
+
+test('a broken token file is named, and the Studio starts once it is mended', async () => {
+  const project = newProject();
+  writeFileSync(project.file, '{ "duration": ');
+  const page = await (await newProfile()).newPage();
+  await page.goto((await newPort(project)).url);
+  expect(await page.getByRole('alert').innerText()).toContain('src/studio.motion.tokens.json');
+
+  rmSync(project.file);
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await page.getByRole('button', { name: 'Export' }).waitFor();
+});

@@ -1,0 +1,6 @@
+<template>
+  <main>
+    <input aria-label="Note" />
+    <RouterView />
+  </main>
+</template>
