@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { serveShop, type Shop } from './support/shop.ts';
 import { useStudio, type Studio } from './support/studio.ts';
 
@@ -16,7 +16,7 @@ afterAll(() => shop?.close());
 
 const studioFile = () => join(shop.root, 'src/studio.motion.tokens.json');
 const saved = () => readFileSync(studioFile(), 'utf8');
-afterEach(() => rmSync(studioFile(), { force: true }));
+beforeEach(() => rmSync(studioFile(), { force: true }));
 
 async function openShop(options = {}) {
   const studio = await open(`${shop.origin}/__animate/`, await newProfile(options));
@@ -152,6 +152,28 @@ test('it offers routes, widths, slow motion and reduced motion', async () => {
   await studio.field('Route').fill('//localhost:1/');
   await studio.field('Route').press('Enter');
   await studio.ui.getByText('only pages of this app').waitFor();
+});
+
+test('a draft of dialog changes the app’s own transition, which can be picked and held', async () => {
+  const studio = await openShop();
+  await studio.pick('dialog');
+  await studio.setDuration(1500);
+  await studio.choose('Effect', 'blurIn');
+  await studio.app.getByRole('button', { name: 'Basket' }).click();
+  await expect.poll(() => reach(studio)).toContain('1 element');
+
+  await studio.pick('card');
+  await studio.button('Pick').click();
+  await studio.app.locator('aside').click();
+  await expect.poll(studio.timeline).toEqual(['0 + 1500']);
+  await studio.scrubTo(0);
+  expect(await styles(studio, 'aside', 'filter')).toEqual(['blur(12px)']);
+  await studio.page.keyboard.press('b');
+  await expect.poll(() => styles(studio, 'aside', 'scale')).toEqual(['0.92']);
+  expect(await styles(studio, 'aside', 'filter')).toEqual(['none']);
+
+  await studio.button('Play').click();
+  await expect.poll(() => studio.app.locator('aside').getAttribute('class')).toBe('');
 });
 
 test('a save shows its lines, and keeps the undo history and the app’s state', async () => {

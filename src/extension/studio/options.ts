@@ -1,3 +1,4 @@
+import type { CodeOptions } from '../../studio/project/protocol.ts';
 import { isObject } from '../../tokens/json.ts';
 import { quote } from '../../tokens/problems.ts';
 import { PACKAGE_NAME } from '../package-paths.ts';
@@ -21,6 +22,7 @@ export interface StudioOptions {
 /** What a host tells the Studio. */
 export interface StudioSettings extends StudioOptions {
   tokens: ProjectTokensOptions;
+  inCode?: CodeOptions;
   /** The app's base path. */
   base?: string;
   /** False in a Storybook, whose first page is no app to frame. */

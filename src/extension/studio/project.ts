@@ -15,6 +15,7 @@ function nameOf(root: string): string {
 
 export async function describeProject({
   tokens,
+  inCode,
   base,
   hasApp = true,
 }: StudioSettings): Promise<Project> {
@@ -23,6 +24,7 @@ export async function describeProject({
     id: projectId,
     name: nameOf(tokens.root),
     others,
+    inCode,
     file: version,
     filePath,
     appPath: hasApp ? basePath(base) : undefined,

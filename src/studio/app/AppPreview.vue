@@ -8,17 +8,17 @@ import { useSelection } from '../draft/use-selection.ts';
 import NumberField from '../editors/NumberField.vue';
 import IconButton from '../IconButton.vue';
 import AdviceList from '../preview/AdviceList.vue';
-import { advise } from '../preview/advise.ts';
 import PlayerPanel from '../preview/PlayerPanel.vue';
 import { source } from '../preview/source.ts';
 import SegmentedControl from '../SegmentedControl.vue';
 import AppFrame from './AppFrame.vue';
-import { animated, appStyles, isOutOfReach, page, pageUrl } from './connection.ts';
+import { animated, isOutOfReach, page, pageUrl } from './connection.ts';
 import ElementOutlines from './ElementOutlines.vue';
 import { offeredElement } from './loose-elements.ts';
 import MakePresetDialog from './MakePresetDialog.vue';
 import PageField from './PageField.vue';
 import { animatedBy, isInView } from './usage.ts';
+import { useAppAdvice } from './use-app-advice.ts';
 import { useAppPlayer } from './use-app-player.ts';
 import { useLiveDraft } from './use-live-draft.ts';
 import { usePages } from './use-pages.ts';
@@ -35,8 +35,8 @@ const widths = [
 ];
 
 const { model, canUndo, edit } = useDraft();
-const { entry, token, preset, picks, select, suggest } = useSelection();
-const { showsSaved, effectiveModel } = useLiveDraft();
+const { entry, preset, picks, select, suggest } = useSelection();
+const { showsSaved } = useLiveDraft();
 const { playhead, runs, length, replay } = useAppPlayer();
 const reach = useReach();
 
@@ -69,24 +69,14 @@ const opening = watch(animated, (all) => {
   if (!hasBegun && animatedBy(entry.value).length === 0) suggest(first.preset!);
 });
 
-const advice = computed(() =>
-  token.value || showsSaved.value
-    ? []
-    : advise({
-        model: effectiveModel.value,
-        options: model.value.presets[preset.value]!.options,
-        entrance: runs.value,
-        exit: [],
-        appEffects: appStyles.value.effectClasses,
-      }),
-);
+const advice = useAppAdvice(runs);
 
 const stillness = computed(() => {
   if (isOutOfReach.value)
     return 'The frame can’t be read. The server may have stopped, the app may have gone to another site, or it may forbid frames.';
   if (!page.value) return 'Loading…';
   if (animatedBy(entry.value).length === 0)
-    return `Nothing on this page plays ${entry.value.name}. Choose another page, or try it on the samples.`;
+    return `Nothing on this page plays ${entry.value.name}. Choose another page, open a dialog or menu that uses it, or try it on the samples.`;
   if (runs.value.length === 0) return 'Replay, or pick an element, to see its timeline.';
   if (length.value === 0)
     return 'Nothing moves: motion is reduced, or the elements are switched off.';

@@ -1,7 +1,11 @@
 import { shallowRef } from 'vue';
 import type { AnimatedElement } from '../../core/inspect.ts';
+import { own } from '../../tokens/json.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { project } from '../project/project.ts';
 import type { Seam } from '../seam.ts';
 import { readAppStyles } from './stylesheets.ts';
+import { noteTransition, seenTransitions } from './transitions.ts';
 
 /** The document in the frame. One that hasn't loaded the package's script has no seam. */
 export interface FramedPage {
@@ -12,6 +16,7 @@ export interface FramedPage {
 
 /** No event tells of a new route, element, option or stylesheet, so they are read this often, in ms. */
 const POLL_TIME = 250;
+const NO_OPTIONS = {};
 
 export const page = shallowRef<FramedPage>();
 /** Whether the frame holds what can't be read: another origin, or the browser's error page. */
@@ -25,8 +30,23 @@ export const readings = shallowRef(0);
 const isSameList = <Item>(a: Item[], b: Item[], key: (item: Item) => unknown): boolean =>
   a.length === b.length && a.every((item, index) => key(item) === key(b[index]!));
 
+/** The elements that entered by a preset's transition, in the runtime's terms. */
+function listTransitioned(): AnimatedElement[] {
+  for (const el of seenTransitions.keys()) {
+    if (!page.value?.document.contains(el)) seenTransitions.delete(el);
+  }
+  const { presets } = useDraft().model.value;
+  return [...seenTransitions].map(([el, { preset }]) => ({
+    el,
+    preset,
+    isPresetInCode: !!own(project.value.inCode?.presets ?? {}, preset),
+    own: { preset },
+    options: (own(presets, preset)?.options ?? NO_OPTIONS) as AnimatedElement['options'],
+  }));
+}
+
 export function readElements(): void {
-  const next = page.value?.seam?.listAnimated() ?? [];
+  const next = [...(page.value?.seam?.listAnimated() ?? []), ...listTransitioned()];
   const isSame = (['el', 'options'] as const).every((key) =>
     isSameList(next, animated.value, (each) => each[key]),
   );
@@ -52,6 +72,7 @@ export function connect(frame: HTMLIFrameElement): void {
     isOutOfReach.value = !document;
     if (seam || document !== page.value?.document) {
       page.value = document ? { window, document, seam } : undefined;
+      document?.addEventListener('transitionrun', noteTransition, true);
     }
     readPage();
   }

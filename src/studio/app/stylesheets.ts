@@ -14,6 +14,8 @@ export interface AppStyles {
   variables: string[];
   /** Those of them that `quasar.variables.scss` sets. */
   setInSass: Set<string>;
+  /** Whether the presets' transitions are among them. */
+  hasTransitions: boolean;
   /** The classes that start an animation. */
   effectClasses: Set<string>;
   /** Those of them that the app itself defines. */
@@ -81,6 +83,7 @@ export function readAppStyles(sheets: CSSStyleSheet[]): AppStyles {
     sheets,
     variables: [...new Set(rules.flatMap(({ text }) => matchesOf(text, /(--motion-[^\s:,)]+):/g)))],
     setInSass: new Set(comments),
+    hasTransitions: rulesByClass.has('motion-dialog-enter-active'),
     effectClasses: new Set(starters.flatMap(({ selector }) => matchesOf(selector, CLASS))),
     ownEffects: [...new Set(ownEffects)].sort(),
     naturalValue: (effect, property) =>

@@ -8,14 +8,15 @@ import { readsVariable } from './stylesheets.ts';
 
 /** What times an element whose options name no token of a kind. */
 function fallbackOf({ options }: AnimatedElement, kind: TokenKind): string | undefined {
+  const { effect = 'glideInUp' } = options;
   const { naturalValue } = appStyles.value;
   switch (kind) {
     case 'duration':
-      return naturalValue(options.effect, 'animation-duration') ?? 'var(--motion-duration-normal)';
+      return naturalValue(effect, 'animation-duration') ?? 'var(--motion-duration-normal)';
     case 'easing':
-      return naturalValue(options.effect, 'animation-timing-function');
+      return naturalValue(effect, 'animation-timing-function');
     case 'distance':
-      return options.effect.startsWith('glide') ? 'var(--motion-distance-medium)' : undefined;
+      return effect.startsWith('glide') ? 'var(--motion-distance-medium)' : undefined;
     case 'stagger':
       return 'var(--motion-stagger-normal)';
   }

@@ -13,6 +13,7 @@ import {
 import { source } from '../preview/source.ts';
 import { usePlayhead, type Playhead } from '../preview/use-playhead.ts';
 import { page, pageUrl, readElements } from './connection.ts';
+import { replayTransition, seenTransitions } from './transitions.ts';
 import { animatedBy, isInView } from './usage.ts';
 import { useLiveDraft } from './use-live-draft.ts';
 
@@ -57,12 +58,15 @@ export function useAppPlayer(): AppPlayer {
 
   async function start(): Promise<void> {
     const { document, seam } = page.value ?? {};
-    if (!document || !seam || isStarting) return;
+    if (!document || isStarting) return;
     // An element that is held off the screen by its own effect still counts.
     const members = new Set(subjects().filter((el) => held.has(el) || isInView(el)));
     const earlier = new Set(document.getAnimations());
     isStarting = true;
-    seam.replay(members);
+    seam?.replay(members);
+    for (const [el, transition] of seenTransitions) {
+      if (members.has(el)) replayTransition(el, transition);
+    }
     await Promise.resolve();
     isStarting = false;
 

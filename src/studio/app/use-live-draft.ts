@@ -4,8 +4,9 @@ import { mergeModels } from '../../tokens/merge.ts';
 import type { MotionModel } from '../../tokens/model.ts';
 import { presetOptions } from '../../tokens/preset-options.ts';
 import { cssVariables } from '../../tokens/write-css.ts';
+import { DRAFT_ATTRIBUTE, writeTransitions } from '../../tokens/write-transitions.ts';
 import { useDraft } from '../draft/use-draft.ts';
-import { refreshProject, savedModel } from '../project/project.ts';
+import { project, refreshProject, savedModel } from '../project/project.ts';
 import { appStyles, page, readElements, readings } from './connection.ts';
 import { normalise, toTokens } from './css-tokens.ts';
 
@@ -69,10 +70,18 @@ function createLiveDraft(): LiveDraft {
     return `:root { ${declarations.join(' ')} }`;
   });
 
+  /** They replace all of the app's own, so they are written only while a preset differs. */
+  const transitions = computed(() =>
+    appStyles.value.hasTransitions && !isSameJson(shown.value.presets, savedModel.value.presets)
+      ? writeTransitions(shown.value, { ...project.value.inCode, isDraft: true })
+      : '',
+  );
+
   function applyStyles(): void {
     if (!page.value || !sheet.value) return;
     const { document } = page.value;
-    sheet.value.replaceSync(css.value);
+    sheet.value.replaceSync(css.value + transitions.value);
+    document.documentElement.toggleAttribute(DRAFT_ATTRIBUTE, !!transitions.value);
     if (!document.adoptedStyleSheets.includes(sheet.value)) {
       document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet.value];
     }
@@ -88,7 +97,7 @@ function createLiveDraft(): LiveDraft {
   }
 
   // At once, so that a page that is loading has the draft before it mounts.
-  watch([css, sheet], applyStyles, { flush: 'sync' });
+  watch([css, transitions, sheet], applyStyles, { flush: 'sync' });
   watch([shown, page, readings], applyPresets, { flush: 'sync' });
   watch(
     () => JSON.stringify(model.value),

@@ -19,6 +19,8 @@ export interface Evidence {
   exit: Run[];
   /** The effects that the framed app has CSS for. The samples have the built-in ones. */
   appEffects?: Set<string>;
+  /** Whether the preset is the transition of one of Quasar's components. */
+  isQuasarTransition?: boolean;
 }
 
 type Rule = (evidence: Evidence) => Advice | undefined;
@@ -27,6 +29,8 @@ type Rule = (evidence: Evidence) => Advice | undefined;
 const LONGEST_WAIT = 600;
 /** How far a duration may stray from a spring's own before the spring feels like another. */
 const SPRING_TOLERANCE = 0.25;
+/** Quasar's default `transition-duration`, in ms. */
+const QUASAR_EXIT = 300;
 const PAINTED: Record<string, string> = { filter: 'a filter', clipPath: 'a clipping path' };
 
 const longWait: Rule = ({ entrance }) => {
@@ -74,6 +78,14 @@ const stretchedSpring: Rule = ({ model, options, entrance: [run] }) => {
   };
 };
 
+const shortenedExit: Rule = ({ isQuasarTransition, entrance: [run] }) => {
+  if (!isQuasarTransition || !run || run.duration <= QUASAR_EXIT) return undefined;
+  return {
+    title: 'The exit may be quicker than this',
+    text: `Quasar ends an exit after the component’s transition-duration, ${inMs(QUASAR_EXIT)} by default, so a longer one is shortened to fit.`,
+  };
+};
+
 const missingEffect: Rule = ({ options, appEffects }) => {
   if (!appEffects?.size) return undefined;
   const name = [options.effect, options.exit].find((effect) => effect && !appEffects.has(effect));
@@ -105,6 +117,7 @@ const rules: Rule[] = [
   ({ options, entrance }) => paintCost(options.effect, entrance),
   ({ options, exit }) => paintCost(options.exit, exit),
   stretchedSpring,
+  shortenedExit,
   missingEffect,
   foreignEffect,
 ];

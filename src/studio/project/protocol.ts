@@ -1,12 +1,18 @@
 // What the Studio's page and its server send each other.
 
-import type { MotionModel } from '../../tokens/model.ts';
+import type { MotionModel, PresetValues } from '../../tokens/model.ts';
 
 /** The Studio's file at one moment. */
 export interface FileVersion {
   /** Changes with every byte of the file. It is empty while there is no file. */
   revision: string;
   model: MotionModel;
+}
+
+/** The presets and defaults among a host's options. They win over token files. */
+export interface CodeOptions {
+  presets?: Record<string, PresetValues>;
+  defaults?: PresetValues;
 }
 
 /** The answer to `GET project.json`. */
@@ -17,6 +23,7 @@ export interface Project {
   name: string;
   /** What the token files other than the Studio's define. */
   others: MotionModel;
+  inCode?: CodeOptions;
   file: FileVersion;
   /** The file's path from the project's folder, to show. */
   filePath: string;

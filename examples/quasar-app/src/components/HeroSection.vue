@@ -1,8 +1,16 @@
+<script setup lang="ts">
+import TideAlerts from './TideAlerts.vue';
+</script>
+
 <template>
   <header class="hero">
     <nav class="measure row items-center justify-between">
       <span class="brand">Slack Water</span>
-      <q-btn flat rounded no-caps href="#reading" label="How to read a tide" />
+      <div class="links">
+        <q-btn flat rounded no-caps href="#reading" label="How to read a tide" class="gt-xs" />
+        <q-btn flat rounded no-caps to="/table" label="Tide table" />
+        <TideAlerts />
+      </div>
     </nav>
 
     <div v-animate-group="'hero'" class="measure words">
@@ -54,7 +62,7 @@
 nav {
   padding-block: 1.25rem;
 
-  .q-btn {
+  .links {
     margin-inline-end: -1rem;
   }
 }

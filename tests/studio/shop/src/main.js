@@ -1,4 +1,5 @@
 import './styles.scss';
+import 'quasar-app-extension-animate/css/transitions';
 
 import { AnimatePlugin } from 'quasar-app-extension-animate';
 import { createApp } from 'vue';
