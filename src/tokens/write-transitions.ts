@@ -61,7 +61,7 @@ const important = (declarations: Declarations): Declarations =>
 /** As the runtime chooses: the exit of the same family, or a quiet one. */
 function matchingExit(effect: string): string {
   const exit = effect.replace('In', 'Out');
-  return effects.some(({ name, kind }) => name === exit && kind === 'exit') ? exit : 'scaleOut';
+  return exit.includes('Out') && effects.some(({ name }) => name === exit) ? exit : 'scaleOut';
 }
 
 function toWay(effect: string, options: PresetValues): Way {
@@ -73,7 +73,11 @@ function toWay(effect: string, options: PresetValues): Way {
   };
 }
 
-function activeStyles({ duration, easing, delay, keyframes }: Way, count: number): Declarations {
+function activeStyles(way: Way, other: Way): Declarations {
+  const { away, shift, duration, easing, delay, keyframes } = way;
+  // A fade that this way interrupts ends early, and must not be taken for this way's end.
+  const moving = Object.keys({ ...(other.away.opacity && { opacity: '' }), ...away });
+  const count = moving.length + (shift ? 1 : 0);
   const time = 'var(--motion-transition-time)';
   return {
     '--motion-transition-time': duration,
@@ -91,8 +95,6 @@ function activeStyles({ duration, easing, delay, keyframes }: Way, count: number
 function presetRules(name: string, enter: Way, leave: Way, scope: string): string[] {
   const on = (...phases: string[]): string =>
     `:is(${classesOf(name, ...phases).join(', ')})${scope}`;
-  const isShifted = Boolean(enter.shift ?? leave.shift);
-  const count = Object.keys({ ...enter.away, ...leave.away }).length + Number(isShifted);
   // `clip-path: none` can't be interpolated, so if either way wipes, both start from an open clip.
   const clip = enter.openClip ?? leave.openClip;
   const near = ({ origin }: Way): Declarations =>
@@ -115,10 +117,10 @@ function presetRules(name: string, enter: Way, leave: Way, scope: string): strin
       : []),
   ];
   return [
-    rule(on('enter-active'), { ...activeStyles(enter, count), ...near(enter) }),
+    rule(on('enter-active'), { ...activeStyles(enter, leave), ...near(enter) }),
     ...far('enter-from', enter),
     rule(on('leave-from', 'leave-active'), near(leave)),
-    rule(on('leave-active'), activeStyles(leave, count)),
+    rule(on('leave-active'), activeStyles(leave, enter)),
     // Not `leave-to`, which comes two frames later, while Quasar's clock is already running.
     ...far('leave-active', leave),
     rule(`${quasarClass(name, 'leave-active')}${scope}`, {
