@@ -1,5 +1,6 @@
 export { AnimateArea } from './components/AnimateArea.ts';
 export { AnimateItem } from './components/AnimateItem.ts';
+export { AnimateText } from './components/AnimateText.ts';
 export { AnimateTransition } from './components/AnimateTransition.ts';
 export { AnimateMixin } from './composables/animate-mixin.ts';
 export { useAnimate, type AnimateHelpers, type AnimateHost } from './composables/use-animate.ts';
@@ -7,6 +8,7 @@ export * from './core/helpers/index.ts';
 export type { IntersectionBinding } from './core/helpers/when-past.ts';
 export { holdAnimations } from './core/page/hold.ts';
 export { setMotion } from './core/page/set-motion.ts';
+export type { TextUnit } from './core/text/measure-text.ts';
 export type * from './core/types.ts';
 export { vAnimateGroup, type AnimateGroupValue } from './directives/v-animate-group.ts';
 export { vAnimate, type AnimateValue } from './directives/v-animate.ts';
