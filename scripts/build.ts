@@ -1,6 +1,8 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { compile } from 'sass';
+import { compile, compileString } from 'sass';
 import { build } from 'tsdown';
+import { defaultModel } from '../src/tokens/index.ts';
+import { writeTransitions } from '../src/tokens/write-transitions.ts';
 import { buildStudio } from './build-studio.ts';
 import { fromRoot } from './from-root.ts';
 
@@ -11,6 +13,11 @@ await buildStudio();
 mkdirSync(fromRoot('dist/css'));
 const { css } = compile(fromRoot('src/scss/css.scss'), { style: 'compressed' });
 writeFileSync(fromRoot('dist/css/index.css'), css);
+const transitions = compileString(writeTransitions(defaultModel), {
+  syntax: 'css',
+  style: 'compressed',
+});
+writeFileSync(fromRoot('dist/css/transitions.css'), transitions.css);
 // TypeScript 6 wants a declaration even for an import that has only side effects.
 writeFileSync(fromRoot('dist/css/styles.d.ts'), 'export {};\n');
 cpSync(fromRoot('src/scss/generated/catalog.css'), fromRoot('dist/css/catalog.css'));

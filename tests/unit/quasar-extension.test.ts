@@ -77,8 +77,8 @@ test('with no variables file, install creates none and says how to get the funct
 });
 
 test.for([
-  [{}, ['catalog.css', 'styles.scss', 'app.scss'], ['boot.js', 'mine']],
-  [{ catalog: false, boot: false }, ['styles.scss', 'app.scss'], ['mine']],
+  [{}, ['catalog.css', 'styles.scss', 'transitions.css', 'app.scss'], ['boot.js', 'mine']],
+  [{ catalog: false, boot: false }, ['styles.scss', 'transitions.css', 'app.scss'], ['mine']],
 ])("the options %j put the extension's files before the app's", ([options, css, boot]) => {
   const { api, config } = appWith(LINE, options);
   extension(api);

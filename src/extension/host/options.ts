@@ -62,6 +62,9 @@ export interface AppOptions extends HostOptions {
   motion?: 'user' | 'reduce' | 'off';
 }
 
+/** The options that win over token files. */
+export type InCode = Pick<AppOptions, 'defaults' | 'presets'>;
+
 /** Says what is wrong with a value, in words that follow the option's name. */
 export type Rule = (value: unknown) => string | undefined;
 export type Rules<Options> = Record<keyof Options, Rule>;

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { TokenError, type MotionModel } from '../../tokens/index.ts';
 import { writeIfChanged } from '../files.ts';
-import { readStudioOption, type StudioOptions } from '../studio/index.ts';
+import { readStudioOption, type StudioSettings } from '../studio/index.ts';
 import {
   isTokenFile,
   loadProjectTokens,
@@ -10,7 +10,7 @@ import {
   type ProjectTokensOptions,
 } from '../token-files/index.ts';
 import { namesDeclaration } from './generated-code.ts';
-import type { HostOptions, OptionLabel } from './options.ts';
+import type { HostOptions, InCode, OptionLabel } from './options.ts';
 
 export interface Logger {
   info(message: string): void;
@@ -42,16 +42,20 @@ export function tokenOptions(
 /** A project's token files, as last read. It knows nothing of bundlers. */
 export class Project {
   readonly tokens: ProjectTokensOptions;
-  readonly studio: StudioOptions | false;
+  readonly inCode: InCode;
+  /** What the Studio is served with, but for the app's base path; `false` where it is off. */
+  readonly studio: StudioSettings | false;
   /** Every file that a read has opened, also one that has since gone and may come back. */
   readonly paths: Set<string> = new Set();
   readonly #host: Host;
   #loaded?: Promise<ProjectTokens>;
   #notes: string[] = [];
 
-  constructor(options: HostOptions, host: Host) {
+  constructor(options: HostOptions & InCode, host: Host) {
     this.tokens = tokenOptions(host.root, options, host.layerDirs);
-    this.studio = readStudioOption(options.studio);
+    this.inCode = { defaults: options.defaults, presets: options.presets };
+    const studio = readStudioOption(options.studio);
+    this.studio = studio && { ...studio, tokens: this.tokens, inCode: this.inCode };
     this.#host = host;
   }
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { emptyModel } from '../../tokens/index.ts';
 import { writeIfChanged } from '../files.ts';
-import { installModule, stylesheets } from '../host/app-setup.ts';
+import { installModule, MAIN_STYLESHEET, stylesheets } from '../host/app-setup.ts';
 import { namesDeclaration } from '../host/generated-code.ts';
 import { appRules, checkOptions, flag, type AppOptions } from '../host/options.ts';
 import { Project } from '../host/project.ts';
@@ -13,7 +13,7 @@ import type { Nuxt } from './api.ts';
 /** The options under `animate` in `nuxt.config`. */
 export interface ModuleOptions extends AppOptions {
   /**
-   * Whether to load the package's styles; `false` leaves that to Sass of yours, with its overrides.
+   * Whether to load `./css`; `false` leaves that to Sass of yours, with its overrides.
    * @default true
    */
   css?: boolean;
@@ -31,7 +31,8 @@ function assertSupported({ _version, options: { builder } }: Nuxt): void {
 function addRuntime(nuxt: Nuxt, options: ModuleOptions): void {
   const { css, build, plugins, buildDir } = nuxt.options;
   // First, so that the app's own styles and plugins have the last word.
-  if (options.css !== false) css.unshift(...stylesheets(options).map(fromDist));
+  const isWanted = (path: string): boolean => options.css !== false || path !== MAIN_STYLESHEET;
+  css.unshift(...stylesheets(options).filter(isWanted).map(fromDist));
   const filename = 'animate.plugin.mjs';
   const src = withSlashes(join(buildDir, filename));
   build.templates.push({ filename, dst: src, getContents: () => installModule(options, 'vueApp') });

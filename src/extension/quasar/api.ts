@@ -1,6 +1,6 @@
 import type { UserConfig } from 'vite';
+import type { SassOptions } from '../host/sass-prelude.ts';
 import type { WebpackConfig } from '../webpack/api.ts';
-import type { SassLoaderOptions } from '../webpack/sass.ts';
 
 /** The part of the Quasar CLI's extension API that every script gets. */
 export interface BaseApi {
@@ -23,8 +23,8 @@ export interface QuasarConfig {
     alias?: Record<string, string>;
     publicPath?: string;
     // Only the webpack CLI reads these three, and `setupMiddlewares`.
-    scssLoaderOptions?: SassLoaderOptions;
-    sassLoaderOptions?: SassLoaderOptions;
+    scssLoaderOptions?: SassOptions;
+    sassLoaderOptions?: SassOptions;
     webpackTranspileDependencies?: (string | RegExp)[];
   };
   devServer: { setupMiddlewares?(middlewares: unknown[], server: unknown): unknown[] };

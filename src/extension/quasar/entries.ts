@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { writeIfChanged } from '../files.ts';
-import { installModule, stylesheets } from '../host/app-setup.ts';
+import { installModule, MAIN_STYLESHEET, stylesheets } from '../host/app-setup.ts';
 import { fromDist, PACKAGE_NAME } from '../package-paths.ts';
 import type { QuasarConfig } from './api.ts';
 import type { ExtensionOptions } from './options.ts';
@@ -37,7 +37,7 @@ export function addEntries(config: QuasarConfig, appDir: string, options: Extens
   };
 
   // The Sass source sees the app's overrides. An app with no variables file has none.
-  const isSass = (path: string): boolean => path === 'css/index.css' && !!findVariablesFile(appDir);
+  const isSass = (path: string): boolean => path === MAIN_STYLESHEET && !!findVariablesFile(appDir);
   config.css.unshift(
     ...stylesheets(options).map((path) =>
       isSass(path) ? writeEntry(appDir, 'styles.scss', SASS_ENTRY) : `~${DIST_ALIAS}/${path}`,

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Project } from '../host/project.ts';
+import { withTokensFirst } from '../host/sass-prelude.ts';
 import { PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
 import { studioMiddleware, type Middleware } from '../studio/index.ts';
 import { createWebpackPlugin, sassModuleIn } from '../webpack/plugin.ts';
-import { loadFirst } from '../webpack/sass.ts';
 import type { IndexApi, QuasarConfig } from './api.ts';
 import { DIST_ALIAS, generatedDir, writeEntry } from './entries.ts';
 
@@ -33,15 +33,14 @@ export function extendWebpackCli(api: IndexApi, project: Project): void {
 
   api.extendQuasarConf((config) => {
     const { build } = config;
-    build.scssLoaderOptions = loadFirst(sassModuleIn(dir), 'scss', build.scssLoaderOptions);
-    build.sassLoaderOptions = loadFirst(sassModuleIn(dir), 'sass', build.sassLoaderOptions);
+    build.scssLoaderOptions = withTokensFirst(sassModuleIn(dir), 'scss', build.scssLoaderOptions);
+    build.sassLoaderOptions = withTokensFirst(sassModuleIn(dir), 'sass', build.sassLoaderOptions);
     // Left to Node, the runtime would keep its built-in presets.
     if (api.ctx.mode.ssr) {
       (build.webpackTranspileDependencies ??= []).push(new RegExp(`^${PACKAGE_NAME}`));
     }
     if (isDev && project.studio) {
-      const settings = { ...project.studio, tokens: project.tokens, base: build.publicPath };
-      mountStudio(api, config, studioMiddleware(settings));
+      mountStudio(api, config, studioMiddleware({ ...project.studio, base: build.publicPath }));
     }
   });
 

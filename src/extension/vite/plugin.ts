@@ -1,4 +1,4 @@
-import { posix, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Logger as ViteLogger, Plugin } from 'vite';
 import { TokenError } from '../../tokens/index.ts';
 import { own } from '../../tokens/json.ts';
@@ -9,9 +9,10 @@ import type { Logger, Project } from '../host/project.ts';
 import { PRESETS_FILE, tailoredFiles } from '../host/tailored-files.ts';
 import { PACKAGE_NAME, runtimeScript, withSlashes } from '../package-paths.ts';
 import type { ProjectTokens } from '../token-files/index.ts';
+import { supportLegacySass } from './legacy-sass.ts';
 import { assertMixinCanRun } from './mixin-check.ts';
 import { serveStudio } from './serve-studio.ts';
-import { DEV_CLIENT_ID, devClient, PRESETS_ID } from './virtual-modules.ts';
+import { DEV_CLIENT_ID, devClient, linkVirtualModules, PRESETS_ID } from './virtual-modules.ts';
 import { watchTokens } from './watch-tokens.ts';
 
 /** What a host that runs on Vite adds to Vite's own config. */
@@ -35,6 +36,7 @@ export interface PluginApi {
 }
 
 const SASS_LAYER = `node_modules/.cache/${PACKAGE_NAME}/_discovered.scss`;
+const IS_OF_PACKAGE = new RegExp(`^${PACKAGE_NAME}($|/)`);
 
 const withoutQuery = (id: string): string => id.replace(/\?.*/, '');
 
@@ -79,8 +81,6 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
             // Variables files from the days of webpack start the package's name with a tilde.
             { find: `~${PACKAGE_NAME}`, replacement: PACKAGE_NAME },
           ],
-          // A second copy, as in a workspace, would have the built-in presets and its own state.
-          dedupe: [PACKAGE_NAME],
         },
         // Pre-bundled, or left to Node, the runtime would keep its built-in presets.
         optimizeDeps: { exclude: [PACKAGE_NAME] },
@@ -91,6 +91,7 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
     configResolved(config) {
       logger = config.logger;
       hasOptionsApi = String(config.define?.__VUE_OPTIONS_API__) !== 'false';
+      supportLegacySass(config, sassLayer);
     },
 
     configureServer(server) {
@@ -110,27 +111,27 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
       }
     },
 
-    resolveId(source, importer, { ssr }) {
-      if (source === DEV_CLIENT_ID) return `\0${DEV_CLIENT_ID}`;
-      if (ssr || !importer || !/\/presets\.[jt]s$/.test(source)) return undefined;
-      const path = posix.join(posix.dirname(withoutQuery(importer)), source);
-      return path === PRESETS_FILE ? PRESETS_ID : undefined;
+    resolveId(source, _importer, options) {
+      if (source === DEV_CLIENT_ID || source === PRESETS_ID) return `\0${source}`;
+      // Another copy of the package, as in a workspace, would have the defaults and its own state.
+      if (!IS_OF_PACKAGE.test(source)) return undefined;
+      return this.resolve(source, runtimeScript('index'), { ...options, skipSelf: true });
     },
 
     async load(id) {
       if (id === `\0${DEV_CLIENT_ID}`) return devClient(project);
       if (/[?&](url|raw)\b/.test(id)) return undefined;
-      const write = own(tailoredFiles, id === PRESETS_ID ? PRESETS_FILE : withoutQuery(id));
-      return write?.(await project.model());
+      const tailor = own(tailoredFiles, id === `\0${PRESETS_ID}` ? PRESETS_FILE : withoutQuery(id));
+      return tailor?.(await project.model(), project.inCode);
     },
 
-    async transform(code, id, transformOptions) {
+    async transform(code, id, options) {
       // Sass reads the tokens from the disk, so it waits until they are written, or fails with them.
       if (/\.s[ac]ss\b/.test(id)) await written;
       if (!hasOptionsApi) assertMixinCanRun(code, id, host.optionsApiAdvice);
-      const isMainEntry = withoutQuery(id) === runtimeScript('index');
-      if (!isMainEntry || !isBrowsed() || transformOptions?.ssr) return undefined;
-      return { code: `${code}\nimport '${DEV_CLIENT_ID}';\n`, map: null };
+      if (!isBrowsed() || options?.ssr) return undefined;
+      const linked = linkVirtualModules(code, withoutQuery(id));
+      return linked === code ? undefined : { code: linked, map: null };
     },
   };
 }

@@ -5,7 +5,7 @@ import { STUDIO_PATH, studioMiddleware } from '../studio/index.ts';
 /** Mounts the Studio, and lists it under Vite's own addresses. Other hosts print theirs. */
 export function serveStudio(server: ViteDevServer, project: Project, base: string): void {
   if (!project.studio) return;
-  server.middlewares.use(studioMiddleware({ ...project.studio, tokens: project.tokens, base }));
+  server.middlewares.use(studioMiddleware({ ...project.studio, base }));
 
   const { printUrls } = server;
   server.printUrls = () => {

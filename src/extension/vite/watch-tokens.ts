@@ -32,7 +32,7 @@ export function watchTokens(
 
   /** Swaps the styles and the presets in place, so that the app keeps its state. */
   async function hotUpdate(): Promise<void> {
-    for (const id of [PRESETS_ID, PRESETS_FILE]) {
+    for (const id of [`\0${PRESETS_ID}`, PRESETS_FILE]) {
       const presets = moduleGraph.getModuleById(id);
       if (presets) moduleGraph.invalidateModule(presets);
     }

@@ -1,12 +1,12 @@
 import { basename, join } from 'node:path';
 import { emptyModel, TokenError, type MotionModel } from '../../tokens/index.ts';
+import { writeSassLayer } from '../../tokens/write-scss.ts';
 import { writeIfChanged } from '../files.ts';
 import { toScript } from '../host/generated-code.ts';
 import type { Project } from '../host/project.ts';
 import { PRESETS_FILE, tailoredFiles } from '../host/tailored-files.ts';
 import { PACKAGE_NAME, runtimeScript, withSlashes } from '../package-paths.ts';
 import type { WebpackPlugin } from './api.ts';
-import { tokensModule } from './sass.ts';
 
 /** A new version of the presets hands itself to the runtime, so that the app keeps its state. */
 const ACCEPT_UPDATES = `
@@ -28,10 +28,10 @@ export function createWebpackPlugin(project: Project, dir: string, isDev: boolea
   let fault: TokenError | undefined;
 
   function write(model: MotionModel): void {
-    writeIfChanged(sassModuleIn(dir), tokensModule(model));
+    writeIfChanged(sassModuleIn(dir), writeSassLayer(model));
     for (const [path, tailor] of Object.entries(tailoredFiles)) {
       const updates = isDev && path === PRESETS_FILE ? ACCEPT_UPDATES : '';
-      writeIfChanged(standInFor(path), tailor(model) + updates);
+      writeIfChanged(standInFor(path), tailor(model, project.inCode) + updates);
     }
     hasWritten = true;
   }

@@ -14,7 +14,7 @@ export async function startServer(cwd: string, args: (port: string) => string[])
   const { port, origin, close } = await listen();
   const url = `${origin}/`;
   await close();
-  const server = start(cwd, args(String(port)), { PORT: String(port) });
+  const server = start(cwd, args(String(port)), { PORT: String(port), HOST: '127.0.0.1' });
   try {
     await vi.waitFor(() => fetch(url), { timeout: 90_000, interval: 200 });
   } catch (cause) {
