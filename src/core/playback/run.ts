@@ -8,7 +8,7 @@ import { canMove } from '../page/motion-mode.ts';
 import { isHidden, setPhase } from '../page/phase.ts';
 import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
 import { defer, read, throttle, write, type Task } from '../scheduler.ts';
-import { endTimeOf, isTransition } from '../utils/animations.ts';
+import { isTransition } from '../utils/animations.ts';
 import { callSafely, report } from '../utils/call-safely.ts';
 import { remeasure } from '../view/on-visibility.ts';
 import { AnimationSet } from './animation-set.ts';
@@ -107,11 +107,12 @@ export class Run {
     if (process.env.NODE_ENV !== 'production' && this.#moves) {
       diagnose(this.el, this.#request.effect, effects.length > 0, timingClasses);
     }
+    const timings = effects.map((each) => each.effect!.getComputedTiming());
     if (plan.followsScroll) this.#playsOn = 'by scroll';
-    else if (effects.some((each) => endTimeOf(each) === Infinity)) this.#playsOn = 'for ever';
+    else if (timings.some(({ endTime }) => endTime === Infinity)) this.#playsOn = 'for ever';
     else if (this.#driver.endsInvisible?.(effects)) this.#kind = 'exit';
 
-    const timing = effects[0]?.effect?.getComputedTiming();
+    const [timing] = timings;
     this.#next(write, () => {
       if (!this.#moves || !timing) return this.#end(true);
       if (plan.startStyles) this.#apply(plan);

@@ -154,7 +154,7 @@ export class Trigger {
     // With no change to wait for, a `replay` that starts truthy would never play.
     const { trigger, replay } = this.options;
     if (action === 'hide') this.#hasReplay ||= trigger === 'manual' && !!replay;
-    else if (next === 'entering') this.#hasReplay = false;
+    else if (action) this.#hasReplay = false;
     if (action) ACTIONS[action](this, target);
     this.refresh();
     return true;

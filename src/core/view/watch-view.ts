@@ -27,6 +27,14 @@ const COLLAPSED_FRAMES = 20;
 /** The callbacks of the watchers that go by geometry just now. */
 export const measuring = new Set<() => void>();
 
+/**
+ * Chromium checks targets over twice as fast under a root that is named. In a frame, only the
+ * implicit root also knows whether the frame is in view.
+ */
+function viewportRoot({ ownerDocument }: Element): Document | null {
+  return ownerDocument.defaultView === top ? ownerDocument : null;
+}
+
 /** Calls back on whatever moves an element and wakes no observer. Returns the stop functions. */
 function followLayout(target: Element, onChange: () => void): (() => void)[] {
   const boxes = [target, ...ancestorsOf(target)];
@@ -49,7 +57,7 @@ function followLayout(target: Element, onChange: () => void): (() => void)[] {
 export function watchView(target: Element, onChange: () => void, rule?: ViewRule): ViewWatcher {
   // Offsets are measured, since `rootMargin` can't tell that a page ends. It only grows the area.
   const margin = Math.max(0, ...Object.values(rule?.offset ?? {}).map((side) => -side));
-  const root = margin ? (rule?.root ?? document) : null;
+  const root = margin ? (rule?.root ?? document) : viewportRoot(target);
   let entry: IntersectionObserverEntry | undefined;
   let collapsedFrames = 0;
   let layoutStops: (() => void)[] = [];
