@@ -51,6 +51,7 @@ describe.each(layers)('through $name', ({ on }) => {
     'before ours': { first: rule },
     'after ours': { css: rule },
     'with more weight': { css: `#a${rule}` },
+    important: { css: `@layer u { ${rule.replace(' }', ' !important }')} }` },
     inline: { style: 'animation: turn 7s 2s infinite reverse' },
   };
 

@@ -184,6 +184,12 @@ test('./when-visible shows a copy of what waits', async () => {
   expect([$('#a').className, copy.className]).toEqual(['awv-animate', 'awv-animate awv-visible']);
 });
 
+function disablePageStyles() {
+  const sheets = [...document.styleSheets].filter((sheet) => sheet.ownerNode);
+  for (const sheet of sheets) sheet.disabled = true;
+  onCleanUp(() => sheets.forEach((sheet) => (sheet.disabled = false)));
+}
+
 let elementCount = 0;
 
 function mountCustomElement(template) {
@@ -201,9 +207,7 @@ describe.each(layers)('in a custom element, through $name', ({ on }) => {
     `<div>${gap()}<p ${on(options)}><a href="#">Text</a></p>${gap()}</div>`;
 
   test('it hides, plays and ends shown, on a page that has none of our styles', async () => {
-    const sheets = [...document.styleSheets];
-    for (const sheet of sheets) sheet.disabled = true;
-    onCleanUp(() => sheets.forEach((sheet) => (sheet.disabled = false)));
+    disablePageStyles();
     const el = mountCustomElement(template({ duration: 'slower', delay: LONG })).querySelector('p');
     await expectWaiting(el);
     scrollToCenter(el);
@@ -211,6 +215,15 @@ describe.each(layers)('in a custom element, through $name', ({ on }) => {
     expect([timingOf(el).duration, getComputedStyle(el).translate]).toEqual([3000, '0px 24px']);
     el.getAnimations()[0].finish();
     await expectShown(el);
+  });
+
+  test('a sideways effect brings no scrollbar to such a page', async () => {
+    disablePageStyles();
+    const el = mountCustomElement(
+      `<p ${on({ effect: 'glideInEnd', duration: LONG })}>Text</p>`,
+    ).querySelector('p');
+    await holdAt(el, 0);
+    expect(innerHeight - document.documentElement.clientHeight).toBe(0);
   });
 
   test('setMotion reaches it', async () => {
@@ -233,4 +246,11 @@ describe.each(layers)('in a custom element, through $name', ({ on }) => {
     const el = mountCustomElement(template()).querySelector('p');
     await expectShown(el.parentNode.appendChild(el.cloneNode(true)));
   });
+});
+
+test('an anchor is found at the top of a shadow root', async () => {
+  const root = mountCustomElement(`<p v-animate="{ anchor: 'b' }">Text</p>${gap()}<b>Anchor</b>`);
+  await expectWaiting(root.querySelector('p'));
+  scrollToCenter(root.querySelector('b'));
+  await expectShown(root.querySelector('p'));
 });

@@ -8,6 +8,9 @@ const TIMING_CLASS = /^(?:infinite|(?:slow|fast)(?:er)?|(?:repeat|duration|delay
 
 const splitList = (value: string): string[] => value.split(/, (?![^(]*\))/);
 
+const isAnimated = ({ animationName }: CSSStyleDeclaration): boolean =>
+  !!animationName && animationName !== 'none';
+
 /** A longhand's value for each animation. A list that is too short repeats. */
 function valuesOf(style: CSSStyleDeclaration, property: string): string[] {
   const values = splitList(style.getPropertyValue(property));
@@ -31,19 +34,23 @@ function createProbe(el: Element, { classes, styles }: Overrides): HTMLElement {
 /** Gives overrides that play the same effect and leave the author's animation running. */
 export function besideAuthorAnimation(el: Element, overrides: Overrides): Overrides {
   const theirs = getComputedStyle(el);
-  if (!theirs.animationName || theirs.animationName === 'none') return overrides;
+  if (!isAnimated(theirs)) return overrides;
 
   const probe = createProbe(el, overrides);
   const ours = getComputedStyle(probe);
-  const styles = { ...overrides.styles };
+  const merged = { ...overrides, styles: { ...overrides.styles } };
   // A shadow host's children have no styles, unless it has a slot for them.
   (el.shadowRoot ? el.parentNode : el)?.append(probe);
-  if (ours.animationName && ours.animationName !== 'none') {
+  if (isAnimated(ours)) {
     for (const property of ours) {
       if (!property.startsWith('animation-')) continue;
-      styles[property] = [...valuesOf(theirs, property), ...valuesOf(ours, property)].join();
+      merged.styles[property] = [...valuesOf(theirs, property), ...valuesOf(ours, property)].join();
     }
+    // The author's may be important too. What plays on must yield to the rules for reduced motion.
+    const playsOn =
+      /infinite/.test(ours.animationIterationCount) || 'animation-timeline' in overrides.styles;
+    if (!playsOn) merged.priority = 'important';
   }
   probe.remove();
-  return { ...overrides, styles };
+  return merged;
 }

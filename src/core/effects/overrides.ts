@@ -2,6 +2,7 @@
 export interface Overrides {
   classes: string[];
   styles: Record<string, string>;
+  priority?: 'important';
 }
 
 const repairs = new WeakMap<Node, Set<() => void>>();
@@ -18,12 +19,12 @@ function onPatches(records: MutationRecord[]): void {
  */
 export function applyOverrides(
   el: Element,
-  { classes, styles }: Overrides,
+  { classes, styles, priority }: Overrides,
   onRepaired?: () => void,
 ): (leave?: boolean) => void {
   const { classList, style } = el as HTMLElement;
   const added = new Set<string>();
-  const replaced = new Map<string, { ours: string; theirs: string }>();
+  const replaced = new Map<string, { ours: string; theirs: string; theirPriority: string }>();
 
   const apply = (): boolean => {
     let hasChanged = false;
@@ -36,8 +37,9 @@ export function applyOverrides(
     for (const [property, value] of Object.entries(styles)) {
       const theirs = style.getPropertyValue(property);
       if (theirs === replaced.get(property)?.ours) continue;
-      style.setProperty(property, value);
-      replaced.set(property, { theirs, ours: style.getPropertyValue(property) });
+      const theirPriority = style.getPropertyPriority(property);
+      style.setProperty(property, value, priority);
+      replaced.set(property, { theirs, theirPriority, ours: style.getPropertyValue(property) });
       hasChanged = true;
     }
     return hasChanged;
@@ -58,8 +60,9 @@ export function applyOverrides(
     if (!--applied) patches?.disconnect();
     if (leave) return;
     classList.remove(...added);
-    for (const [property, { ours, theirs }] of replaced) {
-      if (style.getPropertyValue(property) === ours) style.setProperty(property, theirs);
+    for (const [property, { ours, theirs, theirPriority }] of replaced) {
+      if (style.getPropertyValue(property) === ours)
+        style.setProperty(property, theirs, theirPriority);
     }
     for (const name of ['class', 'style']) {
       if (el.getAttribute(name) === '') el.removeAttribute(name);

@@ -5,7 +5,10 @@
 const HIDING_RULE =
   '@media screen and (prefers-reduced-motion:no-preference){' +
   ':is([data-animate-state=waiting]:not([data-animate-hint]),[data-animate-hint=away])' +
-  ':not(:focus-within){opacity:0!important}}';
+  ':not(:focus-within){opacity:0!important}' +
+  // For a page that has our stylesheet only inside a custom element.
+  '[data-animate-lock-x]{overflow-x:hidden!important}' +
+  '[data-animate-lock-y]{overflow-y:hidden!important}}';
 const IDLE_RULE = '@media not all{}';
 
 const sheets = new WeakMap<Document | ShadowRoot, CSSStyleSheet>();

@@ -96,7 +96,7 @@ export class Run {
       ([, attribute]) => !plan.followsScroll || attribute.endsWith('x'),
     );
     this.#next(write, () => {
-      this.#apply({ classes: plan.classes, styles: { ...plan.styles, ...plan.startStyles } });
+      this.#apply({ ...plan, styles: { ...plan.styles, ...plan.startStyles } });
       this.#unlock = holdLocks(locks);
       this.#next(read, () => this.#collect(plan, classes));
     });

@@ -21,9 +21,9 @@ export function findElement(
   try {
     if (typeof given === 'string' && option === 'root') found = el.parentElement?.closest(given);
     for (
-      let scope = el.parentElement;
+      let scope = el.parentNode;
       typeof given === 'string' && option === 'anchor' && scope && !found;
-      scope = scope.parentElement
+      scope = scope.parentNode
     ) {
       found = scope.querySelector(given);
     }
