@@ -26,7 +26,7 @@ export type ContenderId = keyof typeof CONTENDERS;
 
 const peers = join(import.meta.dirname, 'peers');
 
-async function buildPage(id: ContenderId, outDir: string): Promise<void> {
+async function buildPage(id: string, outDir: string): Promise<void> {
   await build({
     configFile: false,
     root: peers,
@@ -50,7 +50,7 @@ async function buildPage(id: ContenderId, outDir: string): Promise<void> {
 
 /** Builds a production page for each contender, and serves it at `<url>/<id>/`. */
 export async function serveContenders(
-  ids: ContenderId[],
+  ids: string[],
 ): Promise<{ url: string; close(): Promise<void> }> {
   if (!existsSync(join(peers, 'node_modules')))
     execSync('npm ci', { cwd: peers, stdio: ['ignore', 2, 2] });

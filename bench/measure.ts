@@ -1,4 +1,4 @@
-import type { Browser, Page } from 'playwright';
+import type { Browser, CDPSession, Page } from 'playwright';
 import type { Job } from './job.ts';
 
 declare const job: Job;
@@ -10,7 +10,7 @@ export type Cost = Record<'mount' | 'scroll' | 'total' | 'longTasks' | 'heap', n
 /** For each row that came in, the ms until it first moved. */
 export type Lags = Record<'rest' | 'inner' | 'slow' | 'fast', number[]>;
 
-async function withPage<Result>(
+export async function withPage<Result>(
   browser: Browser,
   url: string,
   work: (page: Page) => Promise<Result>,
@@ -22,6 +22,27 @@ async function withPage<Result>(
   } finally {
     await page.close();
   }
+}
+
+interface Metrics {
+  session: CDPSession;
+  read(name: string): Promise<number>;
+  /** The main thread's CPU time during some work, in ms. */
+  cpuOf(work: () => Promise<void>): Promise<number>;
+}
+
+export async function openMetrics(page: Page): Promise<Metrics> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const read = async (name: string): Promise<number> =>
+    (await session.send('Performance.getMetrics')).metrics.find((metric) => metric.name === name)!
+      .value;
+  const cpuOf = async (work: () => Promise<void>): Promise<number> => {
+    const before = await read('TaskDuration');
+    await work();
+    return ((await read('TaskDuration')) - before) * 1000;
+  };
+  return { session, read, cpuOf };
 }
 
 async function check(
@@ -45,16 +66,7 @@ export function measureCost(
   animates: boolean,
 ): Promise<Cost> {
   return withPage(browser, url, async (page) => {
-    const session = await page.context().newCDPSession(page);
-    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const read = async (name: string): Promise<number> =>
-      (await session.send('Performance.getMetrics')).metrics.find((metric) => metric.name === name)!
-        .value;
-    const cpuOf = async (work: () => Promise<void>): Promise<number> => {
-      const before = await read('TaskDuration');
-      await work();
-      return ((await read('TaskDuration')) - before) * 1000;
-    };
+    const { session, read, cpuOf } = await openMetrics(page);
     const heap = async (): Promise<number> => {
       await session.send('HeapProfiler.collectGarbage');
       await session.send('HeapProfiler.collectGarbage');

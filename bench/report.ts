@@ -1,14 +1,14 @@
 import { CONTENDERS, type ContenderId } from './contenders.ts';
 import type { Cost, Lags } from './measure.ts';
 
-function quantile(values: number[], share: number): number {
+export function quantile(values: number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);
   return sorted[Math.round((sorted.length - 1) * share)] ?? NaN;
 }
 
 const whole = (value: number): string => Math.round(value).toLocaleString('en');
 
-function table(head: string[], rows: string[][]): string {
+export function table(head: string[], rows: string[][]): string {
   return [head, head.map((_, column) => (column ? '--:' : '---')), ...rows]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');

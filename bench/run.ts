@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../scripts/chromium.ts';
 import { CONTENDERS, serveContenders, type ContenderId } from './contenders.ts';
+import { interleave } from './interleave.ts';
 import { measureCost, measureLags } from './measure.ts';
 import { costTable, lagTable } from './report.ts';
 
@@ -20,21 +21,6 @@ const unknown = ids.find((id) => !Object.hasOwn(CONTENDERS, id));
 if (unknown)
   throw new Error(`Unknown contender "${unknown}". Use: ${Object.keys(CONTENDERS).join(', ')}.`);
 
-/** Takes turns, starting each round with another contender, so that drift hits all alike. */
-async function interleave<Result>(
-  among: ContenderId[],
-  measure: (id: ContenderId) => Promise<Result>,
-): Promise<Map<ContenderId, Result[]>> {
-  const results = new Map(among.map((id) => [id, [] as Result[]]));
-  for (let run = 0; run < Number(values.runs); run++) {
-    for (const turn of among.keys()) {
-      const id = among[(turn + run) % among.length]!;
-      results.get(id)!.push(await measure(id));
-    }
-  }
-  return results;
-}
-
 const site = await serveContenders(ids);
 const browser = await launchChromium();
 try {
@@ -42,7 +28,7 @@ try {
     `Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}, ${values.runs} runs.`,
   );
   for (const count of values.cards.split(',').filter(Boolean).map(Number)) {
-    const costs = await interleave(ids, (id) =>
+    const costs = await interleave(Number(values.runs), ids, (id) =>
       measureCost(browser, `${site.url}/${id}/`, count, id !== 'none'),
     );
     console.log(`\n${costTable(count, costs)}`);
@@ -50,7 +36,7 @@ try {
   if (values.lag) {
     const moving = ids.filter((id) => id !== 'none');
     console.log(
-      `\n${lagTable(await interleave(moving, (id) => measureLags(browser, `${site.url}/${id}/`)))}`,
+      `\n${lagTable(await interleave(Number(values.runs), moving, (id) => measureLags(browser, `${site.url}/${id}/`)))}`,
     );
   }
 } finally {

@@ -13,35 +13,20 @@ import { getState, STATE_ATTRIBUTE } from '../core/page/phase.ts';
 import { triggers } from '../core/trigger/registry.ts';
 import type { AnimateState } from '../core/types.ts';
 import { vAnimate } from '../directives/v-animate.ts';
-import { optionProps } from './props.ts';
+import { animateEmits, animateProps } from './props.ts';
 
 /** `v-animate` as a component, with events and with the state in its slot. */
 export const AnimateItem = /* @__PURE__ */ (() =>
   defineComponent({
     name: 'AnimateItem',
     props: {
-      ...optionProps(['preset', 'effect', 'exit', 'duration', 'delay', 'easing', 'distance']),
-      ...optionProps([
-        'trigger',
-        'threshold',
-        'root',
-        'offset',
-        'anchor',
-        'direction',
-        'replay',
-        'media',
-      ]),
-      ...optionProps(['once', 'initial', 'paused', 'disabled', 'scrub'], Boolean),
+      ...animateProps(),
       /** The element to render. */
       tag: { type: String, default: 'div' },
       /** The name of a Vue transition of yours, to play in place of an effect. */
       transition: String,
     },
-    emits: {
-      visible: (el: Element) => !!el,
-      start: (el: Element) => !!el,
-      end: (el: Element) => !!el,
-    },
+    emits: animateEmits,
     slots: Object as SlotsType<{ default?: (props: { state: AnimateState }) => unknown }>,
     expose: ['play'],
     setup() {
