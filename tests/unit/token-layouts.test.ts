@@ -215,6 +215,11 @@ test("Theo's props take their aliases from the files that it imports", async () 
   expect(css).toEqual({ 'duration-brisk': '100ms' });
 });
 
+test('a group named props beside others is only a group', async () => {
+  const { css } = await readNamed({ 'a.yml': 'props: { x: 1ms }\nduration: { y: 2ms }' });
+  expect(css).toEqual({ 'duration-props-x': '1ms', 'duration-y': '2ms' });
+});
+
 test('values under $extensions.mode are modes', async () => {
   const files = {
     'a.json': { duration: { base: { ...time('1s'), $extensions: { mode: { calm: '2s' } } } } },

@@ -7,6 +7,8 @@ import { collect } from './groups.ts';
 import type { Layout } from './layout.ts';
 import { overlay } from './overlay.ts';
 
+const KEYS = ['props', 'aliases', 'imports', 'global'];
+
 /** Theo writes an alias `{!NAME}`, and keeps what it refers to apart from the tokens. */
 function declaredIn({ name: file, root }: ParsedFile, entryFile: string): Declared {
   const { global, aliases = {}, props = {} } = root as JsonObject;
@@ -32,6 +34,7 @@ export const theo: Layout = {
   matches: ({ syntax, root }) =>
     isObject(root) &&
     isObject(root.props) &&
+    Object.keys(root).every((key) => KEYS.includes(key)) &&
     (syntax === 'yaml' || JSON.stringify(root.props).includes('{!')),
   namesFiles: true,
   async read(entry, { files }) {
