@@ -20,10 +20,9 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const variablesIn = (css) =>
   Object.fromEntries(
-    [...css.matchAll(/^ {2}(--motion-[^:]+-[^:]+): (.*);/gm)].map(([, name, value]) => [
-      name,
-      value,
-    ]),
+    [
+      ...css.matchAll(/^ {2}(--motion-(?:duration|easing|settle|distance|stagger)-[^:]+): (.*);/gm),
+    ].map(([, name, value]) => [name, value]),
   );
 
 describe.for([
