@@ -39,6 +39,7 @@ export default defineConfig([
       prompts: 'src/extension/quasar/prompts.ts',
       vite: 'src/extension/vite/index.ts',
       nuxt: 'src/extension/nuxt/index.ts',
+      storybook: 'src/extension/storybook/preset.ts',
       cli: 'src/extension/cli.ts',
     },
     outDir: 'dist/extension',

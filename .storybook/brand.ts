@@ -32,21 +32,7 @@ const dark: typeof light = {
   cool: '#5fd8c6',
 };
 
-/** The colours of the manager, the docs pages and the stories, where they are `--ui-<name>`. */
+/** The colours of the manager and the docs pages, which can't read those of src/ui/theme.css. */
 export const palettes = { light, dark };
 
 export type Scheme = keyof typeof palettes;
-
-const declare = (prefix: string, values: Record<string, string>): string =>
-  Object.entries(values)
-    .map(([name, value]) => `--${prefix}-${name}: ${value};`)
-    .join(' ');
-
-export const brandCss = `
-  :root { ${declare('ui-font', fonts)} ${declare('ui', light)} }
-  .body--dark { ${declare('ui', dark)} }
-
-  /* Until the first story has started Quasar, the system decides, so that nothing flashes white. */
-  @media (prefers-color-scheme: dark) { body:not(.body--light) { ${declare('ui', dark)} } }
-  body, body :is(.sb-preparing-story, .sb-preparing-docs) { background: var(--ui-page); }
-`;

@@ -1,13 +1,18 @@
 import type { StorybookConfig } from '@storybook/vue3-vite';
-import { mergeConfig } from 'vite';
-import { brandCss } from './brand.ts';
-import { seriesIndexer } from './series.ts';
-import { viteConfig } from './vite.ts';
+import { join } from 'node:path';
+import type { AddonOptions } from '../src/extension/storybook/preset.ts';
+import { palettes } from './brand.ts';
+import { viteFinal } from './vite.ts';
 
 const fontFamilies = ['geist', 'geist-mono', 'bricolage-grotesque'];
 const fontLinks = fontFamilies
   .map((family) => `<link rel="stylesheet" href="./fonts/${family}/index.css" />`)
   .join('');
+
+/** Until the preview's script has run, the system decides, so that nothing flashes white. */
+const loadingCss = `@media (prefers-color-scheme: dark) {
+  body:not(.body--light) { --ui-page: ${palettes.dark.page}; }
+}`;
 
 const sidebarOrder = [
   'Introduction',
@@ -19,6 +24,7 @@ const sidebarOrder = [
   ['Patterns', 'Options', 'Sequences'],
   'Triggers',
   ['Options', 'Helpers', 'Layouts'],
+  'App motion',
   'Recipes',
   'Preset Studio',
   'Accessibility',
@@ -29,15 +35,23 @@ const sidebarOrder = [
 
 const config: StorybookConfig = {
   framework: { name: '@storybook/vue3-vite', options: { docgen: false } },
-  stories: ['../src/stories/**/*.stories.ts'],
-  experimental_indexers: (indexers = []) => [seriesIndexer, ...indexers],
+  // The Studio's story comes with the addon.
+  stories: ['../src/stories/!(studio)/*.stories.ts'],
   storySorts: [{ order: sidebarOrder }],
-  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  addons: [
+    '@storybook/addon-docs',
+    '@storybook/addon-a11y',
+    {
+      name: join(import.meta.dirname, '../src/extension/storybook/preset.ts'),
+      // At the top level, where links have always found these pages.
+      options: { title: '', pages: { effects: true } } satisfies AddonOptions,
+    },
+  ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   docs: { defaultName: 'Overview' },
   features: {
-    // Keeps the warnings of Vue and of the package, for readers and for the tests.
-    developmentModeForBuild: true,
+    // The tests want Vue's warnings, and readers don't want their weight.
+    developmentModeForBuild: process.env.STORYBOOK_VUE_WARNINGS === 'true',
     docgenServer: false,
     backgrounds: false,
     measure: false,
@@ -53,8 +67,8 @@ const config: StorybookConfig = {
     })),
   ],
   managerHead: (head) => `${head}${fontLinks}`,
-  previewHead: (head) => `${head}${fontLinks}<style>${brandCss}</style>`,
-  viteFinal: (base) => mergeConfig(base, viteConfig),
+  previewHead: (head) => `${head}${fontLinks}<style>${loadingCss}</style>`,
+  viteFinal,
 };
 
 export default config;

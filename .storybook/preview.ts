@@ -1,37 +1,38 @@
-import '@quasar/extras/material-icons/material-icons.css';
-import 'quasar/src/css/index.sass';
-import 'quasar-app-extension-animate/css';
-import 'quasar-app-extension-animate/css/catalog';
-import '../src/stories/shared/styles.css';
-import './docs.css';
+import './preview.css';
 
 import { setup, type Preview } from '@storybook/vue3-vite';
-import { Dialog, Notify, Quasar } from 'quasar';
 import { withStage } from '../src/stories/shared/with-stage.ts';
-import { ThemedDocsContainer } from './docs-container.ts';
-import { DocsPage } from './docs-page.ts';
-import { applyToolbar, globalTypes, viewports } from './toolbar.ts';
+import { applyAppearance } from './appearance.ts';
+import { globalTypes, viewports } from './toolbar.ts';
 
-setup((app, context) => {
-  app.use(Quasar, { plugins: { Dialog, Notify } });
-  context?.parameters.install?.(app);
+/** The addon's pages bring their own stage, and need no Quasar. */
+const isFromAddon = (tags: string[]): boolean => tags.includes('motion-manual');
+
+setup(async (app, context) => {
+  if (!context || isFromAddon(context.tags)) return;
+  if (context.parameters.quasar !== false) (await import('./quasar.ts')).installQuasar(app);
+  context.parameters.install?.(app);
 });
 
 const preview: Preview = {
   globalTypes,
-  initialGlobals: { theme: 'auto', motion: 'user', speed: '1x', direction: 'ltr' },
+  initialGlobals: { theme: 'auto', direction: 'ltr' },
   decorators: [
-    withStage,
-    (story, { globals }) => {
-      applyToolbar(globals);
-      return story();
+    (story, context) => {
+      applyAppearance(context.globals);
+      return isFromAddon(context.tags) ? story() : withStage(story, context);
     },
   ],
   parameters: {
     layout: 'fullscreen',
+    // These stories are about motion, and their tests watch it.
+    animate: { settle: false },
     a11y: { test: 'error' },
     controls: { expanded: true, disableSaveFromUI: true },
-    docs: { container: ThemedDocsContainer, page: DocsPage, codePanel: true },
+    docs: {
+      renderer: async () => (await import('./docs.ts')).createDocsRenderer(),
+      codePanel: true,
+    },
     viewport: { options: viewports },
     // Only the filmstrips come to rest, and they opt in.
     chromatic: { disableSnapshot: true },

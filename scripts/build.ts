@@ -4,11 +4,13 @@ import { build } from 'tsdown';
 import { defaultModel } from '../src/tokens/index.ts';
 import { writeTransitions } from '../src/tokens/write-transitions.ts';
 import { buildStudio } from './build-studio.ts';
+import { buildAddon } from './build-addon.ts';
 import { fromRoot } from './from-root.ts';
 
 rmSync(fromRoot('dist'), { recursive: true, force: true });
 await build({ cwd: fromRoot(''), logLevel: 'warn' });
 await buildStudio();
+await buildAddon();
 
 mkdirSync(fromRoot('dist/css'));
 const { css } = compile(fromRoot('src/scss/css.scss'), { style: 'compressed' });

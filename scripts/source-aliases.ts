@@ -6,6 +6,7 @@ const sources: Record<string, string> = {
   '/when-visible': 'when-visible.ts',
   '/css': 'scss/css.scss',
   '/css/catalog': 'scss/generated/catalog.css',
+  '/css/transitions': 'scss/generated/transitions.css',
   '/scss': 'scss/_index.scss',
 };
 

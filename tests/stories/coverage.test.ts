@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readApi } from '../../.storybook/read-api.ts';
 import { effects } from '../../src/tokens/effects.ts';
@@ -45,7 +46,7 @@ test('every component, the plugin and the mixin have a story with a play test', 
 
 test('the sidebar runs from the introduction to the API, with the filmstrips last', () => {
   const sections = new Set(entries.map(({ title }) => title.split('/')[0]));
-  sections.delete('Preset Studio');
+  sections.delete('App motion');
   expect([...sections]).toEqual([
     'Introduction',
     'Getting started',
@@ -54,9 +55,15 @@ test('the sidebar runs from the introduction to the API, with the filmstrips las
     'Stagger',
     'Triggers',
     'Recipes',
+    'Preset Studio',
     'Accessibility',
     'API',
     'Filmstrips',
   ]);
   expect(stories[0].name).toBe('Introduction');
+});
+
+test('every story id of the released Storybook still leads to a page', () => {
+  const released = readFileSync(new URL('released-ids.txt', import.meta.url), 'utf8');
+  expect(entries.map(({ id }) => id)).toEqual(expect.arrayContaining(released.trim().split('\n')));
 });

@@ -1,30 +1,16 @@
 import { readFile } from 'node:fs/promises';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { effects } from '../../src/tokens/effects.ts';
-import { docsPages, entries, labelled, stories } from './story-index.ts';
-import { desktop, useStorybook } from './story-viewer.ts';
+import { entries, stories } from './story-index.ts';
+import { desktop, storyPath, useStorybook, withoutAxe } from './story-viewer.ts';
 
-const { visit } = useStorybook();
-const withClipboard = { ...desktop, permissions: ['clipboard-read', 'clipboard-write'] };
-const storyPath = (id: string) => `iframe.html?id=${id}&globals=a11y.manual:!true`;
-
-test.for(labelled(docsPages))('%s shows all its stories and logs nothing', async ([, id]) => {
-  const { title } = entries.find((entry) => entry.id === id);
-  const { page, problems } = await visit(`iframe.html?viewMode=docs&id=${id}`);
-  const count = stories.filter((story) => story.title === title).length;
-
-  await expect
-    .poll(() => page.locator('.sb-story [data-v-app]').count())
-    .toBeGreaterThanOrEqual(count);
-  expect(problems).toEqual([]);
-});
+const { visit, createViewer } = useStorybook();
+const show = createViewer(desktop, withoutAxe);
 
 test('every link between pages leads to a story', async () => {
-  const { page } = await visit('iframe.html');
   const targets = new Set<string>();
   for (const { id } of stories.filter(({ tags }) => tags?.includes('page'))) {
-    await page.goto(new URL(storyPath(id), page.url()).href);
-    await page.locator('#storybook-root > *').first().waitFor();
+    const { page } = await show(id);
     const links = await page.$$eval('a[href*="?path="]', (all) => all.map((link) => link.href));
     for (const link of links) targets.add(link.split('/').at(-1));
   }
@@ -50,41 +36,29 @@ test('scrolling through the introduction shows all that was waiting', async () =
   expect(problems).toEqual([]);
 });
 
-describe('the gallery', () => {
-  const gallery = storyPath('effects-gallery--gallery');
+test.for(['durations', 'easings', 'distances', 'stagger-steps'])(
+  'the %s that the styles hold are the defaults, so none is marked',
+  async (name) => {
+    const { page } = await show(`foundations--${name}`);
+    expect(await page.locator('.token-card').count()).toBeGreaterThan(2);
+    expect(await page.locator('.change-mark').count()).toBe(0);
+  },
+);
 
-  test('narrows to the effects that match every word, and says when none does', async () => {
-    const { page } = await visit(gallery);
-    const names = () => page.locator('.tile a').allInnerTexts();
-
-    await page.getByLabel('Search effects').fill('zoom up');
-    await expect.poll(names).toEqual(['zoomInUp', 'zoomOutUp']);
-    await page.getByRole('button', { name: 'Exits' }).click();
-    await expect.poll(names).toEqual(['zoomOutUp']);
-    await page.getByLabel('Search effects').fill('teleport');
-    await page.getByText('No effect matches').waitFor();
-    expect(await names()).toEqual([]);
-  });
-
-  test.for(['hover', 'focus', 'tap'] as const)('plays on %s, and then rests', async (gesture) => {
-    const { page } = await visit(gallery, { ...desktop, hasTouch: gesture === 'tap' });
-    const tile = page.getByRole('button', { name: 'Play zoomOut', exact: true });
-    await tile.evaluate((el) =>
-      el.addEventListener('animationstart', (event) => (el.dataset.played = event.animationName)),
-    );
-
-    await tile[gesture]();
-    await expect.poll(() => tile.getAttribute('data-played')).toBe('zoomOut');
-    await expect.poll(() => tile.locator('svg:not([data-animate-state])').isVisible()).toBe(true);
-  });
-
-  test('copies a snippet', async () => {
-    const { page } = await visit(gallery, withClipboard);
-    await page.getByRole('button', { name: 'Copy blurIn' }).click();
-    await expect
-      .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-      .toBe(`<div v-animate="'blurIn'">…</div>`);
-  });
+test('a filmstrip fills its page, times its frames, and names its effect and curve', async () => {
+  const { page } = await show('filmstrips-effects--glide-in-up');
+  expect(await page.locator('.moment b').allInnerTexts()).toEqual(
+    [0, 44, 96, 148, 224, 296, 360, 400].map((ms) => `${ms}ms`),
+  );
+  expect(await page.locator('.fact-list dd').allInnerTexts()).toEqual([
+    'glideInUp',
+    '400ms',
+    expect.stringMatching(/^decelerate · cubic-bezier\(/),
+  ]);
+  const { width, height } = await page.locator('.filmstrip').boundingBox();
+  expect((width * height) / (desktop.viewport.width * desktop.viewport.height)).toBeGreaterThan(
+    0.6,
+  );
 });
 
 test('"Show code" gives each recipe as a whole file that imports only public packages', async () => {

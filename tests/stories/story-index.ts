@@ -1,5 +1,6 @@
 import type { IndexEntry } from 'storybook/internal/types';
 import { inject } from 'vitest';
+import { effects } from '../../src/tokens/effects.ts';
 
 export const storybookUrl = inject('storybookUrl');
 
@@ -15,6 +16,10 @@ export const stories = entries.filter(
 
 export const isEffectStory = ({ title }: IndexEntry) =>
   /^Effects\/(Entrances|Exits|Attention)$/.test(title);
+
+/** The stories of Quasar's 98 effects, which share one demo and one test with our own. */
+export const isCatalogStory = (story: IndexEntry) =>
+  isEffectStory(story) && effects.find(({ name }) => name === story.name).source === 'quasar';
 
 /** Rows for `test.for`, which puts the first value in the test's name. */
 export const labelled = (list: IndexEntry[]) =>

@@ -1,10 +1,17 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.ts';
+import { renderStory } from '../support/render-story.ts';
 import { storybookUrl } from './story-index.ts';
 
 export const desktop = { viewport: { width: 1100, height: 640 } };
 export const phone = { viewport: { width: 375, height: 640 } };
+
+/** The globals that turn Storybook's accessibility check off. */
+export const withoutAxe = { a11y: { manual: true } };
+
+/** The address of a story by itself, with that check off. */
+export const storyPath = (id: string) => `iframe.html?id=${id}&globals=a11y.manual:!true`;
 
 export interface WatchedPage {
   page: Page;
@@ -32,32 +39,6 @@ async function openWatchedPage(browser: Browser, options: BrowserContextOptions)
   return { page, problems };
 }
 
-/** Runs in the preview: renders a story, and tells what its play test and axe found. */
-function renderStory(storyId: string) {
-  const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
-  const failures: string[] = [];
-  const onError = (error) => failures.push(`Play: ${error.message}`);
-
-  return new Promise<string[]>((resolve) => {
-    function onFinished({ storyId: finished, status, reporters }) {
-      if (finished !== storyId) return;
-      channel.off('storyFinished', onFinished);
-      channel.off('playFunctionThrewException', onError);
-
-      const axe = reporters.find(({ type }) => type === 'a11y')?.result;
-      for (const { id, nodes } of axe?.violations ?? []) {
-        failures.push(...nodes.map((node) => `axe ${id}: ${node.html} ${node.failureSummary}`));
-      }
-      if (failures.length === 0 && !axe?.violations) failures.push('axe did not run.');
-      if (failures.length === 0 && status !== 'success') failures.push(`Status: ${status}`);
-      resolve(failures);
-    }
-    channel.on('storyFinished', onFinished);
-    channel.on('playFunctionThrewException', onError);
-    channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
-  });
-}
-
 /** Launches a browser for this test file. */
 export function useStorybook() {
   let browser: Browser;
@@ -75,13 +56,19 @@ export function useStorybook() {
   }
 
   /** Shows story after story in one page, as the manager does: a page load would cost far more. */
-  function createViewer(options: BrowserContextOptions = desktop, globals = '') {
+  function createViewer(options: BrowserContextOptions = desktop, globals = {}) {
+    const runsAxe = !globals.a11y?.manual;
     let current: WatchedPage | undefined;
 
     async function open() {
       const watched = await openWatchedPage(browser, options);
-      await watched.page.goto(`${storybookUrl}/iframe.html?globals=${globals}`);
+      await watched.page.goto(`${storybookUrl}/iframe.html`);
       await watched.page.waitForFunction(() => window.__STORYBOOK_PREVIEW__?.storyStoreValue);
+      // Storybook reads no globals from an address that names no story.
+      await watched.page.evaluate(
+        (globals) => window.__STORYBOOK_PREVIEW__.onUpdateGlobals({ globals }),
+        globals,
+      );
       return watched;
     }
 
@@ -89,7 +76,10 @@ export function useStorybook() {
       const { page, problems } = current ?? (await open());
       // A page is used again only if its story went well.
       current = undefined;
-      const found = [...(await page.evaluate(renderStory, storyId)), ...problems.splice(0)];
+      const found = [
+        ...(await page.evaluate(renderStory, { storyId, runsAxe })),
+        ...problems.splice(0),
+      ];
       if (found.length === 0) current = { page, problems };
       else onTestFinished(() => page.close());
       return { page, problems: found };

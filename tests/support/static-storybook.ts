@@ -16,21 +16,22 @@ declare module 'vitest' {
 
 const root = join(import.meta.dirname, '../..');
 
-async function build(directory: string) {
+async function build(directory: string, hasVueWarnings: boolean) {
   // Vitest's variables would turn the build into a test build.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV$|MODE$|TEST$)/.test(name)),
   );
+  env.STORYBOOK_VUE_WARNINGS = String(hasVueWarnings);
   const args = ['run', 'build:storybook', '--', '--output-dir', directory];
   await promisify(execFile)('npm', args, { cwd: root, env, shell: process.platform === 'win32' });
 }
 
-async function buildAndServe(project: TestProject) {
+async function buildAndServe(project: TestProject, hasVueWarnings: boolean) {
   const prebuilt = process.env.STORYBOOK_DIR;
   const directory = prebuilt ?? (await mkdtemp(join(tmpdir(), 'animate-storybook-')));
   if (!prebuilt) {
     project.vitest.onClose(() => rm(directory, { recursive: true, force: true }));
-    await build(directory);
+    await build(directory, hasVueWarnings);
   }
 
   const { origin, close } = await listen(sirv(directory, { maxAge: 3600 }));
@@ -39,13 +40,18 @@ async function buildAndServe(project: TestProject) {
 }
 
 // Each project loads its own copy of this module, so they meet on the global object.
-const shared = globalThis as { staticStorybook?: Promise<string> };
+const shared = globalThis as { staticStorybooks?: Map<boolean, Promise<string>> };
 
 /**
- * A `globalSetup` that builds the Storybook once for all projects and serves it on loopback. Tests
- * read `inject('storybookUrl')`. `STORYBOOK_DIR` names a finished build to serve instead.
+ * Builds the Storybook once for all projects and serves it on loopback. Tests read
+ * `inject('storybookUrl')`. `STORYBOOK_DIR` names a finished build to serve instead.
  */
-export default async function setup(project: TestProject) {
-  shared.staticStorybook ??= buildAndServe(project);
-  project.provide('storybookUrl', await shared.staticStorybook);
+export async function provideStorybook(project: TestProject, { hasVueWarnings }) {
+  const builds = (shared.staticStorybooks ??= new Map());
+  if (!builds.has(hasVueWarnings))
+    builds.set(hasVueWarnings, buildAndServe(project, hasVueWarnings));
+  project.provide('storybookUrl', await builds.get(hasVueWarnings));
 }
+
+/** A `globalSetup` for a build that keeps Vue's warnings, so that a test fails on them. */
+export default (project: TestProject) => provideStorybook(project, { hasVueWarnings: true });

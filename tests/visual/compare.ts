@@ -30,7 +30,10 @@ export async function findDifference(file: string, screenshot: Buffer, directory
   const baseline = join(baselinesDirectory, file);
   if (!existsSync(baseline)) return `${file} has no baseline.`;
 
-  const expected = PNG.sync.read(await readFile(baseline));
+  const saved = await readFile(baseline);
+  if (saved.equals(screenshot)) return undefined;
+
+  const expected = PNG.sync.read(saved);
   const actual = PNG.sync.read(screenshot);
   const { width, height } = expected;
   const picture = join(directory, file);

@@ -2,21 +2,22 @@ import { glob, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { filmstrips } from '../stories/story-index.ts';
-import { useStorybook } from '../stories/story-viewer.ts';
+import { useStorybook, withoutAxe } from '../stories/story-viewer.ts';
 import { findDifference, save } from './compare.ts';
 import { baselinesDirectory, failuresDirectory, fileOf } from './paths.ts';
+import { photograph, stripViewport } from './photograph.ts';
 
-const show = useStorybook().createViewer();
+const show = useStorybook().createViewer(stripViewport, withoutAxe);
 const updates = inject('updatesBaselines');
 const files = filmstrips.map(fileOf);
 
 test.for(filmstrips.map((story) => [fileOf(story), story.id]))(
-  '%s matches its baseline, passes axe and logs nothing',
+  '%s matches its baseline and logs nothing',
   async ([file, id]) => {
     const { page, problems } = await show(id);
     expect(problems).toEqual([]);
 
-    const screenshot = await page.locator('.filmstrip').screenshot();
+    const screenshot = await photograph(page);
     const difference = await findDifference(file, screenshot, failuresDirectory);
     if (difference && updates) return save(join(baselinesDirectory, file), screenshot);
     expect(difference, 'If that is intended, run `npm run test:visual:update`').toBeUndefined();

@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { filmstrips } from '../stories/story-index.ts';
-import { useStorybook } from '../stories/story-viewer.ts';
+import { useStorybook, withoutAxe } from '../stories/story-viewer.ts';
 import { findDifference } from './compare.ts';
 import { fileOf } from './paths.ts';
+import { photograph, stripViewport } from './photograph.ts';
 
 const { createViewer } = useStorybook();
 
@@ -24,14 +25,14 @@ test.skipIf(inject('updatesBaselines')).for(changes)(
     const directory = await mkdtemp(join(tmpdir(), 'animate-diff-'));
     onTestFinished(() => rm(directory, { recursive: true }));
     const story = filmstrips.find((each) => each.name === name);
-    const show = createViewer();
+    const show = createViewer(stripViewport, withoutAxe);
 
     // Any other story, to have a page to change before the filmstrip plays.
     const { page } = await show(filmstrips.at(-1).id);
     await page.addStyleTag({ content: `:root:root { ${css} }` });
     await show(story.id);
 
-    const screenshot = await page.locator('.filmstrip').screenshot();
+    const screenshot = await photograph(page);
     const difference = await findDifference(fileOf(story), screenshot, directory);
     expect(difference).toMatch(/pixels differ/);
     expect(existsSync(join(directory, fileOf(story)))).toBe(true);

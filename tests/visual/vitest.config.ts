@@ -7,6 +7,6 @@ export default defineProject({
     testTimeout: 90_000,
     hookTimeout: 90_000,
     maxWorkers: 2,
-    sequence: { groupOrder: 3 },
+    sequence: { groupOrder: 2 },
   },
 });

@@ -5,7 +5,11 @@ import { playTest } from '../play/play-test.ts';
 import { page } from '../shared/page.ts';
 import ReferencePage from './ReferencePage.vue';
 
-export default { title: 'API/Reference', tags: ['page'] } satisfies Meta;
+export default {
+  title: 'API/Reference',
+  tags: ['page'],
+  parameters: { quasar: false },
+} satisfies Meta;
 
 export const Reference: StoryObj = {
   ...page(ReferencePage),

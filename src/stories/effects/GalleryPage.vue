@@ -1,104 +1,107 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { effects } from '../../tokens/effects.ts';
+import { effects, type EffectKind } from '../../tokens/effects.ts';
+import LineIcon from '../shared/LineIcon.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
+import CompareTray from './CompareTray.vue';
+import GalleryFilters from './GalleryFilters.vue';
 import GalleryTile from './GalleryTile.vue';
 import { kindTitles } from './kinds.ts';
 
-const query = ref<string | null>('');
+const MOST_COMPARED = 4;
+
+const query = ref('');
 const chosenKind = ref('all');
-const kindOptions = Object.entries({ all: 'All', ...kindTitles }).map(([value, label]) => ({
-  value,
-  label,
-}));
+const compared = ref<string[]>([]);
 
 // Effects of one family, such as `fade` or `zoom`, share their colours.
 const familyOf = (name: string): string => name.replace(/[A-Z].*/, '');
 const families = [...new Set(effects.map(({ name }) => familyOf(name)))];
 
 const matches = computed(() => {
-  const words = (query.value ?? '').toLowerCase().split(/\s+/);
+  const words = query.value.toLowerCase().split(/\s+/);
   return effects
     .filter(({ kind }) => ['all', kind].includes(chosenKind.value))
     .filter(({ name, kind, source }) =>
       words.every((word) => name.toLowerCase().includes(word) || word === kind || word === source),
     );
 });
-const groups = computed(() => Map.groupBy(matches.value, ({ kind }) => kind));
+const groups = computed(() =>
+  (Object.keys(kindTitles) as EffectKind[])
+    .map((kind) => ({ kind, members: matches.value.filter((effect) => effect.kind === kind) }))
+    .filter(({ members }) => members.length > 0),
+);
+
+/** One too many takes the place of the oldest. */
+function toggle(name: string): void {
+  const others = compared.value.filter((other) => other !== name);
+  compared.value = compared.value.includes(name) ? others : [...others, name].slice(-MOST_COMPARED);
+}
 </script>
 
 <template>
   <ManualPage
     eyebrow="Effects"
     title="Gallery"
-    lead="Hover, focus or tap an effect to play it. Those marked `own` are this package’s: they end on your element’s own opacity and transform. The others are Quasar’s."
+    lead="Outlines show where an effect passes, and the strip how it looks from start to end. Hover, focus or tap to play one, or add up to four with + to compare them. Those marked `own` are this package’s: they end on your element’s own opacity and transform. The others are Quasar’s."
   >
-    <div class="filters" role="search">
-      <q-input
-        v-model="query"
-        class="search"
-        outlined
-        dense
-        clearable
-        aria-label="Search effects"
-        placeholder="Try “fade up” or “own”"
-      >
-        <template #prepend><q-icon name="search" size="20px" /></template>
-        <template #append
-          ><span class="ui-text" role="status"
-            >{{ matches.length }} of {{ effects.length }}</span
-          ></template
-        >
-      </q-input>
-      <q-btn-toggle
-        v-model="chosenKind"
-        class="ui-card"
-        :options="kindOptions"
-        no-caps
-        unelevated
-      />
-    </div>
+    <GalleryFilters
+      v-model:query="query"
+      v-model:kind="chosenKind"
+      :count="`${matches.length} of ${effects.length}`"
+    />
 
-    <ManualSection v-for="[kind, members] in groups" :key="kind" :title="kindTitles[kind]">
+    <ManualSection v-for="{ kind, members } in groups" :key="kind" :title="kindTitles[kind]">
       <ul class="ui-grid ui-bare-list" style="--min: 160px; --gap: 12px">
         <GalleryTile
           v-for="effect in members"
           :key="effect.name"
-          :effect="effect"
+          :effect
           :seed="families.indexOf(familyOf(effect.name))"
-        />
+        >
+          <button
+            type="button"
+            class="compare"
+            title="Compare"
+            :aria-label="`Compare ${effect.name}`"
+            :aria-pressed="compared.includes(effect.name)"
+            @click="toggle(effect.name)"
+          >
+            <LineIcon :name="compared.includes(effect.name) ? 'check' : 'add'" />
+          </button>
+        </GalleryTile>
       </ul>
     </ManualSection>
     <p v-if="matches.length === 0" class="ui-lead">
       No effect matches “{{ query }}”. Try a family, such as fade, or a direction, such as up.
     </p>
+
+    <CompareTray v-if="compared.length > 0" v-model="compared" />
   </ManualPage>
 </template>
 
 <style scoped>
-.filters {
-  position: sticky;
-  top: 0;
-  z-index: 1;
-  display: flex;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: 8px 12px;
-  margin-block: -24px;
-  padding-block: 12px;
-  background: var(--ui-page);
+.compare {
+  position: absolute;
+  inset-block-start: 6px;
+  inset-inline-end: 6px;
+  display: grid;
+  padding: 5px;
+  border: 1px solid var(--ui-line);
+  border-radius: 8px;
+  background: var(--ui-surface);
+  color: var(--ui-muted);
+  cursor: pointer;
 }
 
-.search {
-  flex: 1 1 240px;
+.compare:hover {
+  color: var(--ui-accent);
 }
 
-.q-btn-toggle {
-  border-radius: 12px;
-}
-
-[role='status'] {
-  font-size: 13px;
+.compare[aria-pressed='true'] {
+  border-color: var(--ui-accent);
+  background: var(--ui-accent);
+  color: var(--ui-on-accent);
 }
 </style>

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { vAnimate } from 'quasar-app-extension-animate';
+import { hasEffectStories } from 'virtual:animate-storybook';
 import { ref } from 'vue';
 import type { EffectInfo } from '../../tokens/effects.ts';
 import ArtWork from '../../ui/ArtWork.vue';
 import CopyButton from '../../ui/CopyButton.vue';
 import { elementSnippet } from '../shared/snippet.ts';
 import StoryLink from '../shared/StoryLink.vue';
+import GhostFrames from './GhostFrames.vue';
 import { kindTitles } from './kinds.ts';
 
+/** The slot is for a button over the picture's corner. */
 defineProps<{ effect: EffectInfo; seed: number }>();
 
 const isPlaying = ref(false);
@@ -19,24 +22,31 @@ const rest = (): void => void (isPlaying.value = false);
   <li class="tile ui-card">
     <button
       type="button"
-      class="ui-dots"
+      class="play ui-dots"
       :aria-label="`Play ${effect.name}`"
       @pointerenter="play"
       @focus="play"
       @click="play"
     >
-      <ArtWork
-        v-if="isPlaying"
-        v-animate="{ effect: effect.name, trigger: 'mount', onEnd: rest }"
-        :seed="seed"
-      />
-      <ArtWork v-else :seed="seed" />
+      <GhostFrames :effect :seed>
+        <ArtWork
+          v-if="isPlaying"
+          v-animate="{ effect: effect.name, trigger: 'mount', onEnd: rest }"
+          :seed
+        />
+      </GhostFrames>
     </button>
     <span v-if="effect.source === 'own'" class="own">own</span>
+    <slot />
     <div class="caption">
-      <StoryLink :to="`Effects/${kindTitles[effect.kind]}/${effect.name}`">
+      <StoryLink
+        v-if="hasEffectStories"
+        class="effect-name"
+        :to="`Effects/${kindTitles[effect.kind]}/${effect.name}`"
+      >
         {{ effect.name }}
       </StoryLink>
+      <span v-else class="effect-name">{{ effect.name }}</span>
       <CopyButton :text="elementSnippet({ effect: effect.name })" :label="`Copy ${effect.name}`" />
     </div>
   </li>
@@ -53,22 +63,15 @@ const rest = (): void => void (isPlaying.value = false);
   border-color: var(--ui-accent);
 }
 
-button {
-  display: grid;
-  place-items: center;
+.play {
+  display: block;
   width: 100%;
-  height: 120px;
+  padding: 0;
   overflow: hidden;
   border: 0;
   border-radius: 13px 13px 0 0;
   outline-offset: -2px;
   cursor: pointer;
-}
-
-.art-work {
-  width: 76px;
-  height: 56px;
-  border-radius: 10px;
 }
 
 .own {
@@ -91,7 +94,7 @@ button {
   padding-inline: 12px 4px;
 }
 
-a {
+.effect-name {
   color: inherit;
   font-size: 13px;
   font-weight: 500;
@@ -100,7 +103,7 @@ a {
   overflow-wrap: anywhere;
 }
 
-a:hover {
+a.effect-name:hover {
   color: var(--ui-accent);
   text-decoration: underline;
 }

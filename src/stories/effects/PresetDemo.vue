@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { vAnimateGroup, type AnimateGroupOptions } from 'quasar-app-extension-animate';
 import ArtWork from '../../ui/ArtWork.vue';
+import { playedAtOnce } from '../shared/presets.ts';
 import SampleCard from '../shared/SampleCard.vue';
 
 /** Shows a preset on the kind of content that it was made for. */
@@ -10,7 +11,7 @@ const rows = ['Check the forecast', 'Fill the flask', 'Pack the map', 'Catch the
 </script>
 
 <template>
-  <div v-animate-group="options" class="members" :class="`for-${options.preset}`">
+  <div v-animate-group="playedAtOnce(options)" class="members">
     <template v-if="options.preset === 'hero'">
       <p class="ui-eyebrow">Autumn routes</p>
       <h2 class="ui-title">Find the quiet way up</h2>
@@ -22,9 +23,10 @@ const rows = ['Check the forecast', 'Fill the flask', 'Pack the map', 'Catch the
       trees it levels out, and the whole valley opens on the left.
     </p>
     <ArtWork v-else-if="options.preset === 'media'" :seed="3" />
-    <template v-else-if="options.preset === 'list'">
-      <div v-for="row in rows" :key="row" class="ui-card q-px-md q-py-sm">{{ row }}</div>
+    <template v-else-if="options.preset === 'list' || options.preset === 'menu'">
+      <div v-for="row in rows" :key="row" class="ui-card list-row">{{ row }}</div>
     </template>
+    <SampleCard v-else-if="options.preset === 'dialog' || options.preset === 'page'" />
     <template v-else>
       <SampleCard v-for="seed in 3" :key="seed" :seed="seed" />
     </template>
@@ -38,23 +40,28 @@ const rows = ['Check the forecast', 'Fill the flask', 'Pack the map', 'Catch the
   width: min(100%, 620px);
 }
 
-.for-default,
-.for-card {
+.members:has(> .sample-card + .sample-card) {
   grid-template-columns: repeat(3, minmax(0, 1fr));
 }
 
-.for-hero,
-.for-heading {
+.members:has(> .sample-card:only-child) {
+  width: min(100%, 280px, 100cqh);
+}
+
+.members:has(> .ui-title) {
   justify-items: center;
   text-align: center;
 }
 
-.for-list,
-.for-media {
+.members:has(> .list-row, > .art-work) {
   width: min(100%, 420px, 130cqh);
 }
 
-.for-media > * {
+.members > .art-work {
   border-radius: var(--ui-radius);
+}
+
+.list-row {
+  padding: 8px 16px;
 }
 </style>

@@ -1,119 +1,141 @@
 <script setup lang="ts">
 import { vAnimateGroup, type AnimateGroupOptions } from 'quasar-app-extension-animate';
-import { onMounted, ref, useTemplateRef, type CSSProperties } from 'vue';
-import { runOf, seek, skipToEnd } from '../play/clock.ts';
-import { poseOf } from '../play/pose.ts';
+import { onMounted, onUnmounted, ref, shallowRef, useTemplateRef } from 'vue';
+import { stateOf } from '../play/expectations.ts';
+import { playedAtOnce } from '../shared/presets.ts';
+import { isMotionReduced } from '../shared/reduced-motion.ts';
+import FilmHeader from './FilmHeader.vue';
+import { shares, shoot, type Film } from './shoot.ts';
 
 const { columns = 1, rows = 1 } = defineProps<{
+  name: string;
   options: AnimateGroupOptions;
   columns?: number;
   rows?: number;
 }>();
 
-/** Shares of the whole run. They are uneven, so that no effect that swings is at rest in all. */
-const shares = [0, 0.11, 0.24, 0.37, 0.56, 0.74, 0.9];
 const msPerPixel = 16;
 
 const live = useTemplateRef('live');
-const frames = ref<{ members: CSSProperties[]; compass: CSSProperties }[]>([]);
-const length = ref(0);
+const film = shallowRef<Film>();
+const hasNothingToShoot = ref(false);
 
-function styleOf(el: Element): CSSProperties {
-  const { transformOrigin, backfaceVisibility } = getComputedStyle(el);
-  return { ...poseOf(el), transformOrigin, backfaceVisibility } as CSSProperties;
-}
-
-/** Points from the middle of the frame to a lone member, on a scale that fits 3000px in. */
-function compassOf(el: Element): CSSProperties {
-  const [box, rest] = [el.getBoundingClientRect(), el.parentElement!.getBoundingClientRect()];
-  const x = box.x + box.width / 2 - (rest.x + rest.width / 2);
-  const y = box.y + box.height / 2 - (rest.y + rest.height / 2);
-  const squeeze = (far: number): number => Math.round(Math.asinh(far / 16) * 9);
-  return { translate: `${squeeze(x)}px ${squeeze(y)}px` };
-}
-
-// The last frame really plays. The others are copies of it, paused at each share: plain styles, which
-// hold still even under a screenshot tool that fast-forwards animations.
-function shoot(): void {
+/** The effect really plays, unseen, until all its members have started. */
+function shootWhenRunning(): void {
   const members = [...(live.value?.children ?? [])];
-  if (length.value || members.some((member) => member.getAnimations().length === 0)) return;
-
-  length.value = Math.max(...members.map(runOf).map(({ delay, duration }) => delay + duration));
-  frames.value = shares.map((share) => {
-    for (const member of members) seek(member, length.value * share);
-    return { members: members.map(styleOf), compass: compassOf(members[0]!) };
-  });
-  members.forEach(skipToEnd);
+  if (film.value || members.length === 0) return;
+  if (members.every((member) => member.getAnimations().length > 0)) film.value = shoot(members);
+  else hasNothingToShoot.value = members.every((member) => stateOf(member) === 'done');
 }
 
-const clockWidth = (share: number): string =>
-  `${Math.round((length.value * share) / msPerPixel)}px`;
-
-onMounted(shoot);
+const observer = new MutationObserver(shootWhenRunning);
+onMounted(() => {
+  observer.observe(live.value!, { subtree: true, attributes: true });
+  shootWhenRunning();
+});
+onUnmounted(() => observer.disconnect());
 </script>
 
 <template>
-  <div class="ui-page">
+  <main class="film-page" :style="{ '--columns': columns }">
+    <FilmHeader :name :options :film :is-group="columns * rows > 1" />
+    <ol class="filmstrip ui-bare-list" :aria-busy="!film && !hasNothingToShoot">
+      <li v-for="(share, index) in shares" :key="share" class="frame ui-card">
+        <div class="picture">
+          <div class="members">
+            <i v-for="(style, member) in film?.frames[index]?.members" :key="member" :style />
+          </div>
+          <div v-if="film && columns === 1" class="compass" :style="film.frames[index]?.compass" />
+        </div>
+        <p v-if="film" class="moment" dir="ltr">
+          <span
+            class="clock"
+            :style="{ width: `${Math.round(film.frames[index]!.time / msPerPixel)}px` }"
+          />
+          <b>{{ film.frames[index]!.time }}ms</b> {{ Math.round(share * 100) }}%
+        </p>
+      </li>
+    </ol>
+    <p v-if="hasNothingToShoot" class="ui-text" role="status">
+      Nothing played, so there are no frames:
+      {{
+        isMotionReduced()
+          ? 'your system asks for reduced motion.'
+          : 'the effect takes no time, or its CSS is not loaded.'
+      }}
+    </p>
+    <p v-else class="ui-text">
+      The real animation, stopped at eight moments. The bar is the time since the trigger.
+      <template v-if="columns === 1">The dot shows which way the shape has gone.</template>
+      Change a control to shoot it again.
+    </p>
     <div
-      class="filmstrip"
-      :style="{ '--columns': columns }"
-      role="img"
-      aria-label="The motion at eight moments, from its trigger to its end"
+      v-if="!film"
+      ref="live"
+      v-animate-group="playedAtOnce(options)"
+      class="members live"
+      aria-hidden="true"
     >
-      <div v-for="(share, index) in shares" :key="share" class="frame">
-        <div class="members">
-          <i v-for="(style, member) in frames[index]?.members" :key="member" :style="style" />
-        </div>
-        <div v-if="columns === 1" class="compass" :style="frames[index]?.compass" />
-        <div class="clock" :style="{ width: clockWidth(share) }" />
-      </div>
-      <div class="frame">
-        <div
-          ref="live"
-          v-mutation.attributes.subtree="shoot"
-          v-animate-group="{ ...options, trigger: 'mount' }"
-          class="members live"
-        >
-          <i v-for="member in columns * rows" :key="member" />
-        </div>
-        <div class="clock" :style="{ width: clockWidth(1) }" />
-      </div>
+      <i v-for="member in columns * rows" :key="member" />
     </div>
-  </div>
+  </main>
 </template>
 
 <style scoped>
-.ui-page {
-  padding: 24px;
+.film-page {
+  position: relative;
+  display: grid;
+  grid-template: auto 1fr auto / minmax(0, 1fr);
+  gap: 16px;
+  min-height: 100dvh;
+  padding: 20px;
+  overflow: clip;
 }
 
 .filmstrip {
-  display: inline-flex;
-  flex-wrap: wrap;
-  gap: 4px;
+  display: grid;
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+  grid-auto-rows: minmax(172px, 1fr);
+  gap: 8px;
+}
+
+@media (width < 640px) {
+  .filmstrip {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
 }
 
 .frame {
+  display: grid;
+  grid-template: minmax(0, 1fr) 28px / minmax(0, 1fr);
+  overflow: hidden;
+  border-radius: 12px;
+}
+
+.picture {
   position: relative;
   display: grid;
   place-content: center;
-  width: 128px;
-  height: 128px;
   overflow: hidden;
-  border: 1px solid var(--ui-line);
-  background: var(--ui-surface);
 }
 
 .members {
   display: grid;
   grid-template-columns: repeat(var(--columns), auto);
-  gap: 2px;
+  gap: 4px;
+}
+
+.live {
+  position: absolute;
+  opacity: 0;
+  pointer-events: none;
 }
 
 /* Marked in one corner, so that a flip or a turn shows. */
 i {
-  width: calc(6px + 60px / var(--columns));
-  height: calc(10px + 30px / var(--columns));
+  width: calc(2px + 100px / var(--columns));
+  height: calc(4px + 60px / var(--columns));
+  border-radius: calc(10px / var(--columns));
   background: linear-gradient(#ff7a59 0 0) 0 0 / 50% 50% no-repeat var(--ui-accent);
 }
 
@@ -121,14 +143,38 @@ i {
 .compass {
   position: absolute;
   inset: calc(50% - 3px);
+  border-radius: 50%;
   background: var(--ui-text);
 }
 
-/* The time since the trigger, so that a changed duration shows too. */
+.moment {
+  position: relative;
+  display: flex;
+  justify-content: space-between;
+  margin: 0;
+  padding-inline: 10px;
+  border-top: 1px solid var(--ui-line);
+  background: var(--ui-surface);
+  color: var(--ui-muted);
+  font: 12px / 27px var(--ui-font-code);
+}
+
+b {
+  color: var(--ui-text);
+  font-weight: 500;
+}
+
+/* To a fixed scale, so that a changed duration shows in the picture too. */
 .clock {
   position: absolute;
-  bottom: 0;
+  bottom: 100%;
+  left: 0;
   height: 4px;
   background: var(--ui-muted);
+}
+
+.ui-text {
+  max-width: none;
+  font-size: 13px;
 }
 </style>

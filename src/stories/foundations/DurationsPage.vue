@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { vAnimate } from 'quasar-app-extension-animate';
 import { ref } from 'vue';
+import ChangeMark from '../shared/ChangeMark.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import ReplayButton from '../shared/ReplayButton.vue';
@@ -8,8 +9,8 @@ import { tokensOf } from './token-views.ts';
 import TokenCard from './TokenCard.vue';
 
 const durations = tokensOf('duration');
-const lanes = durations.toSorted((a, b) => a.value - b.value);
-const longest = Math.max(...durations.map(({ value }) => value));
+const lanes = durations.toSorted((a, b) => a.amount - b.amount);
+const longest = Math.max(...durations.map(({ amount }) => amount));
 const take = ref(0);
 </script>
 
@@ -22,13 +23,13 @@ const take = ref(0);
     <ManualSection title="The race" text="All start together, and each stops when its time is up.">
       <template #action><ReplayButton label="Race again" @click="take++" /></template>
       <ol :key="take" class="race ui-card ui-bare-list">
-        <li v-for="{ name, value, css } in lanes" :key="name" :data-token="name">
-          <span>{{ name }}</span>
+        <li v-for="{ name, amount, css, change } in lanes" :key="name" :data-token="name">
+          <span>{{ name }} <ChangeMark :change /></span>
           <code>{{ css }}</code>
           <span class="lane">
             <i
               v-animate="{ effect: 'run', duration: name, easing: 'linear', anchor: '.race' }"
-              :style="{ width: `${(value / longest) * 100}%` }"
+              :style="{ width: `${(amount / longest) * 100}%` }"
             />
           </span>
         </li>
@@ -50,7 +51,7 @@ const take = ref(0);
 
 li {
   display: grid;
-  grid-template-columns: 190px 56px 1fr;
+  grid-template-columns: 230px 56px 1fr;
   align-items: center;
   gap: 2px 16px;
   padding-block: 3px;

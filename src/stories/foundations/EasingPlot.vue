@@ -1,29 +1,17 @@
 <script setup lang="ts">
 import { vAnimate } from 'quasar-app-extension-animate';
 import { computed } from 'vue';
-import { isSpring } from '../../tokens/model.ts';
-import { sampleSpring, settleTime } from '../../tokens/spring.ts';
+import { easingPath } from '../shared/easing-curve.ts';
 import type { TokenView } from './token-views.ts';
 
-const { token } = defineProps<{ token: TokenView<'easing'> }>();
+const { token } = defineProps<{ token: TokenView }>();
 
 const width = 168;
 const height = 116;
-const point = (time: number, progress: number): string =>
-  `${time * width},${(1 - progress) * height}`;
-
-const curve = computed(() => {
-  const { value } = token;
-  if (isSpring(value)) {
-    const points = sampleSpring(value).points.map((each) => point(...each));
-    return `M${points.join(' L')}`;
-  }
-  const [x1, y1, x2, y2] = value;
-  return `M${point(0, 0)} C${point(x1, y1)} ${point(x2, y2)} ${point(1, 1)}`;
-});
+const curve = computed(() => easingPath(token.css, width, height));
 
 const timing = computed(() => ({
-  duration: isSpring(token.value) ? settleTime(token.value) : '1s',
+  duration: token.settleTime ?? '1s',
   easing: token.name,
   anchor: '.plot',
   threshold: 'half' as const,

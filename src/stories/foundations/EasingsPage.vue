@@ -1,30 +1,29 @@
 <script setup lang="ts">
-import { isSpring } from '../../tokens/model.ts';
-import { settleTime } from '../../tokens/spring.ts';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import EasingPlot from './EasingPlot.vue';
-import { tokensOf, type TokenView } from './token-views.ts';
+import { tokensOf } from './token-views.ts';
 import TokenCard from './TokenCard.vue';
 
 const easings = tokensOf('easing');
+const isPiecewise = (css: string): boolean => /^(steps|linear)\(/.test(css);
 const sections = [
   {
     title: 'Curves',
     text: 'Time runs to the right and progress runs up. Hover, focus or tap a plot to play it.',
-    tokens: easings.filter(({ value }) => !isSpring(value)),
+    tokens: easings.filter(({ settleTime, css }) => !settleTime && !isPiecewise(css)),
   },
   {
     title: 'Springs',
     text: 'A damping ratio and a stiffness, sampled into CSS `linear()`. A spring brings its own duration: the time that it takes to settle.',
-    tokens: easings.filter(({ value }) => isSpring(value)),
+    tokens: easings.filter(({ settleTime }) => settleTime),
   },
-];
-
-function summaryOf({ value }: TokenView<'easing'>): string {
-  if (!isSpring(value)) return value.join(', ');
-  return `${value.dampingRatio} / ${value.stiffness} · ${settleTime(value)}ms`;
-}
+  {
+    title: 'Steps and points',
+    text: 'CSS `steps()` jumps from one value to the next, and `linear()` joins its points with straight lines.',
+    tokens: easings.filter(({ settleTime, css }) => !settleTime && isPiecewise(css)),
+  },
+].filter(({ tokens }) => tokens.length > 0);
 </script>
 
 <template>
@@ -35,7 +34,7 @@ function summaryOf({ value }: TokenView<'easing'>): string {
   >
     <ManualSection v-for="{ title, text, tokens } in sections" :key="title" :title :text>
       <div class="ui-grid" style="--min: 420px">
-        <TokenCard v-for="token in tokens" :key="token.name" :token :summary="summaryOf(token)">
+        <TokenCard v-for="token in tokens" :key="token.name" :token>
           <EasingPlot :token :data-token="token.name" />
         </TokenCard>
       </div>

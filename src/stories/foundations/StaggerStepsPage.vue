@@ -30,7 +30,7 @@ const msPerPixel = 6;
             <i
               v-for="member in 5"
               :key="member"
-              :style="{ marginInlineStart: `${((member - 1) * token.value) / msPerPixel}px` }"
+              :style="{ marginInlineStart: `${((member - 1) * token.amount) / msPerPixel}px` }"
             />
           </span>
         </TokenCard>

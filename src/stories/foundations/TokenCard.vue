@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import InlineCode from '../../ui/InlineCode.vue';
+import ChangeMark from '../shared/ChangeMark.vue';
 import type { TokenView } from './token-views.ts';
 import TokenForms from './TokenForms.vue';
 
 /** The slot holds the token's picture, which plays again on hover, focus or tap. */
-defineProps<{ token: TokenView; summary?: string }>();
+defineProps<{ token: TokenView }>();
 
 const take = ref(0);
 </script>
@@ -24,11 +25,16 @@ const take = ref(0);
       <slot :key="take" />
     </button>
     <div class="words">
-      <div class="row items-baseline justify-between" style="gap: 4px 12px">
-        <h3 class="ui-subheading" dir="ltr">{{ token.name }}</h3>
-        <code class="summary" dir="ltr">{{ summary ?? token.css }}</code>
+      <div class="token-head">
+        <h3 class="ui-subheading" dir="ltr">
+          {{ token.name }} <ChangeMark :change="token.change" />
+        </h3>
+        <code class="summary" dir="ltr">{{ token.summary }}</code>
       </div>
-      <p class="ui-text"><InlineCode :text="token.description" /></p>
+      <p v-if="token.description" class="ui-text"><InlineCode :text="token.description" /></p>
+      <p v-if="token.change === 'changed'" class="ui-text">
+        The default is <code dir="ltr">{{ token.defaultSummary }}</code>.
+      </p>
     </div>
     <TokenForms :token="token" />
   </article>
@@ -63,6 +69,14 @@ const take = ref(0);
   align-content: start;
   gap: 8px;
   padding: 18px 18px 14px;
+}
+
+.token-head {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: baseline;
+  justify-content: space-between;
+  gap: 4px 12px;
 }
 
 .summary {

@@ -58,7 +58,7 @@ const promises = [
           One attribute animates anything as it arrives. Tokens keep the motion consistent, and
           content is never lost.
         </p>
-        <div class="row" style="gap: 10px">
+        <div class="actions">
           <StoryLink to="Getting started" class="action primary">Get started</StoryLink>
           <StoryLink to="Effects/Gallery/Gallery" class="action">
             Browse {{ effects.length }} effects
@@ -97,9 +97,9 @@ const promises = [
       to="Foundations/Easings"
     >
       <div v-animate-group="'card'" class="trio">
-        <figure v-for="token in easings" :key="token.name" class="ui-card ui-dots q-ma-none">
+        <figure v-for="token in easings" :key="token.name" class="ui-card ui-dots">
           <EasingPlot :token />
-          <figcaption class="text-center q-pb-md">
+          <figcaption>
             <code>{{ token.name }}</code>
           </figcaption>
         </figure>
@@ -186,5 +186,23 @@ em {
 
 .featured {
   grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
+}
+
+.actions {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 10px;
+}
+
+figure {
+  overflow: hidden;
+  margin: 0;
+}
+
+figcaption {
+  padding: 10px;
+  border-top: 1px solid var(--ui-line);
+  background: var(--ui-surface);
+  text-align: center;
 }
 </style>

@@ -19,7 +19,7 @@ function choose(pattern: StaggerPattern): void {
 
 <template>
   <div class="ui-stack">
-    <div class="row" style="gap: 6px" role="group" aria-label="Pattern">
+    <div class="patterns" role="group" aria-label="Pattern">
       <button
         v-for="(_, pattern) in patterns"
         :key="pattern"
@@ -48,6 +48,12 @@ function choose(pattern: StaggerPattern): void {
 </template>
 
 <style scoped>
+.patterns {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 6px;
+}
+
 button {
   padding: 6px 14px;
   border: 1px solid var(--ui-line);

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import '@quasar/extras/material-icons/material-icons.css';
+
 import { vAnimateGroup } from 'quasar-app-extension-animate';
 import InlineCode from '../../ui/InlineCode.vue';
 
@@ -8,7 +10,7 @@ defineProps<{ promises: { icon: string; title: string; text: string }[] }>();
 <template>
   <ul v-animate-group="'card'" class="ui-grid ui-bare-list" style="--min: 340px">
     <li v-for="{ icon, title, text } in promises" :key="title" class="ui-card">
-      <q-icon :name="icon" size="22px" />
+      <i class="material-icons" aria-hidden="true">{{ icon }}</i>
       <div class="ui-stack" style="--gap: 6px">
         <h3 class="ui-subheading">{{ title }}</h3>
         <p class="ui-text"><InlineCode :text /></p>
@@ -25,7 +27,11 @@ li {
   padding: 22px;
 }
 
-.q-icon {
+.material-icons {
+  box-sizing: content-box;
+  width: 22px;
+  overflow: hidden;
+  font-size: 22px;
   flex: none;
   padding: 11px;
   border-radius: 12px;

@@ -5,7 +5,11 @@ import { playTest } from '../play/play-test.ts';
 import { page } from '../shared/page.ts';
 import IntroductionPage from './IntroductionPage.vue';
 
-export default { title: 'Introduction', tags: ['page'] } satisfies Meta;
+export default {
+  title: 'Introduction',
+  tags: ['page'],
+  parameters: { quasar: false },
+} satisfies Meta;
 
 // The scrolling is left to the reader, and to tests/stories.
 export const Introduction: StoryObj = {

@@ -27,6 +27,17 @@ export interface Run {
   keyframes?: string;
   delay: number;
   duration: number;
+  /** The curve, unless the keyframes bring several. */
+  easing?: string;
+}
+
+/** A CSS animation keeps its curve in each keyframe, and a script's in its timing. */
+function easingOf(effect: KeyframeEffect): string | undefined {
+  const { easing = 'linear' } = effect.getTiming();
+  if (easing !== 'linear') return easing;
+  const frames = effect.getKeyframes().filter(({ computedOffset }) => computedOffset < 1);
+  const curves = new Set(frames.map((frame) => frame.easing));
+  return curves.size === 1 ? [...curves][0] : undefined;
 }
 
 /** Reads what the browser is playing on an element. Times are in ms. */
@@ -38,7 +49,8 @@ export function runOf(el: Element): Run {
   if (!animation?.effect) throw new Error(`No effect is playing on <${el.localName}>.`);
   const { delay = 0, duration } = animation.effect.getComputedTiming();
   const keyframes = animation instanceof CSSAnimation ? animation.animationName : undefined;
-  return { keyframes, delay, duration: Number(duration) };
+  const easing = easingOf(animation.effect as KeyframeEffect);
+  return { keyframes, delay, duration: Number(duration), easing };
 }
 
 /** Moves a held element to this many ms after its trigger. */
@@ -53,5 +65,9 @@ export function seekShare(el: Element, share: number): void {
 }
 
 export function skipToEnd(el: Element): void {
-  for (const animation of el.getAnimations()) animation.finish();
+  for (const animation of el.getAnimations()) {
+    // An effect that repeats has no end to skip to.
+    if (animation.effect?.getTiming().iterations === Infinity) animation.cancel();
+    else animation.finish();
+  }
 }

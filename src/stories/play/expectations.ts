@@ -7,7 +7,7 @@ export const stateOf = (el: Element): string | null => el.getAttribute('data-ani
 
 /** Polls, with patience for a busy machine. */
 export async function eventually(check: () => unknown): Promise<void> {
-  await waitFor(check, { timeout: 15_000, interval: 20 });
+  await waitFor(check, { timeout: 15_000, interval: 20, onTimeout: (error) => error });
 }
 
 export async function expectState(el: Element, state: AnimateState): Promise<void> {

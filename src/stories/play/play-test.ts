@@ -1,12 +1,12 @@
 import type { StoryContext } from '@storybook/vue3-vite';
 import { within } from 'storybook/test';
 import { nextTick } from 'vue';
-import { prefersReducedMotion } from '../../core/rescue.ts';
+import { isMotionReduced } from '../shared/reduced-motion.ts';
 import { holdEffects } from './clock.ts';
 
 type Context<Args> = Pick<
   StoryContext<Args>,
-  'abortSignal' | 'args' | 'canvasElement' | 'globals' | 'userEvent'
+  'abortSignal' | 'args' | 'canvasElement' | 'userEvent'
 >;
 
 export interface PlayContext<Args> extends Pick<Context<Args>, 'args' | 'userEvent'> {
@@ -25,9 +25,9 @@ export interface PlayContext<Args> extends Pick<Context<Args>, 'args' | 'userEve
 export function playTest<Args>(
   test: (context: PlayContext<Args>) => Promise<void>,
 ): (context: Context<Args>) => Promise<void> {
-  return async ({ abortSignal, args, canvasElement, globals, userEvent }) => {
+  return async ({ abortSignal, args, canvasElement, userEvent }) => {
     // These tests are about motion, which a reader may have turned off.
-    if (globals.motion === 'reduce' || prefersReducedMotion()) return;
+    if (isMotionReduced()) return;
 
     // A font that arrives later would move what a test has measured.
     canvasElement.getBoundingClientRect();
@@ -39,7 +39,7 @@ export function playTest<Args>(
       canvasElement.querySelector<HTMLElement>('[data-testid="replay"]')?.click();
       await nextTick();
 
-      const scene = canvasElement.querySelector<HTMLElement>('.scene') ?? canvasElement;
+      const scene = canvasElement.querySelector<HTMLElement>('.stage > .scene') ?? canvasElement;
       const all = (selector: string): HTMLElement[] => [
         ...scene.querySelectorAll<HTMLElement>(selector),
       ];

@@ -12,7 +12,13 @@ import { AnimateTransition } from 'quasar-app-extension-animate';
   <q-separator />
 
   <router-view v-slot="{ Component, route }">
-    <AnimateTransition effect="glideInUp" exit="fadeOut" duration="shape-change" mode="out-in">
+    <AnimateTransition
+      effect="glideInUp"
+      exit="fadeOut"
+      duration="shape-change"
+      mode="out-in"
+      appear
+    >
       <component :is="Component" :key="route.path" />
     </AnimateTransition>
   </router-view>

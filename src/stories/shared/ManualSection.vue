@@ -6,7 +6,7 @@ defineProps<{ title: string; text?: string }>();
 
 <template>
   <section class="ui-stack" style="--gap: 20px">
-    <div class="row items-end justify-between" style="gap: 12px">
+    <div class="section-head">
       <div class="ui-stack" style="--gap: 8px">
         <h2 class="ui-heading">{{ title }}</h2>
         <p v-if="text" class="ui-text"><InlineCode :text="text" /></p>
@@ -16,3 +16,13 @@ defineProps<{ title: string; text?: string }>();
     <slot />
   </section>
 </template>
+
+<style scoped>
+.section-head {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: end;
+  justify-content: space-between;
+  gap: 12px;
+}
+</style>

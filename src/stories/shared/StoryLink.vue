@@ -2,6 +2,7 @@
 import { SELECT_STORY } from 'storybook/internal/core-events';
 import { storyNameFromExport, toId } from 'storybook/internal/csf';
 import { addons } from 'storybook/preview-api';
+import { titlePrefix } from 'virtual:animate-storybook';
 import { computed } from 'vue';
 
 /** `to` is a story's place in the sidebar, such as `Effects/Entrances/fadeIn`. */
@@ -10,7 +11,7 @@ const { to } = defineProps<{ to: string }>();
 const storyId = computed(() => {
   const path = to.split('/');
   const name = path.pop() ?? '';
-  return toId(path.join('/') || name, storyNameFromExport(name));
+  return toId(titlePrefix + (path.join('/') || name), storyNameFromExport(name));
 });
 
 const view = computed(() => (to.endsWith('/Overview') ? 'docs' : 'story'));

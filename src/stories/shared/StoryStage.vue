@@ -38,13 +38,14 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, startOver));
     <div
       :key="take"
       class="scene scroll-y"
-      :class="[`scene--${layout}`, { 'ui-dots': layout !== 'fill' }]"
+      :class="`scene--${layout}`"
       role="group"
       :aria-label="name"
-      :tabindex="layout === 'center' ? undefined : 0"
+      tabindex="0"
     >
       <slot />
     </div>
+    <slot name="footer" />
   </div>
 </template>
 
@@ -87,7 +88,9 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, startOver));
   line-height: 1.45;
 }
 
+/* A plain colour, since axe can't judge the contrast of text on a pattern. */
 .scene {
+  background: var(--ui-sunken);
   position: relative;
   overflow: hidden auto;
   outline-offset: -2px;

@@ -1,11 +1,22 @@
 import type { ArgTypes } from '@storybook/vue3-vite';
 import api from 'virtual:api';
+import { model } from 'virtual:animate-storybook';
 import type { ApiMember } from '../api/api-types.ts';
+import { tokenNames } from './page-tokens.ts';
 
 type ArgType = ArgTypes[string];
 
+/** The types know only the built-in names. */
+const projectNames: Record<string, string[]> = {
+  Preset: Object.keys(model.presets),
+  Duration: tokenNames('duration'),
+  Easing: tokenNames('easing'),
+  Distance: tokenNames('distance'),
+  StaggerStep: tokenNames('stagger'),
+};
+
 function controlOf(member: ApiMember): ArgType {
-  const { choices } = member;
+  const choices = projectNames[member.type] ?? member.choices;
   if (member.isCallback) return { control: false };
   if (choices.length > 0) {
     return { control: choices.length > 4 ? 'select' : 'inline-radio', options: choices };

@@ -3,5 +3,13 @@ import { h, type Component } from 'vue';
 
 /** A story that is a page of the manual. Its meta carries the tag `page`. */
 export function page(component: Component): StoryObj {
-  return { render: () => ({ render: () => h(component) }) };
+  return {
+    render: () => ({ render: () => h(component) }),
+    parameters: { controls: { disable: true }, actions: { disable: true } },
+  };
+}
+
+/** The story of a name and its arguments, with a caption. */
+export function describedStory(args: object, description?: string): StoryObj {
+  return { args, parameters: { docs: { description: { story: description } } } };
 }

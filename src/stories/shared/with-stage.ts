@@ -2,8 +2,11 @@ import type { Decorator } from '@storybook/vue3-vite';
 import { h } from 'vue';
 import StoryStage from './StoryStage.vue';
 
-/** Frames a story that has `parameters.stage`, with its caption and a replay button. */
-export const withStage: Decorator = (story, { id, name, parameters, viewMode }) => {
+/**
+ * Frames a story that has `parameters.stage`, with its caption and a replay button. Below it goes
+ * what `parameters.stageFooter` renders from the args.
+ */
+export const withStage: Decorator = (story, { id, name, args, parameters, viewMode }) => {
   const content = story();
   if (!parameters.stage) return content;
 
@@ -14,5 +17,6 @@ export const withStage: Decorator = (story, { id, name, parameters, viewMode }) 
     layout: parameters.stage,
     embedded: viewMode === 'docs',
   };
-  return { render: () => h(StoryStage, props, () => h(content)) };
+  const slots = { default: () => h(content), footer: () => parameters.stageFooter?.(args) };
+  return { render: () => h(StoryStage, props, slots) };
 };

@@ -13,13 +13,13 @@ function label({ target }: AnimationEvent): void {
 </script>
 
 <template>
-  <div class="board" @animationstart="label">
+  <div class="board ui-card" @animationstart="label">
     <p class="ui-eyebrow">List</p>
     <p class="ui-eyebrow">Grid · delay in ms</p>
-    <div v-animate-group="options" class="list">
+    <div v-animate-group="options" class="member-list">
       <div v-for="row in 7" :key="row" class="member" :class="{ odd: row % 2 }" />
     </div>
-    <div v-animate-group="options" class="grid">
+    <div v-animate-group="options" class="member-grid">
       <div v-for="cell in 35" :key="cell" class="member" :class="{ odd: cell % 2 }" />
     </div>
   </div>
@@ -31,22 +31,23 @@ function label({ target }: AnimationEvent): void {
   grid-template: auto minmax(0, 1fr) / 1fr 3fr;
   gap: 8px clamp(16px, 4cqw, 40px);
   width: min(100%, 820px);
-  height: min(100cqh, 440px);
+  height: clamp(260px, 100cqh, 460px);
+  padding: clamp(12px, 2cqw, 20px);
 }
 
-.list,
-.grid {
+.member-list,
+.member-grid {
   display: grid;
   grid-auto-rows: minmax(0, 1fr);
   gap: clamp(4px, 1cqw, 8px);
 }
 
-.grid {
+.member-grid {
   grid-template-columns: repeat(7, minmax(0, 1fr));
 }
 
 @container (width < 560px) {
-  .grid {
+  .member-grid {
     grid-template-columns: repeat(5, minmax(0, 1fr));
   }
 }

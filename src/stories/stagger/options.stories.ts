@@ -12,7 +12,7 @@ type Story = StoryObj<AnimateGroupOptions>;
 
 function listWaits(delays: number[]): Story['play'] {
   return playTest(async ({ all }) => {
-    await expect(await delaysOf(all('.list > *'))).toEqual(delays);
+    await expect(await delaysOf(all('.member-list > *'))).toEqual(delays);
     await expectAllEnter(all('.member'));
   });
 }
@@ -43,8 +43,8 @@ export const Children: Story = {
   args: { children: '.odd' },
   parameters: describeOption('children'),
   play: playTest(async ({ all }) => {
-    await expect(await delaysOf(all('.list > .odd'))).toEqual([0, 100, 200, 300]);
-    await expect(all('.list > :not(.odd)').map(stateOf)).toEqual([null, null, null]);
+    await expect(await delaysOf(all('.member-list > .odd'))).toEqual([0, 100, 200, 300]);
+    await expect(all('.member-list > :not(.odd)').map(stateOf)).toEqual([null, null, null]);
     await expectAllEnter(all('.odd'));
   }),
 };

@@ -32,7 +32,7 @@ onMounted(readState);
 
 <template>
   <div class="option-demo" :class="{ inset: options.root }">
-    <div ref="scroller" class="scroller ui-dots" :class="{ centered: !scrolls }" tabindex="0">
+    <div ref="scroller" class="scroller" :class="{ centered: !scrolls }" tabindex="0">
       <component :is="scrolls ? ScrollRunway : 'div'">
         <RestingPlace v-mutation.attributes.subtree="readState">
           <SampleCard v-animate="current" />
@@ -65,6 +65,7 @@ onMounted(readState);
 <style scoped>
 .option-demo,
 .scroller {
+  background: var(--ui-sunken);
   position: absolute;
   inset: 0;
 }

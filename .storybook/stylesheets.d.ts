@@ -1,2 +1,0 @@
-declare module 'quasar-app-extension-animate/css';
-declare module 'quasar-app-extension-animate/css/catalog';

@@ -1,0 +1,95 @@
+import { effects, type EffectKind } from '../../tokens/effects.ts';
+import { defaultModel } from '../../tokens/generated/default-model.ts';
+import type { MotionModel } from '../../tokens/model.ts';
+import { staggerPatterns } from '../../tokens/preset-rules.ts';
+import type { Pages } from './options.ts';
+
+/** One title in the sidebar, and its stories. */
+export interface Section {
+  title: string;
+  /** Under `src/stories`. Its default export is the meta, and `storyOf(name)` gives each story. */
+  module: string;
+  /** It is there if all of these pages are. */
+  needs: (keyof Pages)[];
+  names: readonly string[];
+  tags?: string[];
+}
+
+const effectsOf = (kind: EffectKind): string[] =>
+  effects.filter((effect) => effect.kind === kind).map(({ name }) => name);
+
+/** All that the addon can show, in the sidebar's order, for the project's own token files. */
+export function catalog(model: MotionModel): Section[] {
+  const presets = [
+    ...new Set([model, defaultModel].flatMap(({ presets }) => Object.keys(presets))),
+  ];
+  return [
+    {
+      title: 'Foundations',
+      module: 'foundations/foundations',
+      needs: ['foundations'],
+      names: ['Durations', 'Easings', 'Distances', 'Stagger steps'],
+      tags: ['page'],
+    },
+    {
+      title: 'Effects/Gallery',
+      module: 'effects/gallery',
+      needs: ['gallery'],
+      names: ['Gallery'],
+      tags: ['page'],
+    },
+    { title: 'Effects/Presets', module: 'effects/presets', needs: ['presets'], names: presets },
+    {
+      title: 'Effects/Entrances',
+      module: 'effects/entrances',
+      needs: ['effects'],
+      names: effectsOf('entrance'),
+    },
+    {
+      title: 'Effects/Exits',
+      module: 'effects/exits',
+      needs: ['effects'],
+      names: effectsOf('exit'),
+    },
+    {
+      title: 'Effects/Attention',
+      module: 'effects/attention',
+      needs: ['effects'],
+      names: effectsOf('attention'),
+    },
+    {
+      title: 'Stagger/Patterns',
+      module: 'stagger/patterns',
+      needs: ['patterns'],
+      names: staggerPatterns,
+    },
+    {
+      title: 'Preset Studio',
+      module: 'addon/studio',
+      needs: ['studio'],
+      names: ['Preset Studio'],
+      tags: ['page', 'studio'],
+    },
+    {
+      title: 'Filmstrips/Presets',
+      module: 'filmstrips/presets',
+      needs: ['filmstrips', 'presets'],
+      names: presets,
+      tags: ['filmstrip'],
+    },
+    {
+      title: 'Filmstrips/Effects',
+      module: 'filmstrips/effects',
+      needs: ['filmstrips', 'effects'],
+      names: effects.map(({ name }) => name),
+      tags: ['filmstrip'],
+    },
+    {
+      title: 'Filmstrips/Patterns',
+      module: 'filmstrips/patterns',
+      needs: ['filmstrips', 'patterns'],
+      names: staggerPatterns,
+      tags: ['filmstrip'],
+    },
+  ];
+}

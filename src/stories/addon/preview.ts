@@ -1,0 +1,48 @@
+// What the addon gives every story of a Storybook. It loads with the preview, so it stays small.
+
+import { setup, type Preview, type StoryContext } from '@storybook/vue3-vite';
+import { AnimatePlugin, type MotionMode } from 'quasar-app-extension-animate';
+import { pluginOptions } from 'virtual:animate-storybook/setup';
+import connectStudio from '../../studio/seam.ts';
+import { overrideMotion } from './motion-override.ts';
+import { setPlaybackRate } from './playback-rate.ts';
+import { settlesForTool, settleWhenPlayed } from './settle.ts';
+import { globalTypes, initialGlobals, playbackRateOf } from './toolbar.ts';
+
+connectStudio();
+
+// Vue installs a plugin once, so this waits until the project has had its turn to pass options.
+setup((app) => {
+  const { mount } = app;
+  app.mount = (...args) => {
+    if (!app.directive('animate')) app.use(AnimatePlugin, pluginOptions);
+    return mount(...args);
+  };
+});
+
+function motionOf(context: StoryContext): MotionMode | undefined {
+  if (settlesForTool(context) && !context.playFunction) return 'off';
+  if (context.globals.motion === 'reduce') return 'reduce';
+  // These pages are about motion, even where the project has turned it off for its own stories.
+  return context.tags.includes('motion-manual') ? 'user' : undefined;
+}
+
+const annotations: Preview = {
+  decorators: [
+    (story, context) => {
+      overrideMotion(motionOf(context));
+      setPlaybackRate(playbackRateOf(context.globals));
+      return story();
+    },
+  ],
+  beforeEach: settleWhenPlayed,
+  // Vitest announces no phases.
+  afterEach(context) {
+    if (settlesForTool(context)) overrideMotion('off');
+  },
+};
+
+/** The Studio moves the clock of the story that it frames. */
+const isInStudio = window.frameElement?.hasAttribute('data-animate-studio');
+
+export default { globalTypes, initialGlobals, ...(!isInStudio && annotations) } satisfies Preview;

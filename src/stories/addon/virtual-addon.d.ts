@@ -1,0 +1,14 @@
+// Served by src/extension/storybook/project-plugin.ts.
+declare module 'virtual:animate-storybook' {
+  /** The project's tokens and presets, over the defaults. */
+  export const model: import('../../tokens/model.ts').MotionModel;
+  /** What the title of each of the addon's stories starts with, such as `Motion/`. */
+  export const titlePrefix: string;
+  /** Whether each effect has a story of its own. */
+  export const hasEffectStories: boolean;
+}
+
+/** It also loads the package's styles. */
+declare module 'virtual:animate-storybook/setup' {
+  export const pluginOptions: import('../../plugin.ts').AnimatePluginOptions;
+}

@@ -1,0 +1,16 @@
+import type { Meta, StoryObj } from '@storybook/vue3-vite';
+import { expect } from 'storybook/test';
+import { effects } from '../../tokens/effects.ts';
+import { playTest } from '../play/play-test.ts';
+import { page } from '../shared/page.ts';
+import GalleryPage from './GalleryPage.vue';
+
+export const storyOf = (): StoryObj => page(GalleryPage);
+
+// A page's play test doesn't touch what the reader is about to use; tests/stories does that.
+export default {
+  play: playTest(async ({ all }) => {
+    const names = all('.tile .effect-name').map((name) => name.textContent.trim());
+    await expect(names.toSorted()).toEqual(effects.map(({ name }) => name).toSorted());
+  }),
+} satisfies Meta;

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
+import { computed } from 'vue';
+import { easingPath, isSameEasing, progressAt, shortEasing } from '../shared/easing-curve.ts';
+import FactList from '../shared/FactList.vue';
+import { tokenNames, tokenValue } from '../shared/page-tokens.ts';
+import { describeValue, factsOf } from '../shared/presets.ts';
+import type { Film } from './shoot.ts';
+
+const { options, film, isGroup } = defineProps<{
+  name: string;
+  options: AnimateGroupOptions;
+  film?: Film;
+  isGroup: boolean;
+}>();
+
+const [width, height] = [96, 56];
+
+function describeCurve(easing?: string): string {
+  if (!easing) return 'set by its keyframes';
+  const token = tokenNames('easing').find((name) =>
+    isSameEasing(easing, tokenValue('easing', name)!),
+  );
+  return describeValue('easing', token) ?? shortEasing(easing);
+}
+
+// What the options leave open is read from the run itself.
+const facts = computed(() => {
+  const given = factsOf(options);
+  return {
+    ...given,
+    Duration: given.Duration ?? (film && `${Math.round(film.run.duration)}ms`),
+    Curve: given.Curve ?? (film && describeCurve(film.run.easing)),
+    Stagger: isGroup ? given.Stagger : undefined,
+    Exit: undefined,
+  };
+});
+
+/** The curve, with a dot for each frame that falls within it. */
+const plot = computed(() => {
+  if (!film?.run.easing) return undefined;
+  const { easing, delay, duration } = film.run;
+  const dots = film.frames
+    .map(({ time }) => (time - delay) / duration)
+    .filter((share) => share >= 0 && share <= 1)
+    .map((share) => ({ cx: share * width, cy: (1 - progressAt(easing, share)) * height }));
+  return { path: easingPath(easing, width, height), dots };
+});
+</script>
+
+<template>
+  <header class="film-header">
+    <div class="ui-stack" style="--gap: 10px">
+      <h1 class="ui-heading">{{ name }}</h1>
+      <FactList :facts />
+    </div>
+    <svg v-if="plot" :width :height aria-hidden="true">
+      <path class="axes" :d="`M0,0 V${height} H${width}`" />
+      <path class="curve" :d="plot.path" />
+      <circle v-for="(dot, index) in plot.dots" :key="index" v-bind="dot" r="3" />
+    </svg>
+  </header>
+</template>
+
+<style scoped>
+.film-header {
+  display: flex;
+  align-items: end;
+  justify-content: space-between;
+  gap: 24px;
+}
+
+svg {
+  flex: none;
+  margin: 4px;
+  overflow: visible;
+  fill: none;
+}
+
+.axes {
+  stroke: var(--ui-line);
+}
+
+.curve {
+  stroke: var(--ui-accent);
+  stroke-width: 2;
+}
+
+circle {
+  fill: #ff7a59;
+}
+</style>

@@ -1,0 +1,57 @@
+// The page's CSS variables have the last word on a token, since only they hold the Sass overrides.
+
+import { model } from 'virtual:animate-storybook';
+import type { TokenKind } from '../../tokens/model.ts';
+
+/** A property that takes each kind of value, so that the browser works the value out. */
+const propertyFor: Record<TokenKind, string> = {
+  duration: 'animation-delay',
+  easing: 'animation-timing-function',
+  distance: 'margin-left',
+  stagger: 'animation-delay',
+};
+
+/** A CSS value in one spelling: times in ms, lengths in px. */
+export function computeValue(kind: TokenKind, css: string): string {
+  const probe = document.body.appendChild(document.createElement('i'));
+  probe.style.display = 'none';
+  probe.style.setProperty(propertyFor[kind], css, 'important');
+  const value = getComputedStyle(probe).getPropertyValue(propertyFor[kind]);
+  probe.remove();
+  return /^[\d.e-]+s$/.test(value) ? `${+(parseFloat(value) * 1000).toFixed(2)}ms` : value;
+}
+
+export const variableValue = (kind: TokenKind | 'settle', name: string): string =>
+  getComputedStyle(document.body).getPropertyValue(`--motion-${kind}-${name}`).trim();
+
+/** What a token is worth on this page, if it is one. */
+export function tokenValue(kind: TokenKind, name: string): string | undefined {
+  const css = variableValue(kind, name);
+  return css ? computeValue(kind, css) : undefined;
+}
+
+function declaredProperties(sheet: CSSStyleSheet | null): string[] {
+  const inRule = (rule: CSSRule): string[] => {
+    if (rule instanceof CSSStyleRule) return /:root/.test(rule.selectorText) ? [...rule.style] : [];
+    if (rule instanceof CSSImportRule) return declaredProperties(rule.styleSheet);
+    return rule instanceof CSSGroupingRule ? [...rule.cssRules].flatMap(inRule) : [];
+  };
+  try {
+    return [...(sheet?.cssRules ?? [])].flatMap(inRule);
+  } catch {
+    // A sheet from another origin, such as a web font's, can't be read.
+    return [];
+  }
+}
+
+/** The names of the defaults and the token files, and then those that Sass adds. */
+export function tokenNames(kind: TokenKind): string[] {
+  const prefix = `--motion-${kind}-`;
+  const declared = [...document.styleSheets]
+    .flatMap(declaredProperties)
+    .filter((property) => property.startsWith(prefix))
+    .map((property) => property.slice(prefix.length));
+  return [...new Set([...Object.keys(model.tokens[kind]), ...declared])].filter((name) =>
+    variableValue(kind, name),
+  );
+}
