@@ -36,6 +36,7 @@ export default defineConfig([
       index: 'src/extension/quasar/index.ts',
       install: 'src/extension/quasar/install.ts',
       uninstall: 'src/extension/quasar/uninstall.ts',
+      'variables-loader': 'src/extension/quasar/variables-loader.ts',
       prompts: 'src/extension/quasar/prompts.ts',
       vite: 'src/extension/vite/index.ts',
       nuxt: 'src/extension/nuxt/index.ts',

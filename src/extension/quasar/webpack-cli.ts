@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { Project } from '../host/project.ts';
 import { withTokensFirst } from '../host/sass-prelude.ts';
-import { PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
+import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
 import { studioMiddleware, type Middleware } from '../studio/index.ts';
+import type { WebpackConfig } from '../webpack/api.ts';
 import { createWebpackPlugin, sassModuleIn } from '../webpack/plugin.ts';
 import type { IndexApi, QuasarConfig } from './api.ts';
 import { DIST_ALIAS, generatedDir, writeEntry } from './entries.ts';
@@ -26,6 +27,14 @@ function mountStudio(api: IndexApi, config: QuasarConfig, middleware: Middleware
   ];
 }
 
+/** Loaders run from last to first, so this one comes before Quasar's. */
+function addVariablesLoader({ module }: WebpackConfig): void {
+  for (const { use } of module.rules.flatMap((rule) => rule.oneOf ?? [])) {
+    if (!use?.some(({ loader }) => loader?.includes('quasar-scss-variables'))) continue;
+    use.push({ loader: fromDist('extension/variables-loader.js') });
+  }
+}
+
 /** Does under `@quasar/app-webpack` what the Vite plugin does under `@quasar/app-vite`. */
 export function extendWebpackCli(api: IndexApi, project: Project): void {
   const isDev = api.ctx.dev === true;
@@ -46,6 +55,7 @@ export function extendWebpackCli(api: IndexApi, project: Project): void {
 
   api.extendWebpack((config) => {
     config.plugins.push(createWebpackPlugin(project, dir, isDev));
+    addVariablesLoader(config);
     // A second copy, as in a workspace, would have the built-in presets and its own state.
     config.resolve.alias[`${PACKAGE_NAME}$`] = runtimeScript('index');
   });

@@ -12,7 +12,7 @@ interface Compilation {
 }
 
 interface ModuleFactory {
-  hooks: { afterResolve: Hook<{ createData: { resource?: string } }> };
+  hooks: { afterResolve: Hook<{ createData: { resource?: string; context?: string } }> };
 }
 
 export interface Compiler {
@@ -29,7 +29,12 @@ export interface WebpackPlugin {
   apply(compiler: Compiler): void;
 }
 
+interface Rule {
+  oneOf?: { use?: { loader?: string }[] }[];
+}
+
 export interface WebpackConfig {
+  module: { rules: Rule[] };
   plugins: WebpackPlugin[];
   resolve: { alias: Record<string, string> };
 }

@@ -63,7 +63,8 @@ export function createWebpackPlugin(project: Project, dir: string, isDev: boolea
       hooks.normalModuleFactory.tap(PACKAGE_NAME, (factory) => {
         factory.hooks.afterResolve.tap(PACKAGE_NAME, ({ createData }) => {
           const path = withSlashes(createData.resource ?? '');
-          if (Object.hasOwn(tailoredFiles, path)) createData.resource = standInFor(path);
+          if (!Object.hasOwn(tailoredFiles, path)) return;
+          Object.assign(createData, { resource: standInFor(path), context: dir });
         });
       });
     },
