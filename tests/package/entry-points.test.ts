@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { compileString, NodePackageImporter } from 'sass';
 import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
@@ -53,9 +53,10 @@ test('every script entry can be imported on a server', async () => {
     import { vAnimate } from 'quasar-app-extension-animate';
     import whenVisible from 'quasar-app-extension-animate/when-visible';
     import plugin from 'quasar-app-extension-animate/vite';
+    import nuxt from 'quasar-app-extension-animate/nuxt';
     import tokens from 'quasar-app-extension-animate/tokens.json' with { type: 'json' };
-    console.log(typeof vAnimate, typeof whenVisible, typeof plugin, tokens.duration.fast.$value.value);`);
-  expect(output.trim()).toBe('object function function 500');
+    console.log(typeof vAnimate, typeof whenVisible, typeof plugin, typeof nuxt, tokens.duration.fast.$value.value);`);
+  expect(output.trim()).toBe('object function function function 500');
 });
 
 test.for(["'most'", '50'])('whenPast(%s) throws and says what is allowed', async (amount) => {
@@ -81,6 +82,18 @@ test('when-visible is one file that a plain module script can load', async () =>
   await expect.poll(() => page.locator('p').getAttribute('class')).toContain('awv-visible');
   expect(complaints).toEqual([]);
 });
+
+test.for(['index', 'catalog', 'transitions'])(
+  'css/%s has no syntax that Safari 16 would drop',
+  (name) => {
+    const css = readFileSync(
+      installedFile(`quasar-app-extension-animate/dist/css/${name}.css`),
+      'utf8',
+    );
+    expect(css).toContain('{');
+    expect(css.match(/@media[^{]*[<>=][^{]*|[{;}]\s*&|@starting-style|@scope/g)).toBeNull();
+  },
+);
 
 test('Sass with no bundler can configure the tokens and load the styles', () => {
   const { css } = compileString(

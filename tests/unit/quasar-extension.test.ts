@@ -4,12 +4,13 @@ import { basename, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import extension from '../../src/extension/quasar/index.ts';
 import install from '../../src/extension/quasar/install.ts';
+import prompts from '../../src/extension/quasar/prompts.ts';
 import uninstall from '../../src/extension/quasar/uninstall.ts';
 
 const LINE = "@forward 'quasar-app-extension-animate/scss';";
 
 /** An app's folder and the API that the Quasar CLI would pass. Text stands for bytes, as Latin-1. */
-function appWith(variables, prompts = {}) {
+function appWith(variables, options = {}) {
   const appDir = mkdtempSync(join(tmpdir(), 'animate-app-'));
   onTestFinished(() => rmSync(appDir, { recursive: true }));
   const file = join(appDir, 'src/css/quasar.variables.scss');
@@ -17,14 +18,17 @@ function appWith(variables, prompts = {}) {
   if (variables !== undefined) writeFileSync(file, variables, 'latin1');
 
   const config = { css: ['app.scss'], boot: ['mine'], build: {} };
+  let extending;
+  // It reads the app's folder, so it ends before that is removed.
+  onTestFinished(() => extending);
   const api = {
     appDir,
-    prompts,
+    prompts: options,
     onExitLog: vi.fn(),
     hasPackage: () => true,
     afterDev() {},
     extendViteConf() {},
-    extendQuasarConf: (extend) => extend(config),
+    extendQuasarConf: (extend) => (extending = extend(config)),
   };
   return { api, config, variables: () => readFileSync(file, 'latin1') };
 }
@@ -86,12 +90,39 @@ test.for([
   expect(config.boot.map((path) => basename(path))).toEqual(boot);
 });
 
-test('a wrong option is refused by name', () => {
-  expect(() => extension(appWith('', { catalogue: false }).api)).toThrow(
-    'animate.catalogue is not an option',
+test.for([
+  [{ catalogue: false }, 'animate.catalogue is not an option'],
+  [{ unit: 'sec' }, 'animate.unit must be "ms" or "s"'],
+  [{ files: 'a.json' }, 'animate.files must be a list'],
+  [{ mode: [1] }, 'animate.mode must be a name'],
+  [{ strict: 'yes' }, 'animate.strict must be true or false'],
+  [{ studio: 'on' }, '"studio" must be true, false or an object'],
+  [{ motion: 'none' }, 'animate.motion must be "user" or "reduce" or "off"'],
+  [{ defaults: { duration: -1 } }, 'animate.defaults is wrong: "duration" must be'],
+  [{ presets: { card: { efect: 'a' } } }, 'animate.presets is wrong: in "card", "efect" is not'],
+  [{ boot: false, motion: 'off' }, 'animate.motion has no effect with "boot": false'],
+])('the options %j are refused by name', ([options, message]) => {
+  expect(() => extension(appWith('', options).api)).toThrow(message);
+});
+
+test('the boot file gives AnimatePlugin the defaults, presets and motion', () => {
+  const options = { defaults: { once: false }, presets: { a: { delay: 1 } }, motion: 'reduce' };
+  const { api } = appWith(LINE, { ...options, strict: true });
+  extension(api);
+  expect(readFileSync(join(api.appDir, '.quasar/animate/boot.js'), 'utf8')).toContain(
+    `use(AnimatePlugin, ${JSON.stringify(options)})`,
   );
-  expect(() => extension(appWith('', { unit: 'sec' }).api)).toThrow(
-    'animate.unit must be "ms" or "s"',
+});
+
+test('an unsupported CLI is refused before anything is written, with the versions that work', () => {
+  const api = {
+    ...appWith('').api,
+    hasWebpack: true,
+    hasPackage: (name) => name === 'quasar',
+    getPackageVersion: () => '5.0.0',
+  };
+  expect(() => prompts(api)).toThrow(
+    /with @quasar\/app-webpack 5\.0\.0\. .*app-vite 2\.x or 3\.x; @quasar\/app-webpack 4\.x/,
   );
 });
 
