@@ -5,25 +5,34 @@ import { stateOf } from '../play/expectations.ts';
 import { playedAtOnce } from '../shared/presets.ts';
 import { isMotionReduced } from '../shared/reduced-motion.ts';
 import FilmHeader from './FilmHeader.vue';
-import { shares, shoot, type Film } from './shoot.ts';
+import { placeOf, shares, shoot, type Film } from './shoot.ts';
 
-const { columns = 1, rows = 1 } = defineProps<{
+const {
+  columns = 1,
+  rows = 1,
+  subject = '',
+} = defineProps<{
   name: string;
   options: AnimateGroupOptions;
   columns?: number;
   rows?: number;
+  /** A selector for what moves in the slot, whose scene then plays in place of the group. */
+  subject?: string;
 }>();
 
 const msPerPixel = 16;
 
 const live = useTemplateRef('live');
 const film = shallowRef<Film>();
-const hasNothingToShoot = ref(false);
+const hasNothingToShoot = ref(!!subject && isMotionReduced());
+/** Where the slot's scene has put each member. */
+const places = shallowRef<Record<string, string>[]>([]);
 
 /** The effect really plays, unseen, until all its members have started. */
 function shootWhenRunning(): void {
-  const members = [...(live.value?.children ?? [])];
+  const members = [...(live.value?.querySelectorAll<HTMLElement>(subject || 'i') ?? [])];
   if (film.value || members.length === 0) return;
+  if (subject) places.value = members.map(placeOf);
   if (members.every((member) => member.getAnimations().length > 0)) film.value = shoot(members);
   else hasNothingToShoot.value = members.every((member) => stateOf(member) === 'done');
 }
@@ -42,10 +51,18 @@ onUnmounted(() => observer.disconnect());
     <ol class="filmstrip ui-bare-list" :aria-busy="!film && !hasNothingToShoot">
       <li v-for="(share, index) in shares" :key="share" class="frame ui-card">
         <div class="picture">
-          <div class="members">
-            <i v-for="(style, member) in film?.frames[index]?.members" :key="member" :style />
+          <div class="members" :class="{ staged: subject }">
+            <i
+              v-for="(style, member) in film?.frames[index]?.members"
+              :key="member"
+              :style="[style, places[member]]"
+            />
           </div>
-          <div v-if="film && columns === 1" class="compass" :style="film.frames[index]?.compass" />
+          <div
+            v-if="film && columns === 1 && !subject"
+            class="compass"
+            :style="film.frames[index]?.compass"
+          />
         </div>
         <p v-if="film" class="moment" dir="ltr">
           <span
@@ -66,11 +83,14 @@ onUnmounted(() => observer.disconnect());
     </p>
     <p v-else class="ui-text">
       The real animation, stopped at eight moments. The bar is the time since the trigger.
-      <template v-if="columns === 1">The dot shows which way the shape has gone.</template>
+      <template v-if="columns === 1 && !subject"
+        >The dot shows which way the shape has gone.</template
+      >
       Change a control to shoot it again.
     </p>
+    <div v-if="!film && subject" ref="live" class="live staged" aria-hidden="true"><slot /></div>
     <div
-      v-if="!film"
+      v-else-if="!film"
       ref="live"
       v-animate-group="playedAtOnce(options)"
       class="members live"
@@ -123,6 +143,17 @@ onUnmounted(() => observer.disconnect());
   display: grid;
   grid-template-columns: repeat(var(--columns), auto);
   gap: 4px;
+}
+
+.staged {
+  position: relative;
+  width: 132px;
+  height: 84px;
+}
+
+.staged > i {
+  position: absolute;
+  border-radius: 4px;
 }
 
 .live {

@@ -19,6 +19,14 @@ export interface Film {
   frames: Frame[];
 }
 
+/** An element's box in the layout, whatever its effect does to it. */
+export function placeOf(el: HTMLElement): Record<string, string> {
+  const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = el;
+  const [left, top, width, height] = [offsetLeft, offsetTop, offsetWidth, offsetHeight];
+  // A little apart, so that letters and lines don't merge.
+  return { left: `${left}px`, top: `${top}px`, width: `${width - 2}px`, height: `${height - 4}px` };
+}
+
 const squeeze = (far: number): number => Math.round(Math.asinh(far / 16) * 10);
 
 /**
