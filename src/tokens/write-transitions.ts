@@ -26,7 +26,7 @@ interface Way extends Pose, TransitionTiming {
 }
 
 /** The same for every preset, since Quasar may enter by one and leave by another. */
-const PROPERTIES = 'opacity, translate, scale, transform, transform-origin, filter, clip-path';
+const PROPERTIES = 'opacity, scale, transform, transform-origin, filter, clip-path';
 
 /**
  * Quasar removes a popup `transition-duration` after it is told to hide, whatever is still playing.
@@ -82,7 +82,6 @@ function activeStyles(way: Way, other: Way): Declarations {
   return {
     '--motion-transition-time': duration,
     ...important({
-      'transition-property': PROPERTIES,
       // Vue waits for as many `transitionend` events as there are durations.
       'transition-duration': Array(count).fill(time).join(', '),
       'transition-timing-function': easing,
@@ -158,6 +157,15 @@ export function writeTransitions(model: MotionModel, options: TransitionsOptions
       transition:
         'transform var(--motion-duration-traverse-large-area-open) var(--motion-easing-standard)',
     }),
+    // Quasar places a popup with `translate`, which must not be seen to move.
+    rule(
+      `:is(${any(quasarClass, active)})${scope}`,
+      important({ 'transition-property': PROPERTIES }),
+    ),
+    rule(
+      `:is(${any(vueClass, active)})${scope}`,
+      important({ 'transition-property': `${PROPERTIES}, translate` }),
+    ),
     ...transitions.flatMap(({ name, enter, leave }) => presetRules(name, enter, leave, scope)),
     // What reaches past an edge must not bring up a scrollbar.
     rule(`:where(.q-page-container:has(> :is(${any(vueClass, active)})))`, { overflow: 'clip' }),

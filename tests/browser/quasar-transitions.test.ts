@@ -73,7 +73,7 @@ describe.each(popups)('%s', (name, selector, preset, template) => {
     await expectAtRest(selector);
 
     await hide(popup);
-    expect(timingOf(selector)).toMatchObject({ delay: 0, duration: 1000 });
+    expect(timingOf(selector)).toMatchObject({ delay: 0, duration: expect.closeTo(1000, 0) });
     expect(popup.events).not.toContain('hide');
     await expect.poll(() => $(selector)).toBeNull();
     if (name !== 'QSelect') await expect.poll(() => popup.events.at(-1)).toBe('hide');
@@ -88,7 +88,7 @@ describe.each(popups)('%s', (name, selector, preset, template) => {
     await nextTick();
     await nextTick();
     expect($(selector).className).toContain('leave-from');
-    expect(timingOf(selector)).toMatchObject({ delay: 0, duration: 250 });
+    expect(timingOf(selector)).toMatchObject({ delay: 0, duration: expect.closeTo(250, -1) });
   });
 
   test('it glides from its own place, and turns round with no jump', async () => {

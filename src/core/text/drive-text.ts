@@ -7,29 +7,10 @@ import { read, write } from '../scheduler.ts';
 import { staggerDelays } from '../trigger/stagger-delays.ts';
 import type { StaggerOptions } from '../types.ts';
 import { endTimeOf, listAnimations } from '../utils/animations.ts';
-import { measureText, type Piece, type TextUnit } from './measure-text.ts';
+import type { TextUnit } from './measure-text.ts';
 import { onReflow } from './on-reflow.ts';
-import { addOverlay, drawPieces, erasePiece, measureOverlay, SPLIT_CLASS } from './overlay.ts';
-
-interface Layout {
-  pieces: Piece[];
-  text: string;
-  origin: DOMRect;
-}
-
-/** Reads the pieces, unless copies of them would not look like the text. */
-function readLayout(host: Element, overlay: Element, by: TextUnit): Layout | undefined {
-  const node = host.firstElementChild?.firstChild as Text | null;
-  const { backgroundClip, writingMode } = getComputedStyle(host);
-  const origin = measureOverlay(overlay);
-  if (!node || !origin || backgroundClip.includes('text') || /^[vs]/.test(writingMode)) return;
-
-  const pieces = measureText(node, by);
-  const heights = pieces.flatMap(({ fragments }) => fragments.map(({ box }) => box.height));
-  // A drop cap is set by a rule that only the text itself can match.
-  const isEven = Math.max(...heights) < Math.min(...heights) * 1.5;
-  return pieces.length && isEven ? { pieces, text: node.data, origin } : undefined;
-}
+import { readLayout, type Layout } from './read-layout.ts';
+import { addOverlay, drawPieces, erasePiece, SPLIT_CLASS } from './overlay.ts';
 
 /** An element that the effect's rules match. Each piece is a copy of it. */
 function createTemplate(
@@ -74,16 +55,12 @@ export function driveText(
     write(() => {
       if (layout?.pieces.length !== elements.length) return finish();
       elements.forEach(erasePiece);
-      drawPieces(elements, layout.pieces, layout.text, layout.origin);
+      drawPieces(elements, layout);
       read(followReflow);
     });
   };
 
-  const addPieces = (
-    { pieces, text, origin }: Layout,
-    timing: Overrides,
-    turns: number[],
-  ): void => {
+  const addPieces = (layout: Layout, timing: Overrides, turns: number[]): void => {
     const template = createTemplate(host, effect, timing);
     const delay = timing.styles['animation-delay'] ?? '0s';
     // Anything but an entrance leaves a piece at rest until its turn.
@@ -93,7 +70,7 @@ export function driveText(
       el.style.animationDelay = `calc(${delay} + ${turn}ms)`;
       return el;
     });
-    drawPieces(elements, pieces, text, origin);
+    drawPieces(elements, layout);
     overlay.append(...elements);
   };
 

@@ -1,10 +1,5 @@
 import { listen } from '../utils/listen.ts';
-
-/** The box that a text wraps in. An inline element has no size to observe. */
-function blockOf(el: Element): Element {
-  const isInline = /^(inline|contents)$/.test(getComputedStyle(el).display);
-  return isInline && el.parentElement ? blockOf(el.parentElement) : el;
-}
+import { blockOf } from './read-layout.ts';
 
 /**
  * Calls back once, in the frame after a text may have been set anew. Returns the function that stops it.

@@ -2,7 +2,8 @@
 // move over it. They are generated content, so nothing reads, selects or finds them.
 
 import { STATE_ATTRIBUTE } from '../page/phase.ts';
-import { isSameLine, type Fragment, type Piece } from './measure-text.ts';
+import { isSameLine, type Fragment } from './measure-text.ts';
+import type { Layout } from './read-layout.ts';
 
 /** Marks the element whose first child holds the text. */
 export const TEXT_ATTRIBUTE = 'data-animate-text';
@@ -47,12 +48,6 @@ export function addOverlay(host: Element): HTMLElement {
   return overlay;
 }
 
-/** Reads where the overlay is. Turned or scaled to nothing, it can't be matched to the text. */
-export function measureOverlay(overlay: Element): DOMRect | undefined {
-  const box = overlay.getBoundingClientRect();
-  return box.width > 0 && box.height < 0.01 ? box : undefined;
-}
-
 /** Punctuation alone has no direction, and a bracket needs one. Its nearest neighbour tells. */
 function directionOf(all: Fragment[], index: number): 'ltr' | 'rtl' | undefined {
   const { box } = all[index]!;
@@ -67,12 +62,7 @@ function directionOf(all: Fragment[], index: number): 'ltr' | 'rtl' | undefined 
 }
 
 /** Makes each element show its piece, exactly over the text. */
-export function drawPieces(
-  elements: HTMLElement[],
-  pieces: Piece[],
-  text: string,
-  origin: DOMRect,
-): void {
+export function drawPieces(elements: HTMLElement[], { pieces, text, origin }: Layout): void {
   const px = (onScreen: number): string => `${(onScreen * WIDTH) / origin.width}px`;
   const all = pieces.flatMap(({ fragments }) => fragments);
   let index = 0;
