@@ -1,0 +1,3 @@
+import { enterText } from '../../text-job.ts';
+
+enterText({});
