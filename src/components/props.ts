@@ -1,9 +1,12 @@
 import type { PropType } from 'vue';
 import type { AnimateGroupOptions, AnimateOptions } from '../core/types.ts';
 
+/** Vue would take a prop of type `unknown` to have the type of its default. */
+type PropValue<Value> = unknown extends Value ? NonNullable<unknown> | null : Value;
+
 /** A prop for the option of that name. Left out, it stays undefined, so that a preset decides. */
 export interface OptionProp<Name extends keyof AnimateGroupOptions> {
-  type: PropType<AnimateGroupOptions[Name]>;
+  type: PropType<PropValue<AnimateGroupOptions[Name]>>;
   default: undefined;
 }
 

@@ -93,7 +93,7 @@ export const Once: StoryObj = {
 };
 
 /** The effect follows `$q.screen`. Change the viewport, and replay. */
-export const Breakpoints: StoryObj = {
+export const Breakpoints: StoryObj<{ narrow: string; wide: string }> = {
   ...example(ByBreakpoint, byBreakpointCode, { stage: 'center' }),
   name: 'An effect for each breakpoint',
   args: { narrow: 'glideInUp', wide: 'glideInStart' },
