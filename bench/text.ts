@@ -34,8 +34,12 @@ async function measure(page: Page, id: string, isInView: boolean): Promise<Cost>
   };
   const job = [Number(values.words), isInView] as const;
   const mount = await cpuOf(() => page.evaluate((job) => textJob.mount(...job), job));
-  await expectFaded(CONTENDERS[id]![1]);
-  if (!isInView) return { mount, total: mount };
+  if (!isInView) {
+    await expectFaded(CONTENDERS[id]![1]);
+    return { mount, total: mount };
+  }
+  const pieces = await page.evaluate(() => textJob.pieces);
+  if (id !== 'text-none' && pieces < job[0]) throw new Error(`${id} made only ${pieces} pieces.`);
 
   const play = await cpuOf(() => page.evaluate(() => textJob.play()));
   await expectFaded(false);
