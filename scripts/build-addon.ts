@@ -7,6 +7,7 @@ import { emptyModel } from '../src/tokens/model.ts';
 import { fromRoot } from './from-root.ts';
 
 const modules = [
+  'addon/manager',
   'addon/preview',
   'addon/page-meta',
   ...catalog(emptyModel()).map(({ module }) => module),

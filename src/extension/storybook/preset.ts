@@ -1,11 +1,11 @@
 // The Storybook addon: `addons: ['quasar-app-extension-animate/storybook']`.
 
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import type { IndexEntry, Options, StoriesEntry } from 'storybook/internal/types';
 import type { Plugin, UserConfig } from 'vite';
 import { emptyModel, TokenError, type MotionModel } from '../../tokens/index.ts';
 import { tokenOptions } from '../host/project.ts';
-import { withSlashes } from '../package-paths.ts';
+import { runtimeScript, withSlashes } from '../package-paths.ts';
 import { loadProjectTokens } from '../token-files/index.ts';
 import animateTokens from '../vite/index.ts';
 import { checkAddonOptions } from './options.ts';
@@ -54,7 +54,9 @@ export async function stories(
   // Reading a Vite config that holds Storybook's Vitest plugin loads a second Storybook, which
   // must not wait for the first.
   if (isFirst) await settings;
-  return [...entries, { directory: generatedDir(storybook.configDir), files: STORY_FILES }];
+  // That plugin also takes every folder as relative to the config's.
+  const directory = withSlashes(relative(storybook.configDir, generatedDir(storybook.configDir)));
+  return [...entries, { directory, files: STORY_FILES }];
 }
 
 /** Storybook puts an addon's stories first. These go last, where the project's order leaves it open. */
@@ -73,6 +75,11 @@ export async function storySorts(
 export const previewAnnotations = (scripts: string[] = []): string[] => [
   ...scripts,
   PREVIEW_SCRIPT,
+];
+
+export const managerEntries = (scripts: string[] = []): string[] => [
+  ...scripts,
+  runtimeScript('stories/addon/manager'),
 ];
 
 /** The package's Vite plugin, unless the project turns out to have one of its own. */

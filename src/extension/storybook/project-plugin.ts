@@ -45,6 +45,9 @@ export function projectPlugin(settings: Settings, storybook: Options): Plugin {
     name: 'animate:storybook-project',
     enforce: 'pre',
 
+    // Vite doesn't scan the pages, which are in node_modules. Finding Vue later would reload them.
+    config: () => ({ optimizeDeps: { include: ['vue'] } }),
+
     configResolved(resolved) {
       config = resolved;
       api = findTokenPlugins([...config.plugins])[0]!.api!;

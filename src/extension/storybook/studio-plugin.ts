@@ -9,7 +9,7 @@ import {
 import { findTokenPlugins, type Settings } from './settings.ts';
 
 /** Puts the Studio's page beside the preview: served in development, and written in a build. */
-export function studioPlugin({ root, host }: Settings): Plugin {
+export function studioPlugin({ root, host, app }: Settings): Plugin {
   let studio: StudioSettings;
   let outDir: string | undefined;
 
@@ -20,6 +20,7 @@ export function studioPlugin({ root, host }: Settings): Plugin {
       studio = {
         ...readStudioOption(host.studio),
         tokens: tokenOptions(root, options),
+        inCode: app,
         hasApp: false,
       };
       if (command === 'build') outDir = build.outDir;
