@@ -1,0 +1,3 @@
+import '../src/theme.css';
+
+export default { parameters: { layout: 'centered', a11y: { test: 'error' } } };
