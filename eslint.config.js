@@ -51,8 +51,11 @@ export default defineConfig(
   {
     files: ['src/**/*.{ts,vue}'],
     plugins: { 'import-x': imports },
+    // For the components that the rules follow imports into.
+    languageOptions: { parserOptions: { parser: typescript.parser } },
     settings: {
       'import-x/extensions': ['.ts', '.vue'],
+      'import-x/parsers': { 'vue-eslint-parser': ['.vue'] },
       'import-x/resolver-next': [createNodeResolver()],
     },
     rules: {
