@@ -4,6 +4,7 @@ import type { UserConfig } from 'vite';
 
 interface Hooks {
   'vite:extend'(context: { config: UserConfig }): void;
+  'components:extend'(components: { pascalName: string }[]): void;
   'imports:extend'(imports: { name: string; from: string; priority?: number }[]): void;
   'prepare:types'(types: { references: ({ types: string } | { path: string })[] }): Promise<void>;
   'devtools:customTabs'(tabs: object[]): void;

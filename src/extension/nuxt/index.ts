@@ -21,6 +21,17 @@ export interface ModuleOptions extends AppOptions {
 
 const label = (option: string): string => `nuxt.config: animate.${option}`;
 
+/** `AnimatePlugin` leaves it out, so that only the pages that use it carry it. */
+const ANIMATE_TEXT = {
+  pascalName: 'AnimateText',
+  kebabName: 'animate-text',
+  export: 'AnimateText',
+  filePath: PACKAGE_NAME,
+  shortPath: PACKAGE_NAME,
+  chunkName: 'components/animate-text',
+  mode: 'all',
+};
+
 function assertSupported({ _version, options: { builder } }: Nuxt): void {
   const isVite = typeof builder !== 'string' || builder.includes('vite');
   if (_version.startsWith('4.') && isVite) return;
@@ -39,6 +50,11 @@ function addRuntime(nuxt: Nuxt, options: ModuleOptions): void {
   plugins.unshift({ src });
   build.transpile.push(PACKAGE_NAME);
 
+  nuxt.hook('components:extend', (components) => {
+    const isTaken = components.some(({ pascalName }) => pascalName === ANIMATE_TEXT.pascalName);
+    if (!isTaken) components.push({ ...ANIMATE_TEXT });
+  });
+
   // VueUse and motion-v have the same name. Below their priority, theirs wins with no warning.
   nuxt.hook('imports:extend', (imports) => {
     imports.push({ name: 'useAnimate', from: PACKAGE_NAME, priority: -10 });
@@ -48,11 +64,11 @@ function addRuntime(nuxt: Nuxt, options: ModuleOptions): void {
 function announceStudio(nuxt: Nuxt): void {
   const path = nuxt.options.app.baseURL.replace(/^\.|\/$/g, '') + STUDIO_PATH;
   nuxt.hook('listen', (_server, { url }) => {
-    console.info(`Motion Studio: ${new URL(path, url)}`);
+    console.info(`Preset Studio: ${new URL(path, url)}`);
   });
   nuxt.hook('devtools:customTabs', (tabs) => {
     const view = { type: 'iframe', src: path };
-    tabs.push({ name: 'animate', title: 'Motion Studio', icon: 'carbon:movement', view });
+    tabs.push({ name: 'animate', title: 'Preset Studio', icon: 'carbon:movement', view });
   });
 }
 

@@ -46,6 +46,6 @@ export default function extension(api: IndexApi): void {
 
   api.afterDev((_api, { quasarConf }) => {
     if (!project.studio) return;
-    console.log(` » Motion Studio.......... ${new URL(STUDIO_PATH, quasarConf.metaConf.APP_URL)}`);
+    console.log(` » Preset Studio.......... ${new URL(STUDIO_PATH, quasarConf.metaConf.APP_URL)}`);
   });
 }

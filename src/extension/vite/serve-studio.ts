@@ -11,6 +11,6 @@ export function serveStudio(server: ViteDevServer, project: Project, base: strin
   server.printUrls = () => {
     printUrls();
     const [url] = [...(server.resolvedUrls?.local ?? []), ...(server.resolvedUrls?.network ?? [])];
-    if (url) server.config.logger.info(`  ➜  Motion Studio: ${new URL(STUDIO_PATH, url)}`);
+    if (url) server.config.logger.info(`  ➜  Preset Studio: ${new URL(STUDIO_PATH, url)}`);
   };
 }
