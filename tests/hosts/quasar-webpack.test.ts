@@ -1,0 +1,87 @@
+import { cpSync } from 'node:fs';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { useBrowser } from '../package/support/page.ts';
+import { tokenFile } from '../package/support/token-file.ts';
+import { expectHotSave, expectPlayed, expectSample, expectSite } from './support/checks.ts';
+import { installHost, writeFiles } from './support/install.ts';
+import { extensions, writeQuasarApp } from './support/quasar-app.ts';
+import { component, PACKAGE, played, sassOverride } from './support/sample.ts';
+import { useStudioCheck } from './support/studio.ts';
+
+const newPage = useBrowser();
+const expectStudio = useStudioCheck();
+let app, quasar;
+
+beforeAll(async () => {
+  app = await installHost('webpack', "Ann's app ");
+  quasar = writeQuasarApp(app, '@quasar/app-webpack', component());
+  writeFiles(app, {
+    'babel.config.js': "export default { presets: ['@quasar/babel-preset-app'] };",
+    'postcss.config.js': 'export default { plugins: [] };',
+  });
+});
+
+test('invoking again keeps the options', async () => {
+  expect(await quasar.run('ext', 'invoke', 'animate')).toContain('Try v-animate');
+  expect(JSON.parse(app.read('quasar.extensions.json'))).toEqual(extensions);
+});
+
+test('the production build plays the sample', async () => {
+  await quasar.run('build');
+  await expectSite(await newPage(), app.path('dist/spa'));
+  expect(app.read('.quasar/motion-tokens.d.ts')).toContain("'preset:teaser': true");
+});
+
+test('the dev server plays the sample, follows its token files and serves the Studio', async () => {
+  const server = await quasar.dev();
+  onTestFinished(server.close);
+  const tab = await newPage();
+  await expectSample(tab, server.url);
+  await expectHotSave(tab, app, 'src');
+
+  app.write('design/motion.json', '{');
+  await expect.poll(server.output).toMatch(/\[animate\] design\/motion\.json/);
+  app.write('design/motion.json', tokenFile({ vendor: 333 }));
+  await expectStudio(server, app, 'src');
+});
+
+test("the older extension's @import works, also in the indented syntax", async () => {
+  app.write(
+    'src/css/quasar.variables.scss',
+    `${sassOverride};\n@import '~${PACKAGE}/dist/animations';\n`,
+  );
+  app.write('src/css/app.scss', '');
+  app.write(
+    'src/SamplePage.vue',
+    `${component()}\n<style lang="sass">\nmain\n  transition: color duration(brand)\n</style>`,
+  );
+  onTestFinished(() => app.write('src/SamplePage.vue', component()));
+  await quasar.run('build');
+  await expectSite(await newPage(), app.path('dist/spa'));
+});
+
+test('a broken token file fails the build, which names it', async () => {
+  app.write('src/broken.motion.tokens.json', '{');
+  onTestFinished(() => app.remove('src/broken.motion.tokens.json'));
+  await expect(quasar.run('build')).rejects.toThrow('[animate] src/broken.motion.tokens.json');
+});
+
+test('with server rendering and no variables file, token files and the Studio still work', async () => {
+  app.remove('src/css/quasar.variables.scss');
+  app.write('src/css/app.scss', '');
+  cpSync(app.path('node_modules/@quasar/app-webpack/templates/ssr/js'), app.path('src-ssr'), {
+    recursive: true,
+  });
+  const script = app.read('src-ssr/server.js');
+  expect(script).toContain('listen(port,');
+  app.write('src-ssr/server.js', script.replace('listen(port,', "listen(port, '127.0.0.1',"));
+
+  const server = await quasar.dev('-m', 'ssr');
+  onTestFinished(server.close);
+  const tab = await newPage();
+  await tab.page.goto(server.url, { timeout: 240_000 });
+  await expectPlayed(tab.page, { ...played, override: 500 });
+  expect(tab.complaints).toEqual([]);
+  expect(server.output()).not.toContain('Unknown preset');
+  await expectStudio(server, app, 'src');
+});
