@@ -1,9 +1,12 @@
 import type { StoryContext } from '@storybook/vue3-vite';
-import { NAVIGATE_URL } from 'storybook/internal/core-events';
+import { NAVIGATE_URL, STORY_INDEX_INVALIDATED } from 'storybook/internal/core-events';
 import type { StoryIndex } from 'storybook/internal/types';
 import { addons } from 'storybook/preview-api';
 import { h, onUnmounted, type ComponentOptions } from 'vue';
 import type { PageChoice, StudioHost } from '../../studio/host.ts';
+
+/** With no play function, which would test for the saved motion, and no accessibility check. */
+const STORY_ALONE = 'viewMode=story&embed=true&globals=a11y.manual:!true';
 
 const sectionOf = (title: string): string | undefined => title.split('/')[0];
 
@@ -16,8 +19,7 @@ async function listStories(studio: StoryContext): Promise<PageChoice[]> {
     .sort((a, b) => rank(a.title) - rank(b.title))
     .map(({ id, title, name }) => ({
       label: `${title}/${name}`,
-      url: new URL(`./iframe.html?id=${id}&viewMode=story&globals=a11y.manual:!true`, location.href)
-        .href,
+      url: new URL(`./iframe.html?id=${id}&${STORY_ALONE}`, location.href).href,
     }));
 }
 
@@ -36,10 +38,21 @@ function createHost(context: StoryContext): StudioHost {
   };
 }
 
-/** Saving makes Vite reload this page, and the undo history would go. Vite waits for a listener. */
-function postponeReloads(): void {
+/**
+ * A save changes the generated stories, and their update would remount this one and lose its undo
+ * history. So the update waits until the designer has left.
+ */
+function postponeUpdates(): void {
   const left = new Promise<void>((resolve) => onUnmounted(resolve));
+  // Vite awaits its listeners.
+  import.meta.hot?.on('vite:beforeUpdate', () => left);
   import.meta.hot?.on('vite:beforeFullReload', () => left);
+
+  const channel = addons.getChannel();
+  for (const listener of channel.listeners(STORY_INDEX_INVALIDATED) ?? []) {
+    channel.off(STORY_INDEX_INVALIDATED, listener);
+    onUnmounted(() => channel.on(STORY_INDEX_INVALIDATED, listener));
+  }
 }
 
 /** The prebuilt Studio, in a frame, so that it shares neither styles nor Vue with the Storybook. */
@@ -47,7 +60,7 @@ export function studioFrame(context: StoryContext): ComponentOptions {
   return {
     setup() {
       const host = createHost(context);
-      postponeReloads();
+      postponeUpdates();
       return () =>
         h('iframe', {
           title: 'Preset Studio',
