@@ -21,7 +21,6 @@ export interface AppPlayer {
   playhead: Playhead;
   runs: Readonly<Ref<Run[]>>;
   length: Readonly<Ref<number>>;
-  /** Plays the selection's elements, and scrolls to them if none is in view. */
   replay(): void;
 }
 
@@ -45,9 +44,16 @@ export function useAppPlayer(): AppPlayer {
   let held = new Set<Element>();
   let isStarting = false;
 
+  /** The selection's elements in view, after a scroll to the first if there is none. */
   function subjects(): Element[] {
     readElements();
-    return animatedBy(entry.value).flatMap((each) => (isHeldBack(each) ? [] : each.el));
+    const all = animatedBy(entry.value).flatMap((each) => (isHeldBack(each) ? [] : each.el));
+    // An element that is held off the screen by its own effect still counts.
+    const inView = all.filter((el) => held.has(el) || isInView(el));
+    if (inView.length > 0) return inView;
+    const first = all.find((el) => el.getClientRects().length > 0);
+    first?.scrollIntoView({ block: 'center', behavior: 'instant' });
+    return all.filter(isInView);
   }
 
   function release(): void {
@@ -59,8 +65,7 @@ export function useAppPlayer(): AppPlayer {
   async function start(): Promise<void> {
     const { document, seam } = page.value ?? {};
     if (!document || isStarting) return;
-    // An element that is held off the screen by its own effect still counts.
-    const members = new Set(subjects().filter((el) => held.has(el) || isInView(el)));
+    const members = new Set(subjects());
     const earlier = new Set(document.getAnimations());
     isStarting = true;
     seam?.replay(members);
@@ -93,8 +98,6 @@ export function useAppPlayer(): AppPlayer {
 
   function replay(): void {
     if (source.value !== 'app') return;
-    const all = subjects();
-    if (!all.some(isInView)) all[0]?.scrollIntoView({ block: 'center', behavior: 'instant' });
     playhead.replay();
     void start();
   }
