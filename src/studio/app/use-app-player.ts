@@ -24,8 +24,11 @@ export interface AppPlayer {
   replay(): void;
 }
 
+/** An element's first line of text, which SVG elements don't report. */
 const labelOf = (el: Element): string =>
-  el.textContent?.trim().slice(0, 40) || el.getAttribute('alt') || `<${el.localName}>`;
+  (el as HTMLElement).innerText?.trim().split('\n', 1)[0]?.slice(0, 40) ||
+  el.getAttribute('alt') ||
+  `<${el.localName}>`;
 
 /** Playing these would show what the app means to hide. */
 const isHeldBack = ({ el, options }: AnimatedElement): boolean =>
