@@ -55,8 +55,10 @@ function mountPopup(template, name, duration) {
   };
 }
 
-const expectAtRest = (selector) =>
-  expect.poll(() => $(selector) && !/-active|--animating/.test($(selector).className)).toBe(true);
+async function expectAtRest(selector) {
+  await expect.poll(() => $(selector)?.className ?? '-active').not.toMatch(/-active|--animating/);
+  await expect.poll(() => transitionsOf(selector)).toEqual([]);
+}
 
 describe.each(popups)('%s', (name, selector, preset, template) => {
   async function hide(popup) {

@@ -176,9 +176,14 @@ describe('effects', () => {
       const expected = lookWith(`animated ${name}`, (box) => {
         const [animation] = box.getAnimations();
         animation.pause();
-        // This one is gone by half way, and then grows back unseen.
-        const end = name === 'zoomOut' ? 0.5 : 1;
-        animation.currentTime = kind === 'exit' ? timingOf(box).duration * end : 0;
+        animation.currentTime = kind === 'exit' ? timingOf(box).duration : 0;
+        // As written, since `zoomOut` grows back unseen, and WebKit drops a % between matrices.
+        const moves = animation.effect.getKeyframes().filter(({ transform }) => transform);
+        const far =
+          name === 'zoomOut'
+            ? moves.find(({ offset }) => offset === 0.5)
+            : moves.at(kind === 'exit' ? -1 : 0);
+        if (far) box.style.setProperty('transform', far.transform, 'important');
       });
       // These never fade right out, and would be seen to pop.
       if (name.startsWith('back')) expected.box.opacity = 0;
