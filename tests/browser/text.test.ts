@@ -131,6 +131,14 @@ test('it wraps as an element with the same text does', async () => {
   expect(boxOf('#text')).toEqual(boxOf('#plain'));
 });
 
+test("the author's rules for spans don't add up on the pieces", async () => {
+  const css = '#text span { font-size: 1.2em } #text span + span { margin-top: 9px }';
+  mountText(SENTENCE, { by: 'line' }, { css });
+  await holdAtEnd();
+  expect(styleOf('#text [data-text]').fontSize).toBe(styleOf('#text > span').fontSize);
+  expect(worstMiss()).toBeLessThan(0.6);
+});
+
 test('a bracket faces the way that it does in the text', async () => {
   mountText('(a) שלום (ב) ג', { by: 'letter' });
   await expectRunning();

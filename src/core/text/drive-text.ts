@@ -9,8 +9,8 @@ import type { StaggerOptions } from '../types.ts';
 import { endTimeOf, listAnimations } from '../utils/animations.ts';
 import type { TextUnit } from './measure-text.ts';
 import { onReflow } from './on-reflow.ts';
-import { readLayout, type Layout } from './read-layout.ts';
 import { addOverlay, drawPieces, erasePiece, SPLIT_CLASS } from './overlay.ts';
+import { readLayout, type Layout } from './read-layout.ts';
 
 /** An element that the effect's rules match. Each piece is a copy of it. */
 function createTemplate(

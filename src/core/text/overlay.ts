@@ -20,6 +20,7 @@ const RULES =
   '.motion-pieces,.motion-pieces *{position:absolute;text-decoration:inherit}' +
   `.motion-pieces{left:0;top:0;width:${WIDTH}px;white-space:pre;text-indent:0;text-align:left;` +
   'pointer-events:none;-webkit-user-select:none;user-select:none}' +
+  '.motion-pieces *{margin:0!important;font-size:1em!important}' +
   '.motion-pieces [data-text]{unicode-bidi:plaintext}' +
   '.motion-pieces [data-text]::before{content:attr(data-text)}' +
   `:not(${PLAYING})>.motion-pieces>*{display:none}` +
