@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'tsdown';
+import { bundledLicences } from './scripts/bundled-licences.ts';
 
 const shared: UserConfig = {
   target: 'es2022',
@@ -45,6 +46,7 @@ export default defineConfig([
     },
     outDir: 'dist/extension',
     platform: 'node',
+    plugins: [bundledLicences],
     deps: { neverBundle: ['vite', /^storybook\//] },
     dts: quickTypes,
   },

@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { npmInstall, run } from './support/run.ts';
@@ -30,4 +30,10 @@ test('with nothing else installed, the command reads every syntax', async () => 
   for (const [name, text] of Object.entries(files)) writeFileSync(join(dir, name), text);
   const output = await run(dir, 'npx', '--no', 'animate-tokens', ...Object.keys(files));
   expect(output).toMatch(/'a': 80ms[^]*'d': steps\(3\)/);
+});
+
+test('the parsers that are bundled come with their licences', () => {
+  const path = 'node_modules/quasar-app-extension-animate/dist/extension/THIRD-PARTY-LICENSES.md';
+  const notices = readFileSync(join(dir, path), 'utf8');
+  expect(notices).toMatch(/## @terrazzo\/parser[^]*## js-yaml[^]*Permission is hereby granted/);
 });

@@ -60,6 +60,13 @@ test('the Vite plugin refuses a wrong option by name', () => {
   expect(() => animateTokens({ dts: true })).toThrow('"dts" must be a path or false, not true.');
 });
 
+test('the Vite plugin starts with an unknown option, and names it', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  expect(animateTokens({ folder: 'tokens' }).name).toBe('quasar-app-extension-animate');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"folder" is not an option')]]);
+});
+
 test.for([
   [
     '3.19.0',

@@ -111,17 +111,22 @@ export const appRules: Rules<AppOptions> = {
 /** Names an option as the user finds it, such as `quasar.extensions.json: animate.dir`. */
 export type OptionLabel = (option: string) => string;
 
+function refuse(message: string): void {
+  throw new Error(message);
+}
+
 /** Refuses an unknown option or a wrong value, by name. */
 export function checkOptions<Options>(
   given: object,
   rules: Rules<Options>,
   label: OptionLabel,
+  onUnknown = refuse,
 ): Options {
   for (const [option, value] of Object.entries(given)) {
     if (value === undefined) continue;
     const rule = own<Rule>(rules, option);
     const fault = rule ? rule(value) : `is not an option. Use ${Object.keys(rules).join(', ')}.`;
-    if (fault) throw new Error(`${label(option)} ${fault}`);
+    if (fault) (rule ? refuse : onUnknown)(`${label(option)} ${fault}`);
   }
   return given as Options;
 }

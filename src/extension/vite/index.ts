@@ -22,7 +22,8 @@ const label = (option: string): string => `${PACKAGE_NAME}: "${option}"`;
 
 /** Brings the token files under `src/` to Sass, CSS, the runtime and the editor, and serves the Studio. */
 export default function animateTokens(options: AnimateTokensOptions = {}): Plugin {
-  checkOptions<AnimateTokensOptions>(options, rules, label);
+  // An unknown option only warns here, so that a config which has one keeps working.
+  checkOptions<AnimateTokensOptions>(options, rules, label, console.warn);
   const { dir = 'src', dts = `${dir}/motion-tokens.d.ts` } = options;
   return createPlugin({
     options,
