@@ -25,7 +25,11 @@ defineExpose({
         ref="frame"
         title="The app"
         data-animate-studio
-        :style="{ width: width ? `${width}px` : '100%', height: `${100 / scale}%`, scale }"
+        :style="{
+          width: width ? `${width}px` : '100%',
+          height: `${100 / scale}%`,
+          transform: `scale(${scale})`,
+        }"
       />
       <slot :scale="scale" />
     </div>

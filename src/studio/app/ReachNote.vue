@@ -3,16 +3,19 @@ import { computed } from 'vue';
 import { useSelection } from '../draft/use-selection.ts';
 import FieldNote from '../editors/FieldNote.vue';
 import IconButton from '../IconButton.vue';
+import { project } from '../project/project.ts';
 import { counted } from '../wording.ts';
 import { animatedBy } from './usage.ts';
 import { showsOutlines, useReach } from './use-reach.ts';
 
 const { entry } = useSelection();
 const reach = useReach();
-const isInCode = computed(
-  () =>
-    entry.value.kind === 'preset' && animatedBy(entry.value).some((each) => each.isPresetInCode),
-);
+const isInCode = computed(() => {
+  const { kind, name } = entry.value;
+  if (kind !== 'preset') return false;
+  const isOption = Object.hasOwn(project.value.inCode?.presets ?? {}, name);
+  return isOption || animatedBy(entry.value).some((each) => each.isPresetInCode);
+});
 </script>
 
 <template>

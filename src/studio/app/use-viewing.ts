@@ -1,30 +1,12 @@
 import type { MotionMode } from 'quasar-app-extension-animate';
 import { watch, watchEffect, type Ref } from 'vue';
+import { playAtRate } from '../../ui/playback-rate.ts';
 import { page } from './connection.ts';
-
-function setRate(document: Document, rate: number): void {
-  for (const animation of document.getAnimations()) {
-    const isTimed = animation.timeline === document.timeline;
-    if (isTimed && animation.playbackRate !== rate) animation.playbackRate = rate;
-  }
-}
 
 /** Plays whatever starts in the app at this speed, such as on scrolling or on opening a dialog. */
 export function useSlowMotion(speed: () => number): void {
   watchEffect((onCleanup) => {
-    const rate = speed();
-    const { document } = page.value ?? {};
-    if (!document || rate === 1) return;
-
-    // No event tells of a new animation that is still in its delay.
-    let frame = requestAnimationFrame(function apply() {
-      setRate(document, rate);
-      frame = requestAnimationFrame(apply);
-    });
-    onCleanup(() => {
-      cancelAnimationFrame(frame);
-      setRate(document, 1);
-    });
+    if (page.value && speed() !== 1) onCleanup(playAtRate(page.value.document, speed()));
   });
 }
 
