@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -38,6 +39,16 @@ test.for([
     }),
     { seed: 1, numRuns: 40 },
   );
+});
+
+test.for(['draft.txt', 'link.txt'])('the frozen version 2 %s opens whole', async (name) => {
+  const content = readFileSync(new URL(`../studio/fixtures/version-2/${name}`, import.meta.url));
+  const { model } = await readIncoming([{ name, content }]);
+  expect(model.tokens.easing).toEqual({
+    tick: { value: 'steps(4, jump-none)' },
+    ramp: { value: 'linear(0, 0.6 30%, 1)' },
+  });
+  expect(model.presets).toEqual({ clock: { options: { easing: 'tick' } } });
 });
 
 test('the defaults alone are no change', () => {
