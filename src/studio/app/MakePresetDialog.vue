@@ -65,14 +65,14 @@ function make(name: string): void {
       @named="make"
     >
       <p class="ui-text">Its motion is written in the app’s code. A preset can take it over.</p>
-      <CodeBlock :code="lineWith(expression(options.held))" />
+      <CodeBlock class="line" :code="lineWith(expression(options.held))" />
     </NameDialog>
     <StudioDialog v-model="isMade" title="Paste this on the element" :width="480">
       <p class="ui-text">
         The Studio never edits source code. Put this in place of the element’s options, and save the
         preset. On a component, write <code>preset="{{ made }}"</code>.
       </p>
-      <CodeBlock :code="line" />
+      <CodeBlock class="line" :code="line" />
       <p v-if="options.left.length" class="studio-hint">
         A preset can’t hold {{ options.left.join(', ') }}: keep the values that you have.
       </p>
@@ -86,3 +86,9 @@ function make(name: string): void {
     </StudioDialog>
   </template>
 </template>
+
+<style scoped>
+.line :deep(pre) {
+  white-space: pre-wrap;
+}
+</style>
