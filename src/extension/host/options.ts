@@ -120,7 +120,7 @@ export function checkOptions<Options>(
   given: object,
   rules: Rules<Options>,
   label: OptionLabel,
-  onUnknown = refuse,
+  onUnknown: (message: string) => void = refuse,
 ): Options {
   for (const [option, value] of Object.entries(given)) {
     if (value === undefined) continue;
