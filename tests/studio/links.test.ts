@@ -17,7 +17,7 @@ async function chooseTheme({ page }: Studio, name: string) {
 }
 
 test('a link waits in the manager through a toolbar change and a reload, until applied', async () => {
-  const sender = await open();
+  const sender = await open(managerUrl());
   await sender.setDuration(910);
   const studio = await open(await sender.shareLink(), await newProfile());
   await studio.button('Review').waitFor();
