@@ -40,10 +40,13 @@ const facts = computed(() => {
 const plot = computed(() => {
   if (!film?.run.easing) return undefined;
   const { easing, delay, duration } = film.run;
-  const dots = film.frames
+  const shares = film.frames
     .map(({ time }) => (time - delay) / duration)
-    .filter((share) => share >= 0 && share <= 1)
-    .map((share) => ({ cx: share * width, cy: (1 - progressAt(easing, share)) * height }));
+    .filter((share) => share >= 0 && share <= 1);
+  const dots = progressAt(easing, shares).map((progress, index) => ({
+    cx: shares[index]! * width,
+    cy: (1 - progress) * height,
+  }));
   return { path: easingPath(easing, width, height), dots };
 });
 </script>

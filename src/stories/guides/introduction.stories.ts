@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/vue3-vite';
 import { expect } from 'storybook/test';
-import { stateOf } from '../play/expectations.ts';
+import { eventually, stateOf } from '../play/expectations.ts';
 import { playTest } from '../play/play-test.ts';
 import { page } from '../shared/page.ts';
 import IntroductionPage from './IntroductionPage.vue';
@@ -15,6 +15,6 @@ export default {
 export const Introduction: StoryObj = {
   ...page(IntroductionPage),
   play: playTest(async ({ one }) => {
-    await expect(stateOf(one('section:last-of-type h2'))).toBe('waiting');
+    await eventually(() => expect(stateOf(one('section:last-of-type h2'))).toBe('waiting'));
   }),
 };

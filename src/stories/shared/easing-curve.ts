@@ -1,22 +1,24 @@
 const SAMPLES = 120;
 
-/** The progress of any CSS easing at a share of its time, as the browser works it out. */
-export function progressAt(easing: string, time: number): number {
+/** The progress of any CSS easing at shares of its time, as the browser works it out. */
+export function progressAt(easing: string, times: number[]): number[] {
   const effect = new KeyframeEffect(null, null, { duration: 1, easing, fill: 'both' });
-  new Animation(effect).currentTime = time;
-  return effect.getComputedTiming().progress ?? time;
+  const animation = new Animation(effect);
+  return times.map((time) => {
+    animation.currentTime = time;
+    return effect.getComputedTiming().progress ?? time;
+  });
 }
 
-/** An easing's progress at even steps of time, from its start to its end. */
-export const sampleEasing = (easing: string): number[] =>
-  Array.from({ length: SAMPLES + 1 }, (_, step) => progressAt(easing, step / SAMPLES));
+const evenTimes = Array.from({ length: SAMPLES + 1 }, (_, step) => step / SAMPLES);
+const sampleEasing = (easing: string): number[] => progressAt(easing, evenTimes);
 
 /** Whether two easings move alike, however a minifier has spelt them. */
-export const isSameEasing = (one: string, other: string): boolean =>
-  one === other ||
-  sampleEasing(one).every(
-    (progress, step) => Math.abs(progress - progressAt(other, step / SAMPLES)) < 0.0005,
-  );
+export function isSameEasing(one: string, other: string): boolean {
+  if (one === other) return true;
+  const others = sampleEasing(other);
+  return sampleEasing(one).every((progress, step) => Math.abs(progress - others[step]!) < 0.0005);
+}
 
 /** An easing as an SVG path, with time to the right and progress upwards. */
 export function easingPath(easing: string, width: number, height: number): string {

@@ -1,0 +1,136 @@
+<script setup lang="ts">
+import { vAnimate, vAnimateGroup } from 'quasar-app-extension-animate';
+import { effects } from '../../tokens/effects.ts';
+import GalleryTile from '../effects/GalleryTile.vue';
+import EasingPlot from '../foundations/EasingPlot.vue';
+import { tokensOf } from '../foundations/token-views.ts';
+import CodeBlock from '../../ui/CodeBlock.vue';
+import SampleCard from '../shared/SampleCard.vue';
+import { directive } from '../shared/snippet.ts';
+import IntroSection from './IntroSection.vue';
+import PatternPicker from './PatternPicker.vue';
+import PromiseCards from './PromiseCards.vue';
+
+const presets = ['card', 'media', 'wipeIn'];
+const featured = ['glideInUp', 'blurIn', 'bumpIn', 'flipInX', 'jello'].flatMap((name) =>
+  effects.filter((effect) => effect.name === name),
+);
+const easings = tokensOf('easing').filter(({ name }) =>
+  ['emphasized-decelerate', 'overshoot', 'spring-bouncy'].includes(name),
+);
+const override = `@forward 'quasar-app-extension-animate/scss' with (
+  $motion-durations: (shape-change: 240ms, hero: 900ms)
+);`;
+
+const promises = [
+  {
+    icon: 'height',
+    title: 'Taller than the screen',
+    text: 'It plays when as much is in view as can be.',
+  },
+  {
+    icon: 'code_off',
+    title: 'Script that never loads',
+    text: 'Server-rendered text is visible without it.',
+  },
+  {
+    icon: 'print',
+    title: 'Printed without scrolling',
+    text: 'All that still waits is on the paper.',
+  },
+  {
+    icon: 'spellcheck',
+    title: 'A misspelt effect',
+    text: 'The element is shown, and a warning names the fix.',
+  },
+];
+</script>
+
+<template>
+  <IntroSection
+    title="One attribute"
+    text="Bare `v-animate` already looks right. Give it a preset or an effect when you want another feel."
+    link="See the presets"
+    to="Effects/Presets/default"
+  >
+    <div class="trio">
+      <SampleCard v-for="(name, index) in presets" :key="name" v-animate="name" :seed="index + 1">
+        <code dir="ltr">{{ directive('v-animate', { preset: name }) }}</code>
+      </SampleCard>
+    </div>
+  </IntroSection>
+
+  <IntroSection
+    title="Groups follow the layout"
+    text="Only what enters together is staggered, at any number of columns and in either direction."
+    link="See the patterns"
+    to="Stagger/Patterns/ripple"
+  >
+    <PatternPicker />
+  </IntroSection>
+
+  <IntroSection
+    title="Tokens set the tempo"
+    text="Change one in `quasar.variables.scss`, and the Sass functions, the classes and the runtime all follow."
+    link="See the foundations"
+    to="Foundations/Easings"
+  >
+    <div v-animate-group="'card'" class="trio">
+      <figure v-for="token in easings" :key="token.name" class="ui-card ui-dots">
+        <EasingPlot :token />
+        <figcaption>
+          <code>{{ token.name }}</code>
+        </figcaption>
+      </figure>
+    </div>
+    <CodeBlock :code="override" language="scss" />
+  </IntroSection>
+
+  <IntroSection
+    :title="`${effects.length} effects`"
+    text="All of Quasar’s, and quieter ones of our own. Hover or tap to play."
+    link="Open the gallery"
+    to="Effects/Gallery/Gallery"
+  >
+    <ul v-animate-group="'card'" class="ui-grid ui-bare-list featured">
+      <GalleryTile v-for="(effect, seed) in featured" :key="effect.name" :effect :seed />
+    </ul>
+  </IntroSection>
+
+  <IntroSection
+    title="Content is never lost"
+    text="Whatever goes wrong, the element ends up visible."
+    link="See what holds for everyone"
+    to="Accessibility/Principles"
+  >
+    <PromiseCards :promises />
+  </IntroSection>
+</template>
+
+<style scoped>
+.trio {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(260px, 100%), 1fr));
+  gap: 16px;
+}
+
+.trio code {
+  font-size: 13px;
+}
+
+.featured {
+  grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
+}
+
+figure {
+  overflow: hidden;
+  margin: 0;
+}
+
+figcaption {
+  padding: 10px;
+  border-top: 1px solid var(--ui-line);
+  background: var(--ui-surface);
+  text-align: center;
+}
+</style>
