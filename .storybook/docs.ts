@@ -35,7 +35,7 @@ function Page(): ReactElement {
     null,
     createElement(Title),
     createElement(Description),
-    createElement(Stories, { title: createElement(Fragment) }),
+    createElement(Stories, { title: 'Examples' }),
   );
 }
 

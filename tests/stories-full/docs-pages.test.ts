@@ -21,7 +21,7 @@ describe.for([
       );
       await expect.poll(() => page.locator('.sb-story [data-v-app]').count()).toBe(count);
 
-      const toggles = page.getByText('Show code');
+      const toggles = page.getByText('Show code', { exact: true });
       await expect.poll(() => toggles.count()).toBe(count);
       await toggles.evaluateAll((all) => all.forEach((toggle) => toggle.click()));
       await expect

@@ -13,6 +13,9 @@ export const withoutAxe = { a11y: { manual: true } };
 /** The address of a story by itself, with that check off. */
 export const storyPath = (id: string) => `iframe.html?id=${id}&globals=a11y.manual:!true`;
 
+/** Each run of axe in a page takes longer than the last. */
+const STORIES_PER_PAGE = 25;
+
 export interface WatchedPage {
   page: Page;
   /** Console errors and warnings, uncaught errors, failed requests and requests to other hosts. */
@@ -59,6 +62,7 @@ export function useStorybook() {
   function createViewer(options: BrowserContextOptions = desktop, globals = {}) {
     const runsAxe = !globals.a11y?.manual;
     let current: WatchedPage | undefined;
+    let shown = 0;
 
     async function open() {
       const watched = await openWatchedPage(browser, options);
@@ -80,7 +84,7 @@ export function useStorybook() {
         ...(await page.evaluate(renderStory, { storyId, runsAxe })),
         ...problems.splice(0),
       ];
-      if (found.length === 0) current = { page, problems };
+      if (found.length === 0 && ++shown % STORIES_PER_PAGE !== 0) current = { page, problems };
       else onTestFinished(() => page.close());
       return { page, problems: found };
     };

@@ -20,6 +20,7 @@ function linked(member: ApiMember): Row {
   const isAboutLook = isIn('TimingOptions', name) || ['preset', 'effect'].includes(name);
   let section = isAboutLook || isCallback ? 'API' : 'Triggers';
   if (isIn('StaggerOptions', name)) section = 'Stagger';
+  if (name === 'initial') section = 'App motion';
   return { ...member, story: `${section}/Options/${name}` };
 }
 

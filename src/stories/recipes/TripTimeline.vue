@@ -13,6 +13,9 @@ const stops = [
 </script>
 
 <template>
+  <!-- QTimeline's titles are h6, so these lead down to them. -->
+  <h4 class="text-weight-bold text-center q-mt-xl q-mb-sm">Saturday on the ridge</h4>
+  <h5 class="text-subtitle1 text-center q-my-none">Seven stops in eleven hours</h5>
   <q-timeline layout="loose" color="primary" class="q-mx-auto q-pa-lg" style="max-width: 760px">
     <q-timeline-entry
       v-for="(stop, index) in stops"

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright';
 import { expect, test } from 'vitest';
-import { useStorybook } from './story-viewer.ts';
+import { useStorybook } from '../stories/story-viewer.ts';
 
 const { visit } = useStorybook();
 const wide = { viewport: { width: 1600, height: 900 } };
