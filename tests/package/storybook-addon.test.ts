@@ -234,6 +234,9 @@ describe('`storybook dev`', () => {
     await studio.getByRole('dialog').getByLabel('Changed lines').waitFor();
     await studio.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click();
     await expect.poll(() => team.read('src/studio.motion.tokens.json')).toContain('1230');
+    // The save must not reload the Studio, which would lose its history.
+    await studio.getByRole('dialog').waitFor({ state: 'detached' });
+    expect(await studio.getByRole('button', { name: 'Undo' }).isEnabled()).toBe(true);
     team.remove('src/studio.motion.tokens.json');
   });
 });

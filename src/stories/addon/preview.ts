@@ -4,8 +4,8 @@ import { setup, type Preview, type StoryContext } from '@storybook/vue3-vite';
 import { AnimatePlugin, type MotionMode } from 'quasar-app-extension-animate';
 import { pluginOptions } from 'virtual:animate-storybook/setup';
 import connectStudio from '../../studio/seam.ts';
+import { playAtRate } from '../../ui/playback-rate.ts';
 import { overrideMotion } from './motion-override.ts';
-import { setPlaybackRate } from './playback-rate.ts';
 import { settlesForTool, settleWhenPlayed } from './settle.ts';
 import { globalTypes, initialGlobals, playbackRateOf } from './toolbar.ts';
 
@@ -25,6 +25,13 @@ function motionOf(context: StoryContext): MotionMode | undefined {
   if (context.globals.motion === 'reduce') return 'reduce';
   // These pages are about motion, even where the project has turned it off for its own stories.
   return context.tags.includes('motion-manual') ? 'user' : undefined;
+}
+
+let stopSlowing: (() => void) | undefined;
+
+function setPlaybackRate(rate: number): void {
+  stopSlowing?.();
+  stopSlowing = rate === 1 ? undefined : playAtRate(document, rate);
 }
 
 const annotations: Preview = {
