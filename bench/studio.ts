@@ -22,7 +22,9 @@ async function timeEdit([label, duration]: [string, number]): Promise<Delay> {
   const field = document.querySelector<HTMLInputElement>(`input[aria-label="${label}"]`)!;
   const card = document.querySelector('iframe')!.contentDocument!.querySelector('.card')!;
   const hasArrived = (): boolean =>
-    card.getAnimations().some(({ effect }) => Math.round(Number(effect?.getTiming().duration)) === duration);
+    card
+      .getAnimations()
+      .some(({ effect }) => Math.round(Number(effect?.getTiming().duration)) === duration);
 
   await new Promise((resolve) => setTimeout(resolve, 100));
   const start = performance.now();
