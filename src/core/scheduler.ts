@@ -5,8 +5,11 @@ import { callSafely } from './utils/call-safely.ts';
 
 export type Task = () => void;
 
-/** During a fast scroll, throttled work runs this often, in ms. A start lags 100 ms at worst. */
-const THROTTLE_INTERVAL = 75;
+/**
+ * During a fast scroll, throttled work rests this many ms after the frame in which it ran. At 60
+ * frames a second a start then lags 100 ms at worst, and a page that is slower gets a longer pause.
+ */
+const THROTTLE_PAUSE = 60;
 
 const reads: Task[] = [];
 const writes: Task[] = [];
@@ -16,7 +19,7 @@ const cache = new Map<unknown, Map<unknown, unknown>>();
 let isBatching = false;
 let isThrottling = false;
 let hasScrolledFast = false;
-let lastFlush = 0;
+let pausedAt: number | undefined;
 
 /** Runs `work`, and then the reads and writes that it asks for, until there are no more. */
 export function batch(work: Task): void {
@@ -76,8 +79,9 @@ function onFrame(time: number): void {
   isThrottling = hasScrolledFast;
   hasScrolledFast = false;
   if (isThrottling) requestAnimationFrame(onFrame);
-  if (isThrottling && time - lastFlush < THROTTLE_INTERVAL) return;
-  lastFlush = time;
+  pausedAt ??= time;
+  if (isThrottling && time - pausedAt < THROTTLE_PAUSE) return;
+  pausedAt = undefined;
   flush(throttled);
 }
 
