@@ -80,18 +80,21 @@ test('a fast scroll hides what waits by opacity alone', async () => {
   expect(fixedTops).toEqual(new Set([0]));
 });
 
-test('onEnd waits neither for other elements nor for a fast scroll', async () => {
-  const ended = [];
-  mount(crowd('onEnd', LONG), { state: { onEnd: (el) => ended.push(el) } });
-  const inView = () => $$('[data-animate-state=running]').find((el) => boxOf(el).top > 0);
-  await scrollFastUntil(() => scrollY > 1500 && inView());
-  const el = inView();
-  const [animation] = el.getAnimations();
-  animation.finish();
-  await animation.finished;
-  for (let turn = 0; turn < 5; turn++) await null;
-  expect([ended.at(-1), stateOf(el)]).toEqual([el, 'done']);
-});
+test.each(['onEnd', 'once: false'])(
+  'with `%s`, a run stops on time during a fast scroll',
+  async (option) => {
+    const ended = [];
+    mount(crowd(option, LONG), { state: { onEnd: (el) => ended.push(el) } });
+    const inView = () => $$('[data-animate-state=running]').find((el) => boxOf(el).top > 0);
+    await scrollFastUntil(() => scrollY > 1500 && inView());
+    const el = inView();
+    const [animation] = el.getAnimations();
+    animation.finish();
+    await animation.finished;
+    for (let turn = 0; turn < 5; turn++) await null;
+    expect([stateOf(el), ended.includes(el)]).toEqual(['done', option === 'onEnd']);
+  },
+);
 
 test.each([
   ['on the page', ''],

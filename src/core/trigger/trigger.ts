@@ -131,7 +131,8 @@ export class Trigger {
       easing,
       distance,
       turn: takesTurn ? this.#takeTurn?.(this.el) : undefined,
-      mayEndLate: !onEnd,
+      // What repeats is judged again when it stops, so it has to stop on time.
+      mayEndLate: !onEnd && this.options.once !== false,
       onStart: onStart && ((el) => this.options.onStart?.(el)),
       onEnd: (el) => this.options.onEnd?.(el),
       // A run that another has replaced no longer speaks for the element.
