@@ -2,6 +2,7 @@
 // longhands with the effect's, or drop either. So both go into one inline list.
 
 import type { Overrides } from './overrides.ts';
+import { createStandIn } from './stand-in.ts';
 
 /** The classes by which an author times an effect: Quasar's, ours and their own. */
 const TIMING_CLASS = /^(?:infinite|(?:slow|fast)(?:er)?|(?:repeat|duration|delay|easing)-.+)$/;
@@ -19,16 +20,10 @@ function valuesOf(style: CSSStyleDeclaration, property: string): string[] {
 
 /** An element that the effect's rules match, and the author's don't. */
 function createProbe(el: Element, { classes, styles }: Overrides): HTMLElement {
-  const probe = document.createElement('animate-probe');
-  probe.classList.add(...classes, ...[...el.classList].filter((name) => TIMING_CLASS.test(name)));
-  probe.dataset.animateState = 'running';
-  // Vue's scoped styles match by these.
-  for (const name of el.getAttributeNames())
-    if (/^data-v-/.test(name)) probe.setAttribute(name, '');
-  for (const [property, value] of Object.entries({ ...styles, display: 'none' })) {
-    probe.style.setProperty(property, value);
-  }
-  return probe;
+  return createStandIn(el, 'animate-probe', {
+    classes: [...classes, ...[...el.classList].filter((name) => TIMING_CLASS.test(name))],
+    styles: { ...styles, display: 'none' },
+  });
 }
 
 /** Gives overrides that play the same effect and leave the author's animation running. */

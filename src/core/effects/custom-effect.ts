@@ -1,4 +1,5 @@
 import { endTimeOf, isTransition } from '../utils/animations.ts';
+import { isInvisible } from '../utils/is-invisible.ts';
 import { driveClasses } from './classes.ts';
 import type { Driver } from './driver.ts';
 import { effectClasses } from './effect-kind.ts';
@@ -17,7 +18,7 @@ function readAppearance(el: Element): { styles: string; isVisible: boolean } {
       .filter((property) => !MACHINERY.test(property))
       .map((property) => style.getPropertyValue(property).replace(NEUTRAL, 'none'))
       .join(),
-    isVisible: style.opacity !== '0' && style.visibility !== 'hidden',
+    isVisible: !isInvisible(el),
   };
 }
 

@@ -2,16 +2,12 @@
 // would ever play on such a copy, so it is put into its end state as it arrives.
 
 import { effectClasses, kindOf } from '../effects/effect-kind.ts';
+import { isInvisible } from '../utils/is-invisible.ts';
 import { selfAndAll } from '../utils/select.ts';
 import { EFFECT_ATTRIBUTE, getState, isOwned, setAttribute, setPhase } from './phase.ts';
 
 const LOCKS = ['data-animate-lock-x', 'data-animate-lock-y'];
 const COPIED = `[${[EFFECT_ATTRIBUTE, ...LOCKS].join('],[')}]`;
-
-function isInvisible(el: Element): boolean {
-  const { opacity, visibility } = getComputedStyle(el);
-  return opacity === '0' || visibility === 'hidden';
-}
 
 function showCopy(copy: Element, effect: string): void {
   const { classList, style } = copy as HTMLElement;

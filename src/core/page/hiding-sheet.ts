@@ -1,6 +1,8 @@
 // What waits is hidden by a stylesheet that script adopts, and only while script looks after it. So
 // a snapshot of the page, a print window and a page whose script is gone hide nothing.
 
+import { adoptSheet, type SheetsByRoot } from '../utils/adopt-sheet.ts';
+
 /** Opacity alone: the element keeps its box and its place in the tab order. */
 const HIDING_RULE =
   '@media screen and (prefers-reduced-motion:no-preference){' +
@@ -11,18 +13,15 @@ const HIDING_RULE =
   '[data-animate-lock-y]{overflow-y:hidden!important}}';
 const IDLE_RULE = '@media not all{}';
 
-const sheets = new WeakMap<Document | ShadowRoot, CSSStyleSheet>();
+const sheets: SheetsByRoot = new WeakMap();
 const enabled = new Set<CSSStyleSheet>();
 let rule = HIDING_RULE;
 
 /** Hides what waits in a document or a shadow root. Returns the function that stops it. */
 export function enableHiding(root: Document | ShadowRoot): () => void {
-  // A sheet can be adopted only in the window that made it.
-  const sheet = sheets.get(root) ?? new (root.ownerDocument ?? root).defaultView!.CSSStyleSheet();
-  sheets.set(root, sheet);
+  const sheet = adoptSheet(root, sheets);
   sheet.replaceSync(rule);
   enabled.add(sheet);
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
   return () => {
     sheet.replaceSync(IDLE_RULE);
     enabled.delete(sheet);

@@ -19,7 +19,7 @@ const ATTRIBUTES = {
 export type Phase = keyof typeof ATTRIBUTES;
 
 export const STATE_ATTRIBUTE = 'data-animate-state';
-export const HINT_ATTRIBUTE = 'data-animate-hint';
+const HINT_ATTRIBUTE = 'data-animate-hint';
 export const EFFECT_ATTRIBUTE = 'data-animate-effect';
 
 /** Markup can be copied, and a property can't. The key is shared with other copies of this package. */

@@ -1,7 +1,7 @@
 import type { Driver } from '../effects/driver.ts';
 import { effectClasses, isOwnFade } from '../effects/effect-kind.ts';
 import type { Overrides } from '../effects/overrides.ts';
-import { STATE_ATTRIBUTE } from '../page/phase.ts';
+import { createStandIn } from '../effects/stand-in.ts';
 import type { RunRequest } from '../playback/request.ts';
 import { read, write } from '../scheduler.ts';
 import { staggerDelays } from '../trigger/stagger-delays.ts';
@@ -11,23 +11,6 @@ import type { TextUnit } from './measure-text.ts';
 import { onReflow } from './on-reflow.ts';
 import { addOverlay, drawPieces, erasePiece, SPLIT_CLASS } from './overlay.ts';
 import { readLayout, type Layout } from './read-layout.ts';
-
-/** An element that the effect's rules match. Each piece is a copy of it. */
-function createTemplate(
-  host: Element,
-  effect: string,
-  { classes, styles }: Overrides,
-): HTMLElement {
-  const template = host.ownerDocument.createElement('span');
-  template.classList.add(...effectClasses(effect), ...classes);
-  template.setAttribute(STATE_ATTRIBUTE, 'running');
-  // Vue's scoped styles match by these.
-  for (const name of host.getAttributeNames()) {
-    if (name.startsWith('data-v-')) template.setAttribute(name, '');
-  }
-  for (const property in styles) template.style.setProperty(property, styles[property]!);
-  return template;
-}
 
 /**
  * Drives an effect on each word, letter or line of a text.
@@ -61,7 +44,9 @@ export function driveText(
   };
 
   const addPieces = (layout: Layout, timing: Overrides, turns: number[]): void => {
-    const template = createTemplate(host, effect, timing);
+    const classes = [...effectClasses(effect), ...timing.classes];
+    // Each piece is a copy of it.
+    const template = createStandIn(host, 'span', { ...timing, classes });
     const delay = timing.styles['animation-delay'] ?? '0s';
     // Anything but an entrance leaves a piece at rest until its turn.
     if (kind !== 'entrance') template.style.animationFillMode = 'forwards';

@@ -2,6 +2,7 @@
 // move over it. They are generated content, so nothing reads, selects or finds them.
 
 import { STATE_ATTRIBUTE } from '../page/phase.ts';
+import { adoptSheet, type SheetsByRoot } from '../utils/adopt-sheet.ts';
 import { isSameLine, type Fragment } from './measure-text.ts';
 import type { Layout } from './read-layout.ts';
 
@@ -26,22 +27,12 @@ const RULES =
   `:not(${PLAYING})>.motion-pieces>*{display:none}` +
   `${PLAYING}>:first-child{opacity:0}`;
 
-const sheets = new WeakMap<Document | ShadowRoot, CSSStyleSheet>();
-
-function adoptRules(root: Document | ShadowRoot): void {
-  let sheet = sheets.get(root);
-  if (!sheet) {
-    // A sheet can be adopted only in the window that made it.
-    sheet = new (root.ownerDocument ?? root).defaultView!.CSSStyleSheet();
-    sheet.replaceSync(RULES);
-    sheets.set(root, sheet);
-  }
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
-}
+const sheets: SheetsByRoot = new WeakMap();
 
 /** Adds an empty overlay to an element that is in the page. */
 export function addOverlay(host: Element): HTMLElement {
-  adoptRules(host.getRootNode() as Document);
+  const sheet = adoptSheet(host.getRootNode() as Document, sheets);
+  if (!sheet.cssRules.length) sheet.replaceSync(RULES);
   const overlay = host.appendChild(host.ownerDocument.createElement('span'));
   overlay.className = 'motion-pieces';
   overlay.inert = true;
