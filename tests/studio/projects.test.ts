@@ -64,6 +64,44 @@ test('a tab follows what another tab saves, and saves on top of it', async () =>
   expect(readFileSync(project.file, 'utf8')).toMatch(/730[^]*"delay": 90/);
 });
 
+test('an edit made before a tab has read another tab’s save goes on top of it', async () => {
+  const project = newProject();
+  const [{ url }, profile] = [await newPort(project), await newProfile()];
+  const [first, second] = [await open(url, profile), await open(url, profile)];
+  const slowServer = Promise.withResolvers();
+  await second.page.route('**/project.json', (route) =>
+    slowServer.promise.then(() => route.continue()),
+  );
+  await first.setDuration(730);
+  await expect.poll(second.status).toBe('1 change to save');
+  await first.save();
+  await expect.poll(second.status).toBe('All saved');
+  expect(await second.duration()).toBe('730');
+
+  await second.field('Delay in ms').fill('90');
+  slowServer.resolve();
+  await second.save();
+  expect(readFileSync(project.file, 'utf8')).toMatch(/730[^]*"delay": 90/);
+});
+
+test('a save that met a changed file goes on once that change is taken back', async () => {
+  const project = newProject();
+  const studio = await open((await newPort(project)).url, await newProfile());
+  await studio.setDuration(730);
+  writeFileSync(
+    project.file,
+    '{ "duration": { "$type": "duration", "blink": { "$value": "90ms" } } }',
+  );
+  await studio.button('Save').click();
+  await studio.button('Keep both').waitFor();
+
+  rmSync(project.file);
+  await studio.page.evaluate(() => dispatchEvent(new Event('focus')));
+  await studio.dialog.getByLabel('Changed lines').waitFor();
+  await studio.finish('Save');
+  expect(readFileSync(project.file, 'utf8')).toContain('730');
+});
+
 test('a draft of the first release is offered to a project, and saves whole', async () => {
   const draft = readFileSync(new URL('fixtures/version-1/draft.txt', import.meta.url), 'utf8');
   const { url } = await newPort(newProject());

@@ -83,8 +83,13 @@ function createDraft(): Draft {
   function takeOtherTab(): void {
     const news = storage.load();
     if (!news) return;
-    basedOn.value = news.basedOn;
     if (!isSameJson(news.changes, changes.value)) history.record(news.changes, 'another tab');
+    if (news.basedOn.revision === basedOn.value.revision) return;
+    // The other tab has saved, or has yet to hear of a save. Until the server says which, its file
+    // stands, or a clean draft would follow this tab's older reading and take the save back.
+    basedOn.value = news.basedOn;
+    setSavedFile(news.basedOn);
+    void refreshProject();
   }
 
   /** With nothing of its own to lose, the draft follows the file and asks nothing. */
@@ -95,11 +100,7 @@ function createDraft(): Draft {
 
   followFile();
   watch([() => project.value.file, isClean], followFile);
-  addEventListener('storage', async () => {
-    takeOtherTab();
-    // The other tab has saved, or has yet to hear of a save.
-    if (isStale.value) await refreshProject().then(followFile);
-  });
+  addEventListener('storage', takeOtherTab);
   addEventListener('beforeunload', (event) => {
     if (storage.state.value !== 'working' && history.canUndo.value) event.preventDefault();
   });

@@ -35,7 +35,7 @@ export async function refreshProject(): Promise<void> {
   }
 }
 
-/** Takes in a save of this tab's own, which is newer than any reading under way. */
+/** Takes in a save by this tab or another, which is newer than any reading under way. */
 export function setSavedFile(file: FileVersion): void {
   latestReading++;
   project.value = { ...project.value, file };

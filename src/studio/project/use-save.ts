@@ -51,7 +51,7 @@ export function useSave(isOpen: Ref<boolean>): Saver {
     if (result) preview.value = result;
   }
 
-  watch([isOpen, changes, basedOn], () => isOpen.value && askForPreview());
+  watch([isOpen, changes, basedOn, isStale], () => isOpen.value && askForPreview());
 
   return {
     preview,
