@@ -37,7 +37,8 @@ function shooting(
 
 function textStrip(by: TextUnit): Story {
   // Each letter of this font is a whole 12px wide, on any machine.
-  const style = { margin: 0, font: '20px / 28px var(--ui-font-code)' };
+  const font = "'Geist Mono Variable'";
+  const style = { margin: 0, font: `20px / 28px ${font}` };
   const text = 'Go at low tide, back by two';
   const snippet = (args: object): string => `<AnimateText${attributes({ text, by, ...args })} />`;
   return {
@@ -50,6 +51,8 @@ function textStrip(by: TextUnit): Story {
       'from',
     ]),
     parameters: { docs: codeFrom(snippet) },
+    // The pieces are measured once, which must not be in a fallback font.
+    loaders: [async () => ({ faces: await document.fonts.load(`20px ${font}`, text) })],
     render: shooting('.motion-pieces > *', (args) =>
       h(AnimateText, { ...args, text, by, style, tag: 'p', trigger: 'mount' }),
     ),
