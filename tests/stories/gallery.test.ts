@@ -22,6 +22,11 @@ const progress = (page: Page) =>
 
 test('with reduced motion and nothing playing, each tile is a picture of its own effect', async () => {
   const page = await openGallery({ reducedMotion: 'reduce' });
+  const undrawn = page.locator('.tile:not(:has(.ghost))');
+  expect(await undrawn.count(), 'tiles far below wait').toBeGreaterThan(effects.length / 2);
+  await expect
+    .poll(() => undrawn.evaluateAll((tiles) => (tiles[0]?.scrollIntoView(), tiles.length)))
+    .toBe(0);
   const pictures = await page
     .locator('.tile')
     .evaluateAll((tiles) =>

@@ -1,15 +1,18 @@
 <script setup lang="ts">
-import { computed, onMounted, shallowRef, useTemplateRef } from 'vue';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { EffectInfo } from '../../tokens/effects.ts';
 import ArtWork from '../../ui/ArtWork.vue';
 import { sampleFrames, type Frame } from './sample-frames.ts';
+import { useHasComeNear } from './use-has-come-near.ts';
 
 /** An effect at a glance: where it passes, and below that how it looks from start to end. */
 const { effect } = defineProps<{ effect: EffectInfo; seed: number }>();
 
+// Sampling every effect at once would hold up the gallery's first paint.
+const hasComeNear = useHasComeNear(useTemplateRef('root'));
 const probe = useTemplateRef('probe');
 const frames = shallowRef<Frame[]>([]);
-onMounted(() => (frames.value = sampleFrames(probe.value!)));
+watch(probe, (el) => el && (frames.value = sampleFrames(el)));
 
 /** An arrow from where the effect starts to where it ends, if those differ. */
 const arrow = computed(() => {
@@ -28,10 +31,15 @@ const center = computed(() => {
 </script>
 
 <template>
-  <span class="ghost-frames" :class="{ sampled: frames.length > 0 }" aria-hidden="true">
+  <span ref="root" class="ghost-frames" :class="{ sampled: frames.length > 0 }" aria-hidden="true">
     <span class="trail">
       <span class="place" :class="{ 'in-place': !arrow }" :style="{ translate: center }">
-        <i v-if="frames.length === 0" ref="probe" class="probe" :class="effect.name" />
+        <i
+          v-if="hasComeNear && frames.length === 0"
+          ref="probe"
+          class="probe"
+          :class="effect.name"
+        />
         <span
           v-for="({ style, opacity, x, y }, index) in frames"
           :key="index"
