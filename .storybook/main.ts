@@ -2,6 +2,7 @@ import type { StorybookConfig } from '@storybook/vue3-vite';
 import { join } from 'node:path';
 import type { AddonOptions } from '../src/extension/storybook/preset.ts';
 import { palettes } from './brand.ts';
+import { firstScreenHead } from './first-screen/head.ts';
 import { viteFinal } from './vite.ts';
 
 const fontFamilies = ['geist', 'geist-mono', 'bricolage-grotesque'];
@@ -66,7 +67,8 @@ const config: StorybookConfig = {
       to: `fonts/${family}`,
     })),
   ],
-  managerHead: (head) => `${head}${fontLinks}`,
+  managerHead: async (head, { configType }) =>
+    `${head}${fontLinks}${configType === 'PRODUCTION' ? await firstScreenHead(fontLinks) : ''}`,
   previewHead: (head) => `${head}${fontLinks}<style>${loadingCss}</style>`,
   viteFinal,
 };

@@ -1,5 +1,6 @@
 import { GLOBALS_UPDATED, SET_GLOBALS, STORY_PREPARED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
+import { removeFirstScreenWhenReplaced } from './first-screen/remove.ts';
 import { createTheme, prefersDark, schemeOf } from './theme.ts';
 
 addons.setConfig({
@@ -29,3 +30,5 @@ addons.register('animate/code-first', (api) => {
     if (parameters.controls?.disable) api.setSelectedPanel('storybook/docs/panel');
   });
 });
+
+addons.register('animate/first-screen', removeFirstScreenWhenReplaced);

@@ -21,9 +21,23 @@ const brightness = (el: Element) => Number(getComputedStyle(el).backgroundColor.
 
 test('the Storybook opens on the introduction, whose links stay in the manager', async () => {
   const { page, problems } = await visit('', wide);
+  await page.locator('#first-screen').waitFor({ state: 'detached' });
   await page.frameLocator('#storybook-preview-iframe').getByText('Get started').click();
   await expect.poll(() => page.url()).toContain('getting-started--getting-started');
   expect(problems).toEqual([]);
+});
+
+test('a page of the manual loads no axe, whose report has no panel there', async () => {
+  const { page, preview } = await openStory('effects-gallery--gallery');
+  const hasAxe = () => preview.locator('body').evaluate(() => 'axe' in window);
+  const phase = () =>
+    preview.locator('body').evaluate(() => window.__STORYBOOK_PREVIEW__.currentRender.phase);
+  await expect.poll(phase).toBe('finished');
+  expect(await hasAxe()).toBe(false);
+
+  await preview.getByRole('link', { name: 'glideInUp', exact: true }).click();
+  await page.getByRole('tab', { name: /Accessibility/ }).waitFor();
+  await expect.poll(hasAxe).toBe(true);
 });
 
 test('the theme follows the system, until the toolbar sets Quasar and the manager', async () => {

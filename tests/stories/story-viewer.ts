@@ -50,10 +50,16 @@ export function useStorybook() {
   });
   afterAll(() => browser?.close());
 
-  /** Opens an address of the Storybook in a page that closes with the test. */
-  async function visit(path: string, options: BrowserContextOptions = desktop) {
+  /** A blank page that closes with the test. */
+  async function newPage(options: BrowserContextOptions = desktop) {
     const watched = await openWatchedPage(browser, options);
     onTestFinished(() => watched.page.close());
+    return watched;
+  }
+
+  /** Opens an address of the Storybook in such a page. */
+  async function visit(path: string, options?: BrowserContextOptions) {
+    const watched = await newPage(options);
     await watched.page.goto(`${storybookUrl}/${path}`);
     return watched;
   }
@@ -90,5 +96,5 @@ export function useStorybook() {
     };
   }
 
-  return { visit, createViewer };
+  return { newPage, visit, createViewer };
 }

@@ -1,11 +1,18 @@
 import type { StoryObj } from '@storybook/vue3-vite';
 import { h, type Component } from 'vue';
 
+/** The manager shows no panel for a page, so a check there would only freeze it for its reader. */
+const isInManager = window.frameElement?.id === 'storybook-preview-iframe';
+
 /** A story that is a page of the manual. Its meta carries the tag `page`. */
 export function page(component: Component): StoryObj {
   return {
     render: () => ({ render: () => h(component) }),
-    parameters: { controls: { disable: true }, actions: { disable: true } },
+    parameters: {
+      controls: { disable: true },
+      actions: { disable: true },
+      ...(isInManager && { a11y: { test: 'off' } }),
+    },
   };
 }
 
