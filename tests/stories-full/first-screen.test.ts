@@ -9,6 +9,9 @@ async function openSlowly(path = '', options = desktop) {
   const { page, problems } = await newPage(options);
   const { promise, resolve: loadScripts } = Promise.withResolvers();
   await page.route('**/*.js', (route) => promise.then(() => route.fallback()));
+  await page.addInitScript(() =>
+    addEventListener('animationstart', ({ target }) => (target.hasEntered = true)),
+  );
   await page.goto(`${storybookUrl}/${path}`, { waitUntil: 'commit' });
   await page.locator('#root').waitFor({ state: 'attached' });
   return {
@@ -27,7 +30,7 @@ async function look(headline) {
     el.getBoundingClientRect();
     await document.fonts.ready;
     const { color, opacity, fontFamily } = getComputedStyle(el);
-    return { color, opacity, fontFamily, animations: el.getAnimations().length };
+    return { color, opacity, fontFamily, hasEntered: !!el.hasEntered };
   });
   return { ...style, box: await headline.boundingBox(), text: await headline.innerText() };
 }
@@ -44,6 +47,8 @@ test.for([
 
     loadScripts();
     await frame.waitFor({ state: 'detached' });
+    const art = preview.locator('.trail i').first();
+    await expect.poll(() => art.evaluate((el) => el.hasEntered)).toBe(true);
     expect(await look(preview.locator('#storybook-root h1'))).toEqual(before);
     expect(problems).toEqual([]);
   },
