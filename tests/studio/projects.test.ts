@@ -102,6 +102,19 @@ test('a save that met a changed file goes on once that change is taken back', as
   expect(readFileSync(project.file, 'utf8')).toContain('730');
 });
 
+test('a save ends when the Studio reads the new file before the server’s answer', async () => {
+  const studio = await open((await newPort(newProject())).url, await newProfile());
+  await studio.page.route('**/save', async (route) => {
+    const response = await route.fetch();
+    await studio.page.evaluate(() => dispatchEvent(new Event('focus')));
+    await studio.ui.getByTestId('status').getByText('All saved').waitFor();
+    await route.fulfill({ response });
+  });
+  await studio.setDuration(730);
+  await studio.save();
+  expect([await studio.status(), await studio.duration()]).toEqual(['All saved', '730']);
+});
+
 test('a draft of the first release is offered to a project, and saves whole', async () => {
   const draft = readFileSync(new URL('fixtures/version-1/draft.txt', import.meta.url), 'utf8');
   const { url } = await newPort(newProject());

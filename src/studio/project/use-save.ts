@@ -1,4 +1,5 @@
 import { ref, shallowRef, watch, type Ref } from 'vue';
+import { isSameJson } from '../../tokens/json.ts';
 import { announce } from '../announce.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { project, refreshProject } from './project.ts';
@@ -34,7 +35,7 @@ export function useSave(isOpen: Ref<boolean>): Saver {
     try {
       const result = await request<SaveResult>(`./${path}`, body);
       // Another tab may have edited the draft in the meantime.
-      return body.model === changes.value ? result : undefined;
+      return isSameJson(body.model, changes.value) ? result : undefined;
     } catch (error) {
       const { status, message } = error as RequestError;
       if (status === CONFLICT) await refreshProject();
