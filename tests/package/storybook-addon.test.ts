@@ -275,18 +275,18 @@ describe('with Quasar, Sass overrides, `definePreview` and options', () => {
     expect(await styleOf(page, '.below', 'opacity')).toBe('1');
     expect(complaints).toEqual([]);
   });
-});
 
-test('a Quasar CLI app’s options and Sass overrides hold with no Vite plugin', async () => {
-  cpSync(join(import.meta.dirname, 'storybook-team'), team.dir, { recursive: true });
-  team.remove(TOKENS);
-  const animate = { dir: 'design', presets: { card: { effect: 'blurIn', duration: 444 } } };
-  team.write('quasar.extensions.json', JSON.stringify({ animate }));
-  const server = await build('static-cli');
-  onTestFinished(server.close);
+  test('a Quasar CLI app’s options and Sass overrides hold with no Vite plugin', async () => {
+    cpSync(join(import.meta.dirname, 'storybook-team'), team.dir, { recursive: true });
+    team.remove(TOKENS);
+    const animate = { dir: 'design', presets: { card: { effect: 'blurIn', duration: 444 } } };
+    team.write('quasar.extensions.json', JSON.stringify({ animate }));
+    const server = await build('static-cli');
+    onTestFinished(server.close);
 
-  await expectTeaserPasses(server.url, 'motion', 640);
-  const { page, show } = await openPreview(server.url);
-  expect(await show('motion-effects-presets--card')).toEqual([]);
-  expect((await firstRun(page, '.members > *')).duration).toBe(444);
+    await expectTeaserPasses(server.url, 'motion', 640);
+    const { page, show } = await openPreview(server.url);
+    expect(await show('motion-effects-presets--card')).toEqual([]);
+    expect((await firstRun(page, '.members > *')).duration).toBe(444);
+  });
 });
