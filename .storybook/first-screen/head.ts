@@ -1,9 +1,9 @@
 // Storybook runs megabytes of its own script before it opens a story. Until then, a static build
 // shows the introduction's opening text, rendered ahead of time, where the story will stand.
 
-import { execFile } from 'node:child_process';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
+import { runForProduction } from '../../scripts/run-for-production.ts';
+import { toScript } from '../../src/extension/host/generated-code.ts';
 import { FIRST_SCREEN_ID } from '../../src/stories/guides/first-screen.ts';
 import { palettes } from '../brand.ts';
 
@@ -37,13 +37,8 @@ html:has(> #${FIRST_SCREEN_ID}) { background: ${palettes.light.sunken}; }
 }`;
 
 async function renderPage(fontLinks: string): Promise<string> {
-  // In a process of its own, since Vite shares `NODE_ENV` with the Storybook that asks.
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [join(import.meta.dirname, 'render.ts')],
-    { env: { ...process.env, NODE_ENV: 'production' } },
-  );
-  const { css, body } = JSON.parse(stdout) as { css: string; body: string };
+  const printed = await runForProduction(join(import.meta.dirname, 'render.ts'));
+  const { css, body } = JSON.parse(printed) as { css: string; body: string };
   const followScheme = `document.body.classList.toggle('body--dark', matchMedia('(prefers-color-scheme: dark)').matches)`;
   return `<!doctype html><html lang="en">${fontLinks}<style>${css}</style><body><script>${followScheme}</script>${body}`;
 }
@@ -51,12 +46,11 @@ async function renderPage(fontLinks: string): Promise<string> {
 /** What the manager's `<head>` needs to show it. In a frame, its styles meet none of the manager's. */
 export async function firstScreenHead(fontLinks: string): Promise<string> {
   const frame = { id: FIRST_SCREEN_ID, title: 'Introduction', srcdoc: await renderPage(fontLinks) };
-  const properties = JSON.stringify(frame).replaceAll('<', '\\u003c');
   // Once the page is parsed: after the body, which holds its anchor, and before Storybook's script.
   return `<style>${frameCss}</style><script>
-if (${JSON.stringify(queries)}.includes(location.search)) {
+if (${toScript(queries)}.includes(location.search)) {
   addEventListener('readystatechange', () => {
-    document.documentElement.append(Object.assign(document.createElement('iframe'), ${properties}));
+    document.documentElement.append(Object.assign(document.createElement('iframe'), ${toScript(frame)}));
   }, { once: true, capture: true });
 }
 </script>`;
