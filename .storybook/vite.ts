@@ -6,7 +6,7 @@ import rtlcss from 'postcss-rtlcss';
 import { mergeConfig, type Plugin, type UserConfig } from 'vite';
 import { buildStudio } from '../scripts/build-studio.ts';
 import { sourceAliases } from '../scripts/source-aliases.ts';
-import { apiPlugin } from './read-api.ts';
+import { apiPlugin } from '../scripts/read-api.ts';
 
 const mirror = rtlcss({ mode: 'override' });
 

@@ -1,9 +1,9 @@
 import vue from '@vitejs/plugin-vue';
 import type { Plugin as PostcssPlugin } from 'postcss';
 import { build, type Plugin } from 'vite';
-import { apiPlugin } from '../.storybook/read-api.ts';
+import { apiPlugin } from './read-api.ts';
 import { catalog } from '../src/extension/storybook/catalog.ts';
-import { emptyModel } from '../src/tokens/model.ts';
+import { emptyModel } from '../src/tokens/model/model.ts';
 import { fromRoot } from './from-root.ts';
 
 const modules = [

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { compile, compileString } from 'sass';
 import { build } from 'tsdown';
 import { defaultModel } from '../src/tokens/index.ts';
-import { writeTransitions } from '../src/tokens/write-transitions.ts';
+import { writeTransitions } from '../src/tokens/write/transitions.ts';
 import { buildStudio } from './build-studio.ts';
 import { buildAddon } from './build-addon.ts';
 import { fromRoot } from './from-root.ts';

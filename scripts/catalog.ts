@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { compileString } from 'sass';
-import { effects } from '../src/tokens/effects.ts';
+import { effects } from '../src/tokens/effects/effects.ts';
 import { fromRoot } from './from-root.ts';
 
 const readFromExtras = (file: string): string =>

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { tokenKinds, type MotionModel } from '../src/tokens/model.ts';
-import { presetOptions } from '../src/tokens/preset-options.ts';
+import { tokenKinds, type MotionModel } from '../src/tokens/model/model.ts';
+import { presetOptions } from '../src/tokens/model/preset-options.ts';
 import { readTokens } from '../src/tokens/read/read-tokens.ts';
-import { writeSassLayer } from '../src/tokens/write-scss.ts';
+import { writeSassLayer } from '../src/tokens/write/scss.ts';
 import { fromRoot } from './from-root.ts';
 
 const HEADER =
@@ -16,7 +16,7 @@ function union(type: string, names: object): string {
 
 function nameTypes({ tokens, presets }: MotionModel): string {
   return [
-    "export type { EffectName } from '../effects.ts';",
+    "export type { EffectName } from '../effects/effects.ts';",
     ...tokenKinds.map((kind) =>
       union(`${kind[0]!.toUpperCase()}${kind.slice(1)}Token`, tokens[kind]),
     ),
@@ -31,7 +31,7 @@ export async function generatedSources(): Promise<Record<string, string>> {
   const sources: Record<string, string> = {
     'src/tokens/generated/names.ts': nameTypes(model),
     'src/tokens/generated/presets.ts': `export const presets = ${JSON.stringify(presetOptions(model))} as const;`,
-    'src/tokens/generated/default-model.ts': `import type { MotionModel } from '../model.ts';
+    'src/tokens/generated/default-model.ts': `import type { MotionModel } from '../model/model.ts';
 
       /** The built-in tokens and presets. Clone it before changing it. */
       export const defaultModel: MotionModel = ${JSON.stringify(model)};`,

@@ -11,7 +11,7 @@ import {
   type ReadResult,
   type TimeUnit,
 } from '../tokens/index.ts';
-import { mapAll, quote, refuse } from '../tokens/problems.ts';
+import { mapAll, quote, refuse } from '../tokens/model/problems.ts';
 import { loadTokenFile } from './files.ts';
 import { createFileLoader } from './token-files/file-loader.ts';
 

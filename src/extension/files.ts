@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { refuse } from '../tokens/problems.ts';
+import { refuse } from '../tokens/model/problems.ts';
 import { assertFileSize, type TokenFile } from '../tokens/read/decode.ts';
 
 const CAUSES: Record<string, string> = {

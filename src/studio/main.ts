@@ -3,15 +3,15 @@ import 'quasar-app-extension-animate/css';
 import 'quasar-app-extension-animate/css/catalog';
 import '../ui/theme.css';
 import '../ui/base.css';
-import './fonts.css';
-import './studio.css';
+import './shell/fonts.css';
+import './shell/studio.css';
 
 import { IconSet, Notify, Quasar } from 'quasar';
 import iconSet from 'quasar/icon-set/svg-material-icons.js';
 import { createApp, h } from 'vue';
-import { followToolbar } from './follow-toolbar.ts';
-import { findIcon } from './icons.ts';
-import PresetStudioPage from './PresetStudioPage.vue';
+import { followToolbar } from './shell/follow-toolbar.ts';
+import { findIcon } from './controls/icons.ts';
+import PresetStudioPage from './shell/PresetStudioPage.vue';
 import StartFailure from './project/StartFailure.vue';
 import { project, refreshProject } from './project/project.ts';
 

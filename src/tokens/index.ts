@@ -12,22 +12,22 @@
  * `check…` functions return a sentence to show, or nothing when all is well.
  */
 
-export { cssEasingPoints, toCssEasing, type EasingPoint } from './css-easing.ts';
-export { easingToCss } from './css-values.ts';
-export { effects, type EffectInfo, type EffectKind, type EffectName } from './effects.ts';
+export { cssEasingPoints, toCssEasing, type EasingPoint } from './easing/css-easing.ts';
+export { easingToCss } from './write/css-values.ts';
+export { effects, type EffectInfo, type EffectKind, type EffectName } from './effects/effects.ts';
 export { defaultModel } from './generated/default-model.ts';
-export { changesFrom, mergeModels } from './merge.ts';
-export * from './model.ts';
-export { checkName, checkTokenName, toName } from './names.ts';
-export { presetOptions } from './preset-options.ts';
-export { amounts, staggerPatterns } from './preset-rules.ts';
-export { describeProblem, TokenError, type Problem } from './problems.ts';
+export { changesFrom, mergeModels } from './model/merge.ts';
+export * from './model/model.ts';
+export { checkName, checkTokenName, toName } from './model/names.ts';
+export { presetOptions } from './model/preset-options.ts';
+export { amounts, staggerPatterns } from './model/preset-rules.ts';
+export { describeProblem, TokenError, type Problem } from './model/problems.ts';
 export type { TimeUnit } from './read/bare-times.ts';
 export { assertFileSize, type TokenFile } from './read/decode.ts';
 export { readTokens, type ReadOptions, type ReadResult } from './read/read-tokens.ts';
-export { sampleSpring, settleTime } from './spring.ts';
-export { checkValue, springLimits, validateModel } from './validate.ts';
-export { cssVariables, writeCss } from './write-css.ts';
-export { writeJson } from './write-json.ts';
-export { writeScss } from './write-scss.ts';
-export { DRAFT_ATTRIBUTE, writeTransitions } from './write-transitions.ts';
+export { sampleSpring, settleTime } from './easing/spring.ts';
+export { checkValue, springLimits, validateModel } from './model/validate.ts';
+export { cssVariables, writeCss } from './write/css.ts';
+export { writeJson } from './write/json.ts';
+export { writeScss } from './write/scss.ts';
+export { DRAFT_ATTRIBUTE, writeTransitions } from './write/transitions.ts';

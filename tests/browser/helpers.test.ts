@@ -11,7 +11,7 @@ import {
 } from 'quasar-app-extension-animate';
 import { describe, expect, test, vi } from 'vitest';
 import { createApp, effectScope, h, nextTick, ref } from 'vue';
-import { effects } from '../../src/tokens/effects.ts';
+import { effects } from '../../src/tokens/effects/effects.ts';
 import {
   $,
   $$,

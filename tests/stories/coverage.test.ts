@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readApi } from '../../.storybook/read-api.ts';
-import { effects } from '../../src/tokens/effects.ts';
+import { readApi } from '../../scripts/read-api.ts';
+import { effects } from '../../src/tokens/effects/effects.ts';
 import { presets } from '../../src/tokens/generated/presets.ts';
 import { entries, filmstrips, stories } from './story-index.ts';
 

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright';
 import { expect, test } from 'vitest';
-import { effects } from '../../src/tokens/effects.ts';
+import { effects } from '../../src/tokens/effects/effects.ts';
 import { axeViolations } from './axe.ts';
 import { desktop, storyPath, useStorybook } from './story-viewer.ts';
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
-import { effects } from '../../src/tokens/effects.ts';
+import { effects } from '../../src/tokens/effects/effects.ts';
 import { entries, stories } from './story-index.ts';
 import { desktop, storyPath, useStorybook, withoutAxe } from './story-viewer.ts';
 

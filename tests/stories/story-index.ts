@@ -1,6 +1,6 @@
 import type { IndexEntry } from 'storybook/internal/types';
 import { inject } from 'vitest';
-import { effects } from '../../src/tokens/effects.ts';
+import { effects } from '../../src/tokens/effects/effects.ts';
 
 export const storybookUrl = inject('storybookUrl');
 

@@ -9,7 +9,7 @@ import { expect, test } from 'vitest';
 import { catalogCss } from '../../scripts/catalog.ts';
 import { fromRoot } from '../../scripts/from-root.ts';
 import { generatedSources } from '../../scripts/generated-sources.ts';
-import { effects } from '../../src/tokens/effects.ts';
+import { effects } from '../../src/tokens/effects/effects.ts';
 
 const namesOf = (source, kind) =>
   effects

@@ -3,7 +3,7 @@ import { storyNameFromExport, toId } from 'storybook/internal/csf';
 import { expect, test } from 'vitest';
 import { checkAddonOptions } from '../../src/extension/storybook/options.ts';
 import { exportNames } from '../../src/extension/storybook/story-files.ts';
-import { checkName } from '../../src/tokens/names.ts';
+import { checkName } from '../../src/tokens/model/names.ts';
 
 test.for([
   [{ titel: 'Motion' }, '"titel" is not an option'],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { cssEasingPoints, toCssEasing } from '../../src/tokens/index.ts';
-import { likeness } from '../../src/tokens/likeness.ts';
+import { likeness } from '../../src/tokens/easing/likeness.ts';
 import { curve, ours, readNamed, refusal, time } from './support/tokens.ts';
 
 const read = (file, options) => readNamed({ 'a.json': file }, options);

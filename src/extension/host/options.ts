@@ -1,7 +1,7 @@
-import { isObject, own } from '../../tokens/json.ts';
-import { checkPreset } from '../../tokens/preset-rules.ts';
-import { quote } from '../../tokens/problems.ts';
-import type { PresetValues } from '../../tokens/model.ts';
+import { isObject, own } from '../../tokens/model/json.ts';
+import { checkPreset } from '../../tokens/model/preset-rules.ts';
+import { quote } from '../../tokens/model/problems.ts';
+import type { PresetValues } from '../../tokens/model/model.ts';
 import { readStudioOption, type StudioOptions } from '../studio/index.ts';
 
 /** The options that every host takes. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { MotionModel } from '../../tokens/index.ts';
-import { writeTransitions } from '../../tokens/write-transitions.ts';
+import { writeTransitions } from '../../tokens/write/transitions.ts';
 import { fromDist, runtimeScript } from '../package-paths.ts';
 import { presetsModule, tokenStylesheet } from './generated-code.ts';
 import type { InCode } from './options.ts';

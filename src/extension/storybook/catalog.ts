@@ -1,7 +1,7 @@
-import { effects, type EffectKind } from '../../tokens/effects.ts';
+import { effects, type EffectKind } from '../../tokens/effects/effects.ts';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
-import type { MotionModel } from '../../tokens/model.ts';
-import { staggerPatterns } from '../../tokens/preset-rules.ts';
+import type { MotionModel } from '../../tokens/model/model.ts';
+import { staggerPatterns } from '../../tokens/model/preset-rules.ts';
 import type { Pages } from './options.ts';
 
 /** One title in the sidebar, and its stories. */

@@ -1,4 +1,4 @@
-import { isObject } from '../../tokens/json.ts';
+import { isObject } from '../../tokens/model/json.ts';
 import {
   checkOptions,
   flag,

@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { storyNameFromExport, toId } from 'storybook/internal/csf';
-import type { MotionModel } from '../../tokens/model.ts';
+import type { MotionModel } from '../../tokens/model/model.ts';
 import { writeIfChanged } from '../files.ts';
 import { toScript } from '../host/generated-code.ts';
 import { PACKAGE_NAME, runtimeScript, withSlashes } from '../package-paths.ts';

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP, type Server, type Socket } from 'node:net';
-import { quote } from '../../tokens/problems.ts';
+import { quote } from '../../tokens/model/problems.ts';
 import type { StudioOptions } from './options.ts';
 import { Refusal } from './refusal.ts';
 

@@ -1,6 +1,6 @@
 import type { CodeOptions } from '../../studio/project/protocol.ts';
-import { isObject } from '../../tokens/json.ts';
-import { quote } from '../../tokens/problems.ts';
+import { isObject } from '../../tokens/model/json.ts';
+import { quote } from '../../tokens/model/problems.ts';
 import { PACKAGE_NAME } from '../package-paths.ts';
 import type { ProjectTokensOptions } from '../token-files/index.ts';
 

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
 import { tokenKinds, toName, writeJson, type MotionModel } from '../../tokens/index.ts';
-import { isObject, isSameJson, own } from '../../tokens/json.ts';
-import type { Json, JsonObject } from '../../tokens/model.ts';
+import { isObject, isSameJson, own } from '../../tokens/model/json.ts';
+import type { Json, JsonObject } from '../../tokens/model/model.ts';
 import { parse, removeValue, setValue } from './edit-json.ts';
 
 const keysOf = (...objects: JsonObject[]): string[] => [...new Set(objects.flatMap(Object.keys))];

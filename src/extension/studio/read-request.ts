@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { SaveRequest } from '../../studio/project/protocol.ts';
 import { parseJsonObject } from '../../tokens/read/syntax/json.ts';
-import { assertValidModel } from '../../tokens/validate.ts';
+import { assertValidModel } from '../../tokens/model/validate.ts';
 import { Refusal } from './refusal.ts';
 
 const MOST_MEGABYTES = 2;

@@ -1,6 +1,6 @@
 import type { SaveRequest, SaveResult } from '../../studio/project/protocol.ts';
 import { readTokens, writeJson } from '../../tokens/index.ts';
-import { isSameJson } from '../../tokens/json.ts';
+import { isSameJson } from '../../tokens/model/json.ts';
 import { decode } from '../../tokens/read/decode.ts';
 import type { ProjectTokensOptions } from '../token-files/index.ts';
 import { patchTokenFile } from './patch-token-file.ts';

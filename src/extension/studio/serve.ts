@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import sirv from 'sirv';
-import { TokenError } from '../../tokens/problems.ts';
+import { TokenError } from '../../tokens/model/problems.ts';
 import { assertAccess } from './access.ts';
 import type { StudioSettings } from './options.ts';
 import { pageFolder } from './paths.ts';

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { quote, refuse } from '../../tokens/problems.ts';
+import { quote, refuse } from '../../tokens/model/problems.ts';
 import type { LoadFile } from '../../tokens/read/layouts/file-set.ts';
 import { loadTokenFile } from '../files.ts';
 

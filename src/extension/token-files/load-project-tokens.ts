@@ -7,7 +7,7 @@ import {
   type ReadOptions,
   type TokenFile,
 } from '../../tokens/index.ts';
-import { awaitAll, mapAll, quote, refuse } from '../../tokens/problems.ts';
+import { awaitAll, mapAll, quote, refuse } from '../../tokens/model/problems.ts';
 import { readWithOverrides } from '../../tokens/read/read-tokens.ts';
 import { loadTokenFile } from '../files.ts';
 import { withSlashes } from '../package-paths.ts';

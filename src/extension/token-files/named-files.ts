@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join, resolve } from 'node:path';
 import { isDynamicPattern } from 'tinyglobby';
-import { refuse } from '../../tokens/problems.ts';
+import { refuse } from '../../tokens/model/problems.ts';
 import { findFiles } from './discover.ts';
 
 async function findUnder(folder: string, entry: string): Promise<string[]> {

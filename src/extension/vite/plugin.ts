@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { Logger as ViteLogger, Plugin } from 'vite';
 import { TokenError } from '../../tokens/index.ts';
-import { own } from '../../tokens/json.ts';
-import { writeSassLayer } from '../../tokens/write-scss.ts';
+import { own } from '../../tokens/model/json.ts';
+import { writeSassLayer } from '../../tokens/write/scss.ts';
 import { writeIfChanged } from '../files.ts';
 import type { HostOptions } from '../host/options.ts';
 import type { Logger, Project } from '../host/project.ts';

@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { emptyModel, TokenError, type MotionModel } from '../../tokens/index.ts';
-import { writeSassLayer } from '../../tokens/write-scss.ts';
+import { writeSassLayer } from '../../tokens/write/scss.ts';
 import { writeIfChanged } from '../files.ts';
 import { toScript } from '../host/generated-code.ts';
 import type { Project } from '../host/project.ts';

@@ -1,7 +1,7 @@
 // Served by src/extension/storybook/project-plugin.ts.
 declare module 'virtual:animate-storybook' {
   /** The project's tokens and presets, over the defaults. */
-  export const model: import('../../tokens/model.ts').MotionModel;
+  export const model: import('../../tokens/model/model.ts').MotionModel;
   /** What the title of each of the addon's stories starts with, such as `Motion/`. */
   export const titlePrefix: string;
   /** Whether each effect has a story of its own. */

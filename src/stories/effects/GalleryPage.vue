@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { effects, type EffectKind } from '../../tokens/effects.ts';
+import { effects, type EffectKind } from '../../tokens/effects/effects.ts';
 import LineIcon from '../shared/LineIcon.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';

@@ -2,7 +2,7 @@
 import { vAnimate } from 'quasar-app-extension-animate';
 import { hasEffectStories } from 'virtual:animate-storybook';
 import { ref } from 'vue';
-import type { EffectInfo } from '../../tokens/effects.ts';
+import type { EffectInfo } from '../../tokens/effects/effects.ts';
 import ArtWork from '../../ui/ArtWork.vue';
 import CopyButton from '../../ui/CopyButton.vue';
 import { elementSnippet } from '../shared/snippet.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
-import type { EffectInfo } from '../../tokens/effects.ts';
+import type { EffectInfo } from '../../tokens/effects/effects.ts';
 import ArtWork from '../../ui/ArtWork.vue';
 import { sampleFrames, type Frame } from './sample-frames.ts';
 import { useHasComeNear } from './use-has-come-near.ts';

@@ -3,7 +3,7 @@ import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
 import { model } from 'virtual:animate-storybook';
 import { computed } from 'vue';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
-import { isSameJson, own } from '../../tokens/json.ts';
+import { isSameJson, own } from '../../tokens/model/json.ts';
 import CodeBlock from '../../ui/CodeBlock.vue';
 import ChangeMark from '../shared/ChangeMark.vue';
 import FactList from '../shared/FactList.vue';

@@ -1,5 +1,5 @@
 import type { StoryObj } from '@storybook/vue3-vite';
-import { effects, type EffectKind } from '../../tokens/effects.ts';
+import { effects, type EffectKind } from '../../tokens/effects/effects.ts';
 import { describedStory } from '../shared/page.ts';
 
 const kindDescriptions: Record<EffectKind, string> = {

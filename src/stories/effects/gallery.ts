@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/vue3-vite';
 import { expect } from 'storybook/test';
-import { effects } from '../../tokens/effects.ts';
+import { effects } from '../../tokens/effects/effects.ts';
 import { playTest } from '../play/play-test.ts';
 import { page } from '../shared/page.ts';
 import GalleryPage from './GalleryPage.vue';

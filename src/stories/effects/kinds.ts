@@ -1,4 +1,4 @@
-import type { EffectKind } from '../../tokens/effects.ts';
+import type { EffectKind } from '../../tokens/effects/effects.ts';
 
 /** The sidebar's name for each kind of effect. */
 export const kindTitles: Record<EffectKind, string> = {

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/vue3-vite';
 import { expect } from 'storybook/test';
 import { model } from 'virtual:animate-storybook';
 import type { Component } from 'vue';
-import type { TokenKind } from '../../tokens/model.ts';
+import type { TokenKind } from '../../tokens/model/model.ts';
 import { playTest } from '../play/play-test.ts';
 import { page } from '../shared/page.ts';
 import DistancesPage from './DistancesPage.vue';

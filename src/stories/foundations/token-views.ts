@@ -1,10 +1,10 @@
 import { model } from 'virtual:animate-storybook';
-import { cssValues } from '../../tokens/css-values.ts';
+import { cssValues } from '../../tokens/write/css-values.ts';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
-import { own } from '../../tokens/json.ts';
-import type { MotionModel, TokenKind } from '../../tokens/model.ts';
-import { isSpring } from '../../tokens/model.ts';
-import { settleTime } from '../../tokens/spring.ts';
+import { own } from '../../tokens/model/json.ts';
+import type { MotionModel, TokenKind } from '../../tokens/model/model.ts';
+import { isSpring } from '../../tokens/model/model.ts';
+import { settleTime } from '../../tokens/easing/spring.ts';
 import { isSameEasing, shortEasing } from '../shared/easing-curve.ts';
 import { computeValue, tokenNames, variableValue } from '../shared/page-tokens.ts';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { vAnimateGroup } from 'quasar-app-extension-animate';
-import { effects } from '../../tokens/effects.ts';
+import { effects } from '../../tokens/effects/effects.ts';
 import StoryLink from '../shared/StoryLink.vue';
 import HeroTrail from './HeroTrail.vue';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { vAnimate, vAnimateGroup } from 'quasar-app-extension-animate';
-import { effects } from '../../tokens/effects.ts';
+import { effects } from '../../tokens/effects/effects.ts';
 import GalleryTile from '../effects/GalleryTile.vue';
 import EasingPlot from '../foundations/EasingPlot.vue';
 import { tokensOf } from '../foundations/token-views.ts';

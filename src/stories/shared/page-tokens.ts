@@ -1,7 +1,7 @@
 // The page's CSS variables have the last word on a token, since only they hold the Sass overrides.
 
 import { model } from 'virtual:animate-storybook';
-import type { TokenKind } from '../../tokens/model.ts';
+import type { TokenKind } from '../../tokens/model/model.ts';
 
 /** A property that takes each kind of value, so that the browser works the value out. */
 const propertyFor: Record<TokenKind, string> = {

@@ -1,6 +1,6 @@
 import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
 import { model } from 'virtual:animate-storybook';
-import type { TokenKind } from '../../tokens/model.ts';
+import type { TokenKind } from '../../tokens/model/model.ts';
 import { definedEntries } from '../../ui/expression.ts';
 import { shortEasing } from './easing-curve.ts';
 import { tokenValue } from './page-tokens.ts';

@@ -3,7 +3,7 @@ import { NAVIGATE_URL, STORY_INDEX_INVALIDATED } from 'storybook/internal/core-e
 import type { StoryIndex } from 'storybook/internal/types';
 import { addons } from 'storybook/preview-api';
 import { h, onUnmounted, type ComponentOptions } from 'vue';
-import type { PageChoice, StudioHost } from '../../studio/host.ts';
+import type { PageChoice, StudioHost } from '../../studio/shell/host.ts';
 
 /** With no play function, which would test for the saved motion, and no accessibility check. */
 const STORY_ALONE = 'viewMode=story&embed=true&globals=a11y.manual:!true';

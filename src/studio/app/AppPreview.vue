@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import type { AnimatedElement } from '../../core/inspect.ts';
-import { own } from '../../tokens/json.ts';
+import { own } from '../../tokens/model/json.ts';
 import { setOptions } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import NumberField from '../editors/NumberField.vue';
-import IconButton from '../IconButton.vue';
+import IconButton from '../controls/IconButton.vue';
 import AdviceList from '../preview/AdviceList.vue';
 import PlayerPanel from '../preview/PlayerPanel.vue';
 import { source } from '../preview/source.ts';
-import SegmentedControl from '../SegmentedControl.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
 import AppFrame from './AppFrame.vue';
 import { animated, isOutOfReach, page, pageUrl } from './connection.ts';
 import ElementOutlines from './ElementOutlines.vue';

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { AnimatedElement } from '../../core/inspect.ts';
-import { toName } from '../../tokens/names.ts';
+import { toName } from '../../tokens/model/names.ts';
 import CodeBlock from '../../ui/CodeBlock.vue';
 import { expression } from '../../ui/expression.ts';
 import { addPreset, checkNewName, freeName } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import NameDialog from '../editors/NameDialog.vue';
-import StudioDialog from '../StudioDialog.vue';
+import StudioDialog from '../controls/StudioDialog.vue';
 import { offeredElement, splitOptions } from './loose-elements.ts';
 
 const { model, edit } = useDraft();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { host } from '../host.ts';
+import { host } from '../shell/host.ts';
 import type { Pages } from './use-pages.ts';
 
 const { pages } = defineProps<{ pages: Pages }>();

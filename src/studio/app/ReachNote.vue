@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { useSelection } from '../draft/use-selection.ts';
 import FieldNote from '../editors/FieldNote.vue';
-import IconButton from '../IconButton.vue';
+import IconButton from '../controls/IconButton.vue';
 import { project } from '../project/project.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../controls/wording.ts';
 import { animatedBy } from './usage.ts';
 import { showsOutlines, useReach } from './use-reach.ts';
 

@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue';
 import type { AnimatedElement } from '../../core/inspect.ts';
-import { own } from '../../tokens/json.ts';
+import { own } from '../../tokens/model/json.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { project } from '../project/project.ts';
 import type { Seam } from '../seam.ts';

@@ -1,7 +1,12 @@
-import { toCssEasing } from '../../tokens/css-easing.ts';
-import { emptyModel, tokenKinds, type MotionModel, type TokenKind } from '../../tokens/model.ts';
-import { checkTokenName } from '../../tokens/names.ts';
-import { checkValue } from '../../tokens/validate.ts';
+import { toCssEasing } from '../../tokens/easing/css-easing.ts';
+import {
+  emptyModel,
+  tokenKinds,
+  type MotionModel,
+  type TokenKind,
+} from '../../tokens/model/model.ts';
+import { checkTokenName } from '../../tokens/model/names.ts';
+import { checkValue } from '../../tokens/model/validate.ts';
 import type { EntryId } from '../draft/changes.ts';
 import { curveOf, measureOf } from '../editors/amounts.ts';
 

@@ -1,7 +1,7 @@
 import { computed, shallowRef } from 'vue';
 import type { AnimatedElement } from '../../core/inspect.ts';
-import type { PresetValues } from '../../tokens/model.ts';
-import { checkPreset } from '../../tokens/preset-rules.ts';
+import type { PresetValues } from '../../tokens/model/model.ts';
+import { checkPreset } from '../../tokens/model/preset-rules.ts';
 import { definedEntries } from '../../ui/expression.ts';
 import { animated } from './connection.ts';
 

@@ -1,4 +1,4 @@
-import { effects } from '../../tokens/effects.ts';
+import { effects } from '../../tokens/effects/effects.ts';
 
 /** A style rule that has to do with motion. */
 interface MotionRule {

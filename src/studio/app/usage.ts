@@ -1,5 +1,5 @@
 import type { AnimatedElement } from '../../core/inspect.ts';
-import type { TokenKind } from '../../tokens/model.ts';
+import type { TokenKind } from '../../tokens/model/model.ts';
 import type { EntryId } from '../draft/changes.ts';
 import { optionsByKind } from '../draft/edits.ts';
 import { animated, appStyles, page } from './connection.ts';

@@ -1,10 +1,10 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
-import { isSameJson } from '../../tokens/json.ts';
-import { mergeModels } from '../../tokens/merge.ts';
-import type { MotionModel } from '../../tokens/model.ts';
-import { presetOptions } from '../../tokens/preset-options.ts';
-import { cssVariables } from '../../tokens/write-css.ts';
-import { DRAFT_ATTRIBUTE, writeTransitions } from '../../tokens/write-transitions.ts';
+import { isSameJson } from '../../tokens/model/json.ts';
+import { mergeModels } from '../../tokens/model/merge.ts';
+import type { MotionModel } from '../../tokens/model/model.ts';
+import { presetOptions } from '../../tokens/model/preset-options.ts';
+import { cssVariables } from '../../tokens/write/css.ts';
+import { DRAFT_ATTRIBUTE, writeTransitions } from '../../tokens/write/transitions.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { project, refreshProject, savedModel } from '../project/project.ts';
 import { appStyles, page, readElements, readings } from './connection.ts';

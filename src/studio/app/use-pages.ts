@@ -1,6 +1,6 @@
 import { computed, shallowReactive, shallowRef, watch, type Ref } from 'vue';
-import { announce } from '../announce.ts';
-import { host, type PageChoice } from '../host.ts';
+import { announce } from '../controls/announce.ts';
+import { host, type PageChoice } from '../shell/host.ts';
 import { project } from '../project/project.ts';
 import { page, pageUrl } from './connection.ts';
 import { pathsFrom, pushRoute, toAppPath } from './routes.ts';

@@ -1,6 +1,6 @@
-import { isSameJson, own } from '../../tokens/json.ts';
-import { mergeModels } from '../../tokens/merge.ts';
-import { tokenKinds, type MotionModel, type TokenKind } from '../../tokens/model.ts';
+import { isSameJson, own } from '../../tokens/model/json.ts';
+import { mergeModels } from '../../tokens/model/merge.ts';
+import { tokenKinds, type MotionModel, type TokenKind } from '../../tokens/model/model.ts';
 
 export type EntryKind = TokenKind | 'preset';
 

@@ -1,4 +1,4 @@
-import { isObject } from '../../tokens/json.ts';
+import { isObject } from '../../tokens/model/json.ts';
 import {
   emptyModel,
   EXTENSION_KEY,
@@ -6,10 +6,10 @@ import {
   formatVersionOf,
   LATEST_FORMAT_VERSION,
   type MotionModel,
-} from '../../tokens/model.ts';
-import { describeProblem, refuse } from '../../tokens/problems.ts';
+} from '../../tokens/model/model.ts';
+import { describeProblem, refuse } from '../../tokens/model/problems.ts';
 import { parseJsonObject } from '../../tokens/read/syntax/json.ts';
-import { validateModel } from '../../tokens/validate.ts';
+import { validateModel } from '../../tokens/model/validate.ts';
 import type { FileVersion } from '../project/protocol.ts';
 
 const FORMAT = `${EXTENSION_KEY}/draft`;

@@ -1,5 +1,5 @@
 import { shallowRef, type ShallowRef } from 'vue';
-import { TokenError } from '../../tokens/problems.ts';
+import { TokenError } from '../../tokens/model/problems.ts';
 import { readStoredDraft, writeDraft, type StoredDraft } from './draft-format.ts';
 import type { Shelf } from './shelf.ts';
 

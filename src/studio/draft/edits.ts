@@ -1,6 +1,11 @@
-import { own } from '../../tokens/json.ts';
-import type { MotionModel, PresetValues, TokenKind, TokenValues } from '../../tokens/model.ts';
-import { checkName, checkTokenName, toName } from '../../tokens/names.ts';
+import { own } from '../../tokens/model/json.ts';
+import type {
+  MotionModel,
+  PresetValues,
+  TokenKind,
+  TokenValues,
+} from '../../tokens/model/model.ts';
+import { checkName, checkTokenName, toName } from '../../tokens/model/names.ts';
 import { entriesOf, findEntry, type EntryId } from './changes.ts';
 
 /** Changes a model in place. The draft hands it a copy, and what the draft overrides. */

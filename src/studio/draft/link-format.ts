@@ -1,5 +1,5 @@
-import { formatVersionOf, type MotionModel } from '../../tokens/model.ts';
-import { refuse, TokenError } from '../../tokens/problems.ts';
+import { formatVersionOf, type MotionModel } from '../../tokens/model/model.ts';
+import { refuse, TokenError } from '../../tokens/model/problems.ts';
 import { assertFileSize } from '../../tokens/read/decode.ts';
 import { assertReadableVersion, readDraft, writeDraft } from './draft-format.ts';
 

@@ -1,8 +1,8 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
-import { isSameJson } from '../../tokens/json.ts';
-import { mergeModels } from '../../tokens/merge.ts';
-import type { MotionModel } from '../../tokens/model.ts';
-import { assertValidModel } from '../../tokens/validate.ts';
+import { isSameJson } from '../../tokens/model/json.ts';
+import { mergeModels } from '../../tokens/model/merge.ts';
+import type { MotionModel } from '../../tokens/model/model.ts';
+import { assertValidModel } from '../../tokens/model/validate.ts';
 import {
   baseModel,
   project,

@@ -1,5 +1,5 @@
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue';
-import type { TokenKind } from '../../tokens/model.ts';
+import type { TokenKind } from '../../tokens/model/model.ts';
 import { findEntry, type EntryId } from './changes.ts';
 import { presetsUsing } from './edits.ts';
 import { useDraft } from './use-draft.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { PresetValues } from '../../tokens/model.ts';
+import type { PresetValues } from '../../tokens/model/model.ts';
 import { useLiveDraft } from '../app/use-live-draft.ts';
 import { amountOf, sliderRanges, type MeasuredKind } from './amounts.ts';
 import ChoiceField from './ChoiceField.vue';

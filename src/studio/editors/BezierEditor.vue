@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useId, type CSSProperties } from 'vue';
-import type { Bezier } from '../../tokens/model.ts';
+import type { Bezier } from '../../tokens/model/model.ts';
 import CurvePlot from './CurvePlot.vue';
 import NumberField from './NumberField.vue';
 import { fromPlot, plot, rangeFor, toPlot, type ProgressRange } from './plot.ts';

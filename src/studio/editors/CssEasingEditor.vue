@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { cssEasingPoints, toCssEasing } from '../../tokens/css-easing.ts';
-import type { CssEasing } from '../../tokens/model.ts';
-import { checkValue } from '../../tokens/validate.ts';
+import { cssEasingPoints, toCssEasing } from '../../tokens/easing/css-easing.ts';
+import type { CssEasing } from '../../tokens/model/model.ts';
+import { checkValue } from '../../tokens/model/validate.ts';
 import CurvePlot from './CurvePlot.vue';
 import { rangeFor, toPlot } from './plot.ts';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
-import { isBezier, isSpring, type Easing } from '../../tokens/model.ts';
-import SegmentedControl from '../SegmentedControl.vue';
+import { isBezier, isSpring, type Easing } from '../../tokens/model/model.ts';
+import SegmentedControl from '../controls/SegmentedControl.vue';
 import BezierEditor from './BezierEditor.vue';
 import CssEasingEditor from './CssEasingEditor.vue';
 import SpringEditor from './SpringEditor.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
-import { announce } from '../announce.ts';
+import { announce } from '../controls/announce.ts';
 import ReachNote from '../app/ReachNote.vue';
 import { differsIn, findEntry, type EntryId } from '../draft/changes.ts';
 import {
@@ -15,7 +15,7 @@ import {
 } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
-import IconButton from '../IconButton.vue';
+import IconButton from '../controls/IconButton.vue';
 import { source } from '../preview/source.ts';
 import { baseModel } from '../project/project.ts';
 import NameDialog from './NameDialog.vue';

@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue';
 import type { EntryKind } from '../draft/changes.ts';
 import { checkNewName } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
-import StudioDialog from '../StudioDialog.vue';
+import StudioDialog from '../controls/StudioDialog.vue';
 
 const { kind, suggestion } = defineProps<{
   title: string;

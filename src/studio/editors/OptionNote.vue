@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { AnimatedElement } from '../../core/inspect.ts';
-import type { PresetValues } from '../../tokens/model.ts';
+import type { PresetValues } from '../../tokens/model/model.ts';
 import { animatedBy } from '../app/usage.ts';
 import { useSelection } from '../draft/use-selection.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../controls/wording.ts';
 import FieldNote from './FieldNote.vue';
 
 /** Says where the app's code wins over this option of the selected preset. */

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { toCssEasing } from '../../tokens/css-easing.ts';
-import { own } from '../../tokens/json.ts';
+import { toCssEasing } from '../../tokens/easing/css-easing.ts';
+import { own } from '../../tokens/model/json.ts';
 import { useLiveDraft } from '../app/use-live-draft.ts';
 import { hasOwnEasing, setOptions, setPresetEasing } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
-import IconButton from '../IconButton.vue';
+import IconButton from '../controls/IconButton.vue';
 import { baseModel } from '../project/project.ts';
 import { curveOf } from './amounts.ts';
 import ChoiceField from './ChoiceField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { PresetValues } from '../../tokens/model.ts';
+import type { PresetValues } from '../../tokens/model/model.ts';
 import { patterns } from '../../ui/patterns.ts';
 import { appStyles } from '../app/connection.ts';
 import { setOptions } from '../draft/edits.ts';

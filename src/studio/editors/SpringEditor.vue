@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Spring } from '../../tokens/model.ts';
-import { sampleSpring } from '../../tokens/spring.ts';
-import { springLimits } from '../../tokens/validate.ts';
-import { inMs } from '../wording.ts';
+import type { Spring } from '../../tokens/model/model.ts';
+import { sampleSpring } from '../../tokens/easing/spring.ts';
+import { springLimits } from '../../tokens/model/validate.ts';
+import { inMs } from '../controls/wording.ts';
 import CurvePlot from './CurvePlot.vue';
 import { rangeFor, toPlot } from './plot.ts';
 import SliderField from './SliderField.vue';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Length, TokenKind, TokenValues } from '../../tokens/model.ts';
+import type { Length, TokenKind, TokenValues } from '../../tokens/model/model.ts';
 import type { EntryId } from '../draft/changes.ts';
 import { presetsUsing, setTokenValue } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../controls/wording.ts';
 import { sliderRanges } from './amounts.ts';
 import EasingEditor from './EasingEditor.vue';
 import EditorHeading from './EditorHeading.vue';

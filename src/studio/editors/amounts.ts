@@ -1,7 +1,7 @@
 import { toShare } from '../../core/view/amount.ts';
-import { own } from '../../tokens/json.ts';
-import type { Bezier, MotionModel, TokenKind } from '../../tokens/model.ts';
-import { checkValue } from '../../tokens/validate.ts';
+import { own } from '../../tokens/model/json.ts';
+import type { Bezier, MotionModel, TokenKind } from '../../tokens/model/model.ts';
+import { checkValue } from '../../tokens/model/validate.ts';
 
 export type MeasuredKind = Exclude<TokenKind, 'easing'>;
 

@@ -1,7 +1,7 @@
-import { effects, type EffectKind } from '../../tokens/effects.ts';
-import type { MotionModel, TokenKind } from '../../tokens/model.ts';
-import { amounts, staggerPatterns } from '../../tokens/preset-rules.ts';
-import { summarise } from '../wording.ts';
+import { effects, type EffectKind } from '../../tokens/effects/effects.ts';
+import type { MotionModel, TokenKind } from '../../tokens/model/model.ts';
+import { amounts, staggerPatterns } from '../../tokens/model/preset-rules.ts';
+import { summarise } from '../controls/wording.ts';
 
 export interface Choice {
   value: string;

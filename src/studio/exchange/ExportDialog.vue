@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { writeCss } from '../../tokens/write-css.ts';
-import { writeJson } from '../../tokens/write-json.ts';
-import { writeScss } from '../../tokens/write-scss.ts';
+import { writeCss } from '../../tokens/write/css.ts';
+import { writeJson } from '../../tokens/write/json.ts';
+import { writeScss } from '../../tokens/write/scss.ts';
 import CodeBlock from '../../ui/CodeBlock.vue';
 import CopyButton from '../../ui/CopyButton.vue';
 import InlineCode from '../../ui/InlineCode.vue';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
-import SegmentedControl from '../SegmentedControl.vue';
-import StudioDialog from '../StudioDialog.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
+import StudioDialog from '../controls/StudioDialog.vue';
 import { download, TOKEN_FILE_NAME } from './download.ts';
 import { templateSnippet } from './template-snippet.ts';
 

@@ -2,7 +2,7 @@
 import { computed, ref, useTemplateRef } from 'vue';
 import { listEntries } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
-import StudioDialog from '../StudioDialog.vue';
+import StudioDialog from '../controls/StudioDialog.vue';
 import ImportReview from './ImportReview.vue';
 import ProblemList from './ProblemList.vue';
 import { useImport } from './use-import.ts';

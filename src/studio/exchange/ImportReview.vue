@@ -3,9 +3,9 @@ import { computed } from 'vue';
 import type { ReadResult } from '../../tokens/read/read-tokens.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import ChoiceField from '../editors/ChoiceField.vue';
-import EntryList from '../EntryList.vue';
+import EntryList from '../controls/EntryList.vue';
 import { baseModel } from '../project/project.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../controls/wording.ts';
 import { compareIncoming } from './compare-incoming.ts';
 
 const { result } = defineProps<{ result: ReadResult; mode?: string }>();

@@ -2,8 +2,8 @@
 import { ref, watch } from 'vue';
 import type { KeptDraft } from '../draft/shelf.ts';
 import { useDraft } from '../draft/use-draft.ts';
-import IconButton from '../IconButton.vue';
-import StudioDialog from '../StudioDialog.vue';
+import IconButton from '../controls/IconButton.vue';
+import StudioDialog from '../controls/StudioDialog.vue';
 import { downloadKept } from './download.ts';
 import { useImport } from './use-import.ts';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { TokenError, type Problem } from '../../tokens/problems.ts';
+import { TokenError, type Problem } from '../../tokens/model/problems.ts';
 
 const { problems } = defineProps<{ title: string; problems: Problem[] }>();
 

@@ -4,7 +4,7 @@ import { useCopy } from '../../ui/use-copy.ts';
 import { listEntries } from '../draft/changes.ts';
 import { writeLink } from '../draft/link-format.ts';
 import { useDraft } from '../draft/use-draft.ts';
-import StudioDialog from '../StudioDialog.vue';
+import StudioDialog from '../controls/StudioDialog.vue';
 import { studioAddress } from './address.ts';
 
 /** Some chat and mail programs cut an address that is longer. */

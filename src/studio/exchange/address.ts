@@ -1,4 +1,4 @@
-import { host } from '../host.ts';
+import { host } from '../shell/host.ts';
 
 /** The window whose address the designer sees. */
 export const addressWindow = host?.window ?? window;

@@ -1,5 +1,5 @@
-import { isSameJson } from '../../tokens/json.ts';
-import type { MotionModel } from '../../tokens/model.ts';
+import { isSameJson } from '../../tokens/model/json.ts';
+import type { MotionModel } from '../../tokens/model/model.ts';
 import { findEntry, listEntries, type EntryId } from '../draft/changes.ts';
 
 /** In the order of what a designer must know first. */

@@ -1,7 +1,7 @@
 import { exportFile } from 'quasar';
-import { TokenError } from '../../tokens/problems.ts';
-import { writeJson } from '../../tokens/write-json.ts';
-import { announce } from '../announce.ts';
+import { TokenError } from '../../tokens/model/problems.ts';
+import { writeJson } from '../../tokens/write/json.ts';
+import { announce } from '../controls/announce.ts';
 import { readDraft } from '../draft/draft-format.ts';
 
 export const TOKEN_FILE_NAME = 'studio.motion.tokens.json';

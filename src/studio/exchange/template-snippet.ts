@@ -1,4 +1,4 @@
-import type { PresetValues } from '../../tokens/model.ts';
+import type { PresetValues } from '../../tokens/model/model.ts';
 import { expression } from '../../ui/expression.ts';
 
 /** How to use a preset in a template: by name, or spelled out where the file is not in the app. */

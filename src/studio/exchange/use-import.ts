@@ -1,9 +1,9 @@
 import { inject, provide, ref, shallowRef, type InjectionKey, type Ref } from 'vue';
-import { TokenError, type Problem } from '../../tokens/problems.ts';
+import { TokenError, type Problem } from '../../tokens/model/problems.ts';
 import type { TimeUnit } from '../../tokens/read/bare-times.ts';
 import { assertFileSize, type TokenFile } from '../../tokens/read/decode.ts';
 import type { ReadOptions, ReadResult } from '../../tokens/read/read-tokens.ts';
-import { announce } from '../announce.ts';
+import { announce } from '../controls/announce.ts';
 import { listEntries } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';

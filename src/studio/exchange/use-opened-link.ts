@@ -1,6 +1,6 @@
 import { onMounted, shallowRef, type Ref } from 'vue';
-import type { MotionModel } from '../../tokens/model.ts';
-import { TokenError } from '../../tokens/problems.ts';
+import type { MotionModel } from '../../tokens/model/model.ts';
+import { TokenError } from '../../tokens/model/problems.ts';
 import { isLinkText, readLink } from '../draft/link-format.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { addressWindow, removeFragment } from './address.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { PresetValues } from '../../tokens/model.ts';
+import type { PresetValues } from '../../tokens/model/model.ts';
 import type { Advice } from './advise.ts';
 
 defineProps<{ advice: Advice[]; hasMotion: boolean }>();

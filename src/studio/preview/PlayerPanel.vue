@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
-import IconButton from '../IconButton.vue';
-import SegmentedControl from '../SegmentedControl.vue';
+import IconButton from '../controls/IconButton.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
 import type { Run } from './runs.ts';
 import RunTimeline from './RunTimeline.vue';
 import type { Playhead } from './use-playhead.ts';

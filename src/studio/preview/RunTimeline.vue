@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, type CSSProperties } from 'vue';
-import { inMs } from '../wording.ts';
+import { inMs } from '../controls/wording.ts';
 import type { Run } from './runs.ts';
 
 /** A crowd in view would only repeat the picture. */

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowReactive, watch } from 'vue';
-import { cssVariables } from '../../tokens/write-css.ts';
+import { cssVariables } from '../../tokens/write/css.ts';
 import { useLiveDraft } from '../app/use-live-draft.ts';
 import { setOptions } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
-import SegmentedControl from '../SegmentedControl.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
 import AdviceList from './AdviceList.vue';
 import { advise } from './advise.ts';
 import { contentChoices, contentFor, type Content } from './content.ts';

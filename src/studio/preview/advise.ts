@@ -1,8 +1,8 @@
-import { effects } from '../../tokens/effects.ts';
-import { own } from '../../tokens/json.ts';
-import { isSpring, type MotionModel, type PresetValues } from '../../tokens/model.ts';
-import { settleTime } from '../../tokens/spring.ts';
-import { inMs } from '../wording.ts';
+import { effects } from '../../tokens/effects/effects.ts';
+import { own } from '../../tokens/model/json.ts';
+import { isSpring, type MotionModel, type PresetValues } from '../../tokens/model/model.ts';
+import { settleTime } from '../../tokens/easing/spring.ts';
+import { inMs } from '../controls/wording.ts';
 import type { Run } from './runs.ts';
 
 export interface Advice {

@@ -1,5 +1,5 @@
 import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
-import type { MotionModel, PresetValues } from '../../tokens/model.ts';
+import type { MotionModel, PresetValues } from '../../tokens/model/model.ts';
 
 export type Way = 'entrance' | 'exit';
 

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue';
-import { own } from '../../tokens/json.ts';
-import { isSpring, type PresetValues } from '../../tokens/model.ts';
+import { own } from '../../tokens/model/json.ts';
+import { isSpring, type PresetValues } from '../../tokens/model/model.ts';
 import { findEntry } from '../draft/changes.ts';
 import { presetsUsing } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { EXTENSION_KEY } from '../../tokens/model.ts';
+import { EXTENSION_KEY } from '../../tokens/model/model.ts';
 import { draftKey } from '../draft/draft-storage.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useImport } from '../exchange/use-import.ts';
-import NoticeBar from '../NoticeBar.vue';
+import NoticeBar from '../controls/NoticeBar.vue';
 import { storagePrefix } from './project.ts';
 
 // The first release kept one draft for an address, so nothing tells which project it was for.

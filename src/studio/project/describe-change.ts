@@ -1,7 +1,7 @@
-import { isSameJson } from '../../tokens/json.ts';
-import type { MotionModel, PresetValues } from '../../tokens/model.ts';
+import { isSameJson } from '../../tokens/model/json.ts';
+import type { MotionModel, PresetValues } from '../../tokens/model/model.ts';
 import { findEntry, type EntryId } from '../draft/changes.ts';
-import { summarise } from '../wording.ts';
+import { summarise } from '../controls/wording.ts';
 
 const spell = (value: unknown): string =>
   typeof value === 'string' ? value : (JSON.stringify(value) ?? 'none');

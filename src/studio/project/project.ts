@@ -1,8 +1,8 @@
 import { computed, shallowRef } from 'vue';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
-import { isSameJson } from '../../tokens/json.ts';
-import { mergeModels } from '../../tokens/merge.ts';
-import { EXTENSION_KEY } from '../../tokens/model.ts';
+import { isSameJson } from '../../tokens/model/json.ts';
+import { mergeModels } from '../../tokens/model/merge.ts';
+import { EXTENSION_KEY } from '../../tokens/model/model.ts';
 import type { FileVersion, Project } from './protocol.ts';
 import { request } from './request.ts';
 

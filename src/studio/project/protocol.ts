@@ -1,6 +1,6 @@
 // What the Studio's page and its server send each other.
 
-import type { MotionModel, PresetValues } from '../../tokens/model.ts';
+import type { MotionModel, PresetValues } from '../../tokens/model/model.ts';
 
 /** The Studio's file at one moment. */
 export interface FileVersion {

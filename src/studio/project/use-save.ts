@@ -1,6 +1,6 @@
 import { ref, shallowRef, watch, type Ref } from 'vue';
-import { isSameJson } from '../../tokens/json.ts';
-import { announce } from '../announce.ts';
+import { isSameJson } from '../../tokens/model/json.ts';
+import { announce } from '../controls/announce.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { project, refreshProject } from './project.ts';
 import type { SaveRequest, SaveResult } from './protocol.ts';

@@ -1,6 +1,6 @@
 // Generated from src/tokens/motion.tokens.json by `npm run generate`. Do not edit.
 
-import type { MotionModel } from '../model.ts';
+import type { MotionModel } from '../model/model.ts';
 
 /** The built-in tokens and presets. Clone it before changing it. */
 export const defaultModel: MotionModel = {

@@ -1,6 +1,6 @@
 // Generated from src/tokens/motion.tokens.json by `npm run generate`. Do not edit.
 
-export type { EffectName } from '../effects.ts';
+export type { EffectName } from '../effects/effects.ts';
 
 export type DurationToken =
   | 'traverse-small-area'

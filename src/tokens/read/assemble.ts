@@ -1,5 +1,5 @@
-import { isObject, isSameJson } from '../json.ts';
-import { mergeAnnotations } from '../merge.ts';
+import { isObject, isSameJson } from '../model/json.ts';
+import { mergeAnnotations } from '../model/merge.ts';
 import {
   emptyModel,
   tokenKinds,
@@ -7,8 +7,8 @@ import {
   type MotionModel,
   type PresetEntry,
   type Token,
-} from '../model.ts';
-import { mapAll, quote, refuse } from '../problems.ts';
+} from '../model/model.ts';
+import { mapAll, quote, refuse } from '../model/problems.ts';
 import type { ResolvedValue } from './aliases/resolve.ts';
 import { annotationsOf } from './layouts/groups.ts';
 import type { Omissions } from './omissions.ts';

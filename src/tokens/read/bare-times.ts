@@ -1,4 +1,4 @@
-import type { Problem } from '../problems.ts';
+import type { Problem } from '../model/problems.ts';
 
 export type TimeUnit = 'ms' | 's';
 

@@ -1,4 +1,4 @@
-import { refuse } from '../problems.ts';
+import { refuse } from '../model/problems.ts';
 import { MAX_FILE_SIZE } from './limits.ts';
 
 export interface TokenFile {

@@ -1,4 +1,4 @@
-import { refuse } from '../problems.ts';
+import { refuse } from '../model/problems.ts';
 
 /** The largest token file that is read, in bytes. */
 export const MAX_FILE_SIZE = 10 * 1024 * 1024;

@@ -1,4 +1,4 @@
-import { listed, quote, refuse } from '../problems.ts';
+import { listed, quote, refuse } from '../model/problems.ts';
 
 /** One thing that a file can vary, such as a resolver's modifier or a Figma collection. */
 export interface Axis {

@@ -1,4 +1,4 @@
-import { describeProblem, TokenError, throwProblems, type Problem } from '../problems.ts';
+import { describeProblem, TokenError, throwProblems, type Problem } from '../model/problems.ts';
 import type { RawToken } from './raw-token.ts';
 
 /** A token that is being read as motion. */

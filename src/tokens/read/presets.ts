@@ -1,4 +1,4 @@
-import { isObject } from '../json.ts';
+import { isObject } from '../model/json.ts';
 import {
   EXTENSION_KEY,
   FORMAT_VERSION,
@@ -6,10 +6,10 @@ import {
   type Json,
   type JsonObject,
   type PresetEntry,
-} from '../model.ts';
-import { checkName } from '../names.ts';
-import { checkPreset } from '../preset-rules.ts';
-import { mapAll, quote, refuse } from '../problems.ts';
+} from '../model/model.ts';
+import { checkName } from '../model/names.ts';
+import { checkPreset } from '../model/preset-rules.ts';
+import { mapAll, quote, refuse } from '../model/problems.ts';
 import { ownExtensionOf } from './layouts/groups.ts';
 import { toNumber } from './values/quantity.ts';
 

@@ -1,5 +1,5 @@
-import type { Annotations, Json } from '../model.ts';
-import { refuse, type Problem } from '../problems.ts';
+import type { Annotations, Json } from '../model/model.ts';
+import { refuse, type Problem } from '../model/problems.ts';
 
 /** Where a token or a group was found. */
 export interface Origin {

@@ -1,5 +1,5 @@
-import type { MotionModel } from '../model.ts';
-import { awaitAll, mapAll, printable } from '../problems.ts';
+import type { MotionModel } from '../model/model.ts';
+import { awaitAll, mapAll, printable } from '../model/problems.ts';
 import { Aliases } from './aliases/aliases.ts';
 import { inherit } from './aliases/inherit.ts';
 import { Normaliser } from './aliases/normalise.ts';

@@ -1,4 +1,4 @@
-import { toName } from '../names.ts';
+import { toName } from '../model/names.ts';
 
 const MOTION_WORD =
   /^(motion|animat(e|ed|ion)|transition|duration|delay|stagger|timing|ease|easing|bezier|spring|keyframe)s?$/;

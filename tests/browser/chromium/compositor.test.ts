@@ -1,7 +1,7 @@
 import { animate } from 'quasar-app-extension-animate';
 import { expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
-import { effects } from '../../../src/tokens/effects.ts';
+import { effects } from '../../../src/tokens/effects/effects.ts';
 import { addHost, addStyles, frames, LONG } from '../support/page.ts';
 
 /** Plays an effect under a trace, and gives Chromium's reasons for not compositing it. */

@@ -1,6 +1,6 @@
-import { isObject, isSameJson } from '../../json.ts';
-import type { Json } from '../../model.ts';
-import { TokenError } from '../../problems.ts';
+import { isObject, isSameJson } from '../../model/json.ts';
+import type { Json } from '../../model/model.ts';
+import { TokenError } from '../../model/problems.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { refuseAlias, type RawToken } from '../raw-token.ts';
 import { calculate } from '../values/arithmetic.ts';

@@ -1,5 +1,5 @@
-import { isObject } from '../../json.ts';
-import { quote, refuse } from '../../problems.ts';
+import { isObject } from '../../model/json.ts';
+import { quote, refuse } from '../../model/problems.ts';
 import { MAX_TOKENS } from '../limits.ts';
 import { toId, type Declared, type Heir, type RawToken } from '../raw-token.ts';
 import { parseReference } from './references.ts';

@@ -1,4 +1,4 @@
-import { TokenError } from '../../problems.ts';
+import { TokenError } from '../../model/problems.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import { refuseAlias, type RawToken } from '../raw-token.ts';
 

@@ -1,6 +1,6 @@
-import { toCssEasing } from '../../css-easing.ts';
-import type { CssEasing, Json, JsonObject, Spring } from '../../model.ts';
-import { quote, refuse } from '../../problems.ts';
+import { toCssEasing } from '../../easing/css-easing.ts';
+import type { CssEasing, Json, JsonObject, Spring } from '../../model/model.ts';
+import { quote, refuse } from '../../model/problems.ts';
 import type { BareTime } from '../bare-times.ts';
 import { refuseToken, type RawToken } from '../raw-token.ts';
 import { isFigmaTransition, mayBeGuessed } from '../values/classify.ts';

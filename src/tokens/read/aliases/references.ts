@@ -1,5 +1,5 @@
-import { isObject, own } from '../../json.ts';
-import type { Json } from '../../model.ts';
+import { isObject, own } from '../../model/json.ts';
+import type { Json } from '../../model/model.ts';
 import { toId } from '../raw-token.ts';
 import { toTransition } from '../values/transition.ts';
 

@@ -1,6 +1,6 @@
 import { defineConfig, Logger, parse, type LogEntry } from '@terrazzo/parser';
-import type { Easing, Length } from '../../model.ts';
-import { quote, type Problem } from '../../problems.ts';
+import type { Easing, Length } from '../../model/model.ts';
+import { quote, type Problem } from '../../model/problems.ts';
 import { bounceSpring } from '../values/spring.ts';
 import { withNeeds, type Entry } from './normalise.ts';
 

@@ -1,5 +1,5 @@
-import { tokenKinds } from '../../model.ts';
-import { toName } from '../../names.ts';
+import { tokenKinds } from '../../model/model.ts';
+import { toName } from '../../model/names.ts';
 import type { RawToken } from '../raw-token.ts';
 import type { CssVariable } from '../syntax/css.ts';
 import type { ParsedFile } from '../syntax/index.ts';

@@ -1,5 +1,5 @@
-import { isObject, own } from '../../json.ts';
-import type { JsonObject } from '../../model.ts';
+import { isObject, own } from '../../model/json.ts';
+import type { JsonObject } from '../../model/model.ts';
 import { toPointer } from '../aliases/references.ts';
 import type { Modes } from '../modes.ts';
 import type { RawToken } from '../raw-token.ts';

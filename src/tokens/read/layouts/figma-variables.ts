@@ -1,5 +1,5 @@
-import { isObject, objectsIn, own } from '../../json.ts';
-import type { Json, JsonObject } from '../../model.ts';
+import { isObject, objectsIn, own } from '../../model/json.ts';
+import type { Json, JsonObject } from '../../model/model.ts';
 import { toPointer } from '../aliases/references.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import type { Modes } from '../modes.ts';

@@ -1,4 +1,4 @@
-import { quote, refuse } from '../../problems.ts';
+import { quote, refuse } from '../../model/problems.ts';
 import type { TokenFile } from '../decode.ts';
 import { parseFile, type ParsedFile } from '../syntax/index.ts';
 

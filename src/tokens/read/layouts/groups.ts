@@ -1,5 +1,5 @@
-import { isObject } from '../../json.ts';
-import { EXTENSION_KEY, type Annotations, type Json, type JsonObject } from '../../model.ts';
+import { isObject } from '../../model/json.ts';
+import { EXTENSION_KEY, type Annotations, type Json, type JsonObject } from '../../model/model.ts';
 import { toId, type Declared, type Origin, type RawToken } from '../raw-token.ts';
 import { handleKeys } from '../values/curve.ts';
 import { springKeys } from '../values/spring.ts';

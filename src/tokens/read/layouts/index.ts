@@ -1,4 +1,4 @@
-import { awaitAll } from '../../problems.ts';
+import { awaitAll } from '../../model/problems.ts';
 import type { ParsedFile } from '../syntax/index.ts';
 import { cssVariables } from './css-variables.ts';
 import { dtcg } from './dtcg.ts';

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../model.ts';
+import type { JsonObject } from '../../model/model.ts';
 import type { Modes } from '../modes.ts';
 import type { Declared } from '../raw-token.ts';
 import type { ParsedFile } from '../syntax/index.ts';

@@ -1,6 +1,6 @@
-import { isObject, own } from '../../json.ts';
-import type { Json, JsonObject } from '../../model.ts';
-import { quote, refuse } from '../../problems.ts';
+import { isObject, own } from '../../model/json.ts';
+import type { Json, JsonObject } from '../../model/model.ts';
+import { quote, refuse } from '../../model/problems.ts';
 import { parsePointer } from '../aliases/references.ts';
 import { MAX_DEPTH, MAX_TOKENS } from '../limits.ts';
 import type { Declared } from '../raw-token.ts';

@@ -1,5 +1,5 @@
-import { isObject } from '../../json.ts';
-import type { Json, JsonObject } from '../../model.ts';
+import { isObject } from '../../model/json.ts';
+import type { Json, JsonObject } from '../../model/model.ts';
 import type { Declared, RawToken } from '../raw-token.ts';
 import type { ParsedFile } from '../syntax/index.ts';
 import { pathBeside } from './file-set.ts';

@@ -1,5 +1,5 @@
-import { isObject, objectsIn } from '../../json.ts';
-import type { Json, JsonObject } from '../../model.ts';
+import { isObject, objectsIn } from '../../model/json.ts';
+import type { Json, JsonObject } from '../../model/model.ts';
 import type { Modes } from '../modes.ts';
 import type { Declared } from '../raw-token.ts';
 import { baseName, pathBeside } from './file-set.ts';

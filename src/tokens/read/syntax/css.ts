@@ -1,6 +1,6 @@
 import type { Container, CssSyntaxError, Root } from 'postcss';
 import parse from 'postcss/lib/parse';
-import { refuse } from '../../problems.ts';
+import { refuse } from '../../model/problems.ts';
 import { MAX_DEPTH, refuseDepth } from '../limits.ts';
 
 /** A custom property, and the selectors and at-rules around it, outermost first. */

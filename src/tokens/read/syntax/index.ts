@@ -1,6 +1,6 @@
-import { own } from '../../json.ts';
-import type { Json } from '../../model.ts';
-import { refuse } from '../../problems.ts';
+import { own } from '../../model/json.ts';
+import type { Json } from '../../model/model.ts';
+import { refuse } from '../../model/problems.ts';
 import { decode, type TokenFile } from '../decode.ts';
 import { parseJson } from './json.ts';
 

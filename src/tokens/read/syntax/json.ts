@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { isObject } from '../../json.ts';
-import type { Json, JsonObject } from '../../model.ts';
-import { quote, refuse } from '../../problems.ts';
+import { isObject } from '../../model/json.ts';
+import type { Json, JsonObject } from '../../model/model.ts';
+import { quote, refuse } from '../../model/problems.ts';
 import { MAX_DEPTH, refuseDepth } from '../limits.ts';
 import { addMember } from './members.ts';
 

@@ -1,6 +1,6 @@
 import { parse, type ValueNode } from '@humanwhocodes/momoa';
-import type { Json, JsonObject } from '../../model.ts';
-import { refuse } from '../../problems.ts';
+import type { Json, JsonObject } from '../../model/model.ts';
+import { refuse } from '../../model/problems.ts';
 import { MAX_DEPTH, refuseDepth } from '../limits.ts';
 import { addMember } from './members.ts';
 

@@ -1,6 +1,6 @@
-import { isSameJson } from '../../json.ts';
-import type { Json, JsonObject } from '../../model.ts';
-import { quote, refuse } from '../../problems.ts';
+import { isSameJson } from '../../model/json.ts';
+import type { Json, JsonObject } from '../../model/model.ts';
+import { quote, refuse } from '../../model/problems.ts';
 import { mentionsOnlyOther } from '../words.ts';
 
 /**

@@ -7,9 +7,9 @@ import {
   type Node,
   type ScalarNode,
 } from 'js-yaml';
-import { isObject } from '../../json.ts';
-import type { Json, JsonObject } from '../../model.ts';
-import { quote, refuse } from '../../problems.ts';
+import { isObject } from '../../model/json.ts';
+import type { Json, JsonObject } from '../../model/model.ts';
+import { quote, refuse } from '../../model/problems.ts';
 import { MAX_DEPTH, MAX_FILE_SIZE, refuseDepth } from '../limits.ts';
 import { addMember } from './members.ts';
 

@@ -1,6 +1,6 @@
 import jsep from 'jsep';
-import { own } from '../../json.ts';
-import type { Json } from '../../model.ts';
+import { own } from '../../model/json.ts';
+import type { Json } from '../../model/model.ts';
 import { toQuantity, UNSIGNED_NUMBER } from './quantity.ts';
 
 interface Amount {

@@ -1,5 +1,5 @@
-import { asText, isObject, own } from '../../json.ts';
-import { tokenKinds, type Json, type TokenKind } from '../../model.ts';
+import { asText, isObject, own } from '../../model/json.ts';
+import { tokenKinds, type Json, type TokenKind } from '../../model/model.ts';
 import { labelsOf, type RawToken } from '../raw-token.ts';
 import {
   holdsColour,

@@ -1,5 +1,5 @@
-import { isObject, own } from '../../json.ts';
-import type { Bezier, Json, JsonObject } from '../../model.ts';
+import { isObject, own } from '../../model/json.ts';
+import type { Bezier, Json, JsonObject } from '../../model/model.ts';
 import { tidy, toNumber } from './quantity.ts';
 
 const KEYWORD_CURVES: Record<string, Bezier> = {

@@ -1,6 +1,6 @@
-import { toCssEasing } from '../../css-easing.ts';
-import { isObject } from '../../json.ts';
-import type { Json } from '../../model.ts';
+import { toCssEasing } from '../../easing/css-easing.ts';
+import { isObject } from '../../model/json.ts';
+import type { Json } from '../../model/model.ts';
 import { handleKeys, keywordCurve } from './curve.ts';
 import { withoutFigmaWrapper } from './figma-easing.ts';
 import { isPhysicalSpring } from './spring.ts';

@@ -1,5 +1,5 @@
-import { isObject, own } from '../../json.ts';
-import type { Json } from '../../model.ts';
+import { isObject, own } from '../../model/json.ts';
+import type { Json } from '../../model/model.ts';
 import { keywordCurve } from './curve.ts';
 
 /** Other tools use these names for other curves, so they count only in Figma's own spelling. */

@@ -1,5 +1,5 @@
-import { isObject, own } from '../../json.ts';
-import type { Json } from '../../model.ts';
+import { isObject, own } from '../../model/json.ts';
+import type { Json } from '../../model/model.ts';
 
 export const UNSIGNED_NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const QUANTITY = new RegExp(String.raw`^([+-]?${UNSIGNED_NUMBER})\s*([a-z]*)$`);

@@ -1,6 +1,6 @@
-import { asText } from '../../json.ts';
-import type { TokenKind } from '../../model.ts';
-import { quote } from '../../problems.ts';
+import { asText } from '../../model/json.ts';
+import type { TokenKind } from '../../model/model.ts';
+import { quote } from '../../model/problems.ts';
 import type { Aliases } from '../aliases/aliases.ts';
 import type { EntryType } from '../aliases/normalise.ts';
 import { parseReference } from '../aliases/references.ts';

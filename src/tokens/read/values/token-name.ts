@@ -1,5 +1,5 @@
-import { tokenKinds } from '../../model.ts';
-import { checkLabel, checkTokenName, toName } from '../../names.ts';
+import { tokenKinds } from '../../model/model.ts';
+import { checkLabel, checkTokenName, toName } from '../../model/names.ts';
 import { refuseToken, type RawToken } from '../raw-token.ts';
 
 /** Words that say only "this is motion", or that the variable's own prefix will say again. */

@@ -1,5 +1,5 @@
-import { isObject, isSameJson } from '../../json.ts';
-import type { Json, JsonObject } from '../../model.ts';
+import { isObject, isSameJson } from '../../model/json.ts';
+import type { Json, JsonObject } from '../../model/model.ts';
 import { wordsOf } from '../words.ts';
 import { isEasing } from './easing.ts';
 import { isTime, toQuantity } from './quantity.ts';

@@ -1,5 +1,5 @@
 import { onMounted, onUnmounted } from 'vue';
-import { useDraft } from './draft/use-draft.ts';
+import { useDraft } from '../draft/use-draft.ts';
 
 /** Ctrl or Cmd with Z, Shift+Z and Y. Text areas and dialogs keep those keys for themselves. */
 export function useUndoKeys(): void {

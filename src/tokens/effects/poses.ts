@@ -1,5 +1,5 @@
 import { effects } from './effects.ts';
-import { own } from './json.ts';
+import { own } from '../model/json.ts';
 
 export type Declarations = Record<string, string>;
 

@@ -1,4 +1,4 @@
-import { isSpring, type TokenKind, type TokenValues } from '../tokens/model.ts';
+import { isSpring, type TokenKind, type TokenValues } from '../../tokens/model/model.ts';
 
 export const kindTitles: Record<TokenKind, string> = {
   duration: 'Durations',

@@ -1,4 +1,4 @@
-import type { PresetValues } from './model.ts';
+import type { PresetValues } from '../model/model.ts';
 
 /** A preset's values for one effect, as CSS. */
 export interface TransitionTiming {

@@ -1,5 +1,5 @@
 import { cssValues, easingFallbacks } from './css-values.ts';
-import type { MotionModel } from './model.ts';
+import type { MotionModel } from '../model/model.ts';
 
 function toSassMap(entries: [string, string][], indent: string): string {
   if (entries.length === 0) return '()';

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { emptyModel } from '../tokens/model.ts';
-import { announce } from './announce.ts';
-import { useDraft } from './draft/use-draft.ts';
-import { useImport } from './exchange/use-import.ts';
+import { emptyModel } from '../../tokens/model/model.ts';
+import { announce } from '../controls/announce.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { useImport } from '../exchange/use-import.ts';
 import { host } from './host.ts';
-import IconButton from './IconButton.vue';
-import { source } from './preview/source.ts';
-import { project } from './project/project.ts';
-import SegmentedControl from './SegmentedControl.vue';
-import { counted } from './wording.ts';
+import IconButton from '../controls/IconButton.vue';
+import { source } from '../preview/source.ts';
+import { project } from '../project/project.ts';
+import SegmentedControl from '../controls/SegmentedControl.vue';
+import { counted } from '../controls/wording.ts';
 
 defineEmits<{ open: [dialog: 'save' | 'export' | 'share' | 'kept'] }>();
 

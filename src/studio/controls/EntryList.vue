@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { EntryId } from './draft/changes.ts';
+import type { EntryId } from '../draft/changes.ts';
 
 export interface EntryRow extends EntryId {
   outcome: string;

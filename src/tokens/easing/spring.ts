@@ -1,5 +1,5 @@
 import type { EasingPoint } from './css-easing.ts';
-import type { Spring } from './model.ts';
+import type { Spring } from '../model/model.ts';
 
 /** A spring is at rest once it stays this close to its target. */
 const REST = 0.001;

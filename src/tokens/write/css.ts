@@ -1,7 +1,7 @@
 import { cssValues, easingFallbacks } from './css-values.ts';
-import { defaultModel } from './generated/default-model.ts';
-import { own } from './json.ts';
-import { isSpring, type MotionModel } from './model.ts';
+import { defaultModel } from '../generated/default-model.ts';
+import { own } from '../model/json.ts';
+import { isSpring, type MotionModel } from '../model/model.ts';
 
 /** The model's tokens as `--motion-<kind>-<name>` and their values, such as for a `style` binding. */
 export function cssVariables(model: MotionModel): Record<string, string> {

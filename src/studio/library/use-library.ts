@@ -1,14 +1,14 @@
 import { computed, type ComputedRef, type Ref } from 'vue';
-import { own } from '../tokens/json.ts';
-import { tokenKinds, type MotionModel } from '../tokens/model.ts';
-import { animated } from './app/connection.ts';
-import { looseElements, offeredElement } from './app/loose-elements.ts';
-import { findEntry, type EntryId } from './draft/changes.ts';
-import { useDraft } from './draft/use-draft.ts';
-import { useSelection } from './draft/use-selection.ts';
-import { source } from './preview/source.ts';
-import { savedModel } from './project/project.ts';
-import { kindTitles, summarise } from './wording.ts';
+import { own } from '../../tokens/model/json.ts';
+import { tokenKinds, type MotionModel } from '../../tokens/model/model.ts';
+import { animated } from '../app/connection.ts';
+import { looseElements, offeredElement } from '../app/loose-elements.ts';
+import { findEntry, type EntryId } from '../draft/changes.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { useSelection } from '../draft/use-selection.ts';
+import { source } from '../preview/source.ts';
+import { savedModel } from '../project/project.ts';
+import { kindTitles, summarise } from '../controls/wording.ts';
 
 export interface LibraryItem {
   name: string;

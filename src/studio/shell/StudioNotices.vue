@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { listEntries } from './draft/changes.ts';
-import { useDraft } from './draft/use-draft.ts';
-import { downloadKept } from './exchange/download.ts';
-import { useImport } from './exchange/use-import.ts';
-import { useOpenedLink } from './exchange/use-opened-link.ts';
-import NoticeBar from './NoticeBar.vue';
-import { project, projectProblem, refreshProject } from './project/project.ts';
-import ReleasedDraftNotice from './project/ReleasedDraftNotice.vue';
-import { counted } from './wording.ts';
+import { listEntries } from '../draft/changes.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { downloadKept } from '../exchange/download.ts';
+import { useImport } from '../exchange/use-import.ts';
+import { useOpenedLink } from '../exchange/use-opened-link.ts';
+import NoticeBar from '../controls/NoticeBar.vue';
+import { project, projectProblem, refreshProject } from '../project/project.ts';
+import ReleasedDraftNotice from '../project/ReleasedDraftNotice.vue';
+import { counted } from '../controls/wording.ts';
 
 defineEmits<{ choose: [] }>();
 

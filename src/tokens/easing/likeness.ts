@@ -1,5 +1,5 @@
 import { cssEasingPoints, type EasingPoint } from './css-easing.ts';
-import { isCssEasing, isSpring, type Bezier, type Easing, type Spring } from './model.ts';
+import { isCssEasing, isSpring, type Bezier, type Easing, type Spring } from '../model/model.ts';
 
 const TENTHS = Array.from({ length: 11 }, (_, index) => index / 10);
 

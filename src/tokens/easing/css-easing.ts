@@ -1,4 +1,4 @@
-import type { CssEasing } from './model.ts';
+import type { CssEasing } from '../model/model.ts';
 
 /** A share of the time, and the progress made by then. */
 export type EasingPoint = [time: number, progress: number];

@@ -1,11 +1,11 @@
 // Presets as Vue and Quasar transitions. They are CSS transitions between an effect's far end and
 // the element's own style: unlike keyframes, those turn round from wherever they have got to.
 
-import { poseOf, type Declarations, type Pose } from './effect-poses.ts';
-import { effects } from './effects.ts';
-import { defaultModel } from './generated/default-model.ts';
-import type { MotionModel, PresetValues } from './model.ts';
-import { presetOptions } from './preset-options.ts';
+import { poseOf, type Declarations, type Pose } from '../effects/poses.ts';
+import { effects } from '../effects/effects.ts';
+import { defaultModel } from '../generated/default-model.ts';
+import type { MotionModel, PresetValues } from '../model/model.ts';
+import { presetOptions } from '../model/preset-options.ts';
 import { transitionTiming, type TransitionTiming } from './transition-timing.ts';
 
 export interface TransitionsOptions {

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { useSelection } from './draft/use-selection.ts';
-import SegmentedControl from './SegmentedControl.vue';
+import { useSelection } from '../draft/use-selection.ts';
+import SegmentedControl from '../controls/SegmentedControl.vue';
 import { useLibrary } from './use-library.ts';
-import { counted } from './wording.ts';
+import { counted } from '../controls/wording.ts';
 
 /** An import can bring thousands. The search finds the rest. */
 const MOST_LISTED = 100;

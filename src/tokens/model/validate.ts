@@ -1,4 +1,4 @@
-import { toCssEasing } from './css-easing.ts';
+import { toCssEasing } from '../easing/css-easing.ts';
 import { isObject } from './json.ts';
 import { tokenKinds, type MotionModel, type Spring, type TokenKind } from './model.ts';
 import { checkName, checkTokenName } from './names.ts';

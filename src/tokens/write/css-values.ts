@@ -1,4 +1,4 @@
-import { likeness } from './likeness.ts';
+import { likeness } from '../easing/likeness.ts';
 import {
   isBezier,
   isSpring,
@@ -7,9 +7,9 @@ import {
   type MotionModel,
   type Token,
   type TokenKind,
-} from './model.ts';
-import { assertValidModel } from './validate.ts';
-import { sampleSpring, settleTime } from './spring.ts';
+} from '../model/model.ts';
+import { assertValidModel } from '../model/validate.ts';
+import { sampleSpring, settleTime } from '../easing/spring.ts';
 
 /** The kinds of `--motion-<kind>-<name>`: the tokens, and the time that each spring takes. */
 export type VariableKind = TokenKind | 'settle';

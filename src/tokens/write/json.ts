@@ -1,4 +1,4 @@
-import { likeness } from './likeness.ts';
+import { likeness } from '../easing/likeness.ts';
 import {
   EXTENSION_KEY,
   formatVersionOf,
@@ -9,8 +9,8 @@ import {
   type MotionModel,
   type Token,
   type TokenKind,
-} from './model.ts';
-import { assertValidModel } from './validate.ts';
+} from '../model/model.ts';
+import { assertValidModel } from '../model/validate.ts';
 
 const SCHEMA = 'https://www.designtokens.org/schemas/2025.10/format.json';
 
