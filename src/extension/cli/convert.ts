@@ -1,0 +1,85 @@
+import {
+  readTokens,
+  tokenKinds,
+  writeCss,
+  writeJson,
+  writeScss,
+  type ReadOptions,
+  type ReadResult,
+  type TimeUnit,
+} from '../../tokens/index.ts';
+import { mapAll, refuse } from '../../tokens/model/problems.ts';
+import { loadTokenFile } from '../files.ts';
+import { createFileLoader } from '../token-files/file-loader.ts';
+import { choose, count, parseOptions, UsageError } from './command.ts';
+
+export const help = `Usage: animate-tokens FILE... [--format scss|css|json] [--unit ms|s] [--mode NAME] [--strict]
+       animate-tokens adopt [FOLDER]     moves an app's own motion onto the tokens
+       animate-tokens connect FILE...    makes the tokens follow a design system
+
+Converts design token files to motion tokens, on standard output. It reads JSON, JSON5, YAML and
+CSS custom properties: DTCG and its resolvers, the older form with no "$", Tokens Studio, Theo and
+Figma. Aliases may cross the files.
+
+  --format scss   the block for quasar.variables.scss (default)
+  --format css    CSS variables
+  --format json   a *.motion.tokens.json file, with any presets
+  --unit ms|s     what a time with no unit means, where the values leave doubt
+  --mode NAME     the mode or theme to read; repeat it for each axis, as NAME or AXIS=NAME
+  --strict        fail if anything that might be motion has to be left out
+  -h, --help      this text
+
+Exits with 1 if a file is refused, and with 2 if the command is wrong.
+`;
+
+const writers = { scss: writeScss, css: writeCss, json: writeJson };
+
+interface Request {
+  paths: string[];
+  format: keyof typeof writers;
+  options: ReadOptions;
+}
+
+function parseRequest(args: string[]): Request {
+  const { values, positionals } = parseOptions(args, {
+    format: { type: 'string', default: 'scss' },
+    unit: { type: 'string' },
+    mode: { type: 'string', multiple: true },
+    strict: { type: 'boolean' },
+  });
+  if (positionals.length === 0) throw new UsageError('Name at least one token file.');
+  const { unit, mode, strict } = values;
+  return {
+    paths: [...new Set(positionals)],
+    format: choose('format', values.format, ['scss', 'css', 'json']),
+    options: {
+      unit: unit === undefined ? undefined : choose<TimeUnit>('unit', unit, ['ms', 's']),
+      mode,
+      strict,
+    },
+  };
+}
+
+function summarise({ model, skipped }: ReadResult, { paths, format }: Request): string[] {
+  const tokens = tokenKinds.flatMap((kind) => Object.keys(model.tokens[kind])).length;
+  const presets = Object.keys(model.presets).length;
+  const skips = `Skipped ${count(skipped, 'other token')}.`;
+  if (tokens + presets === 0) {
+    refuse({ file: paths.join(', '), cause: `Found no motion tokens or presets. ${skips}` });
+  }
+  return [
+    `Read ${count(tokens, 'motion token')} and ${count(presets, 'preset')}. ${skips}`,
+    ...(presets > 0 && format !== 'json' ? ['Presets are written only with --format json.'] : []),
+  ];
+}
+
+export async function run(args: string[]): Promise<number> {
+  const request = parseRequest(args);
+  const files = mapAll(request.paths, loadTokenFile);
+  const loadFile = createFileLoader(process.cwd());
+  const result = await readTokens(files, { ...request.options, loadFile });
+  for (const note of result.notes) console.error(note);
+  console.error(summarise(result, request).join('\n'));
+  process.stdout.write(writers[request.format](result.model));
+  return 0;
+}
