@@ -89,6 +89,20 @@ export interface TimingOptions {
   distance?: Distance;
 }
 
+/** The timing of an exit, where it differs from that of the entrance. */
+export interface ExitTimingOptions {
+  /**
+   * How long the `exit` takes.
+   * @default as `duration`
+   */
+  exitDuration?: Duration;
+  /**
+   * The curve of the `exit`.
+   * @default as `easing`
+   */
+  exitEasing?: Easing;
+}
+
 /** How the members of a group follow one another. */
 export interface StaggerOptions {
   /**
@@ -114,7 +128,7 @@ export interface StaggerOptions {
 }
 
 /** The options of `v-animate`. */
-export interface AnimateOptions extends TimingOptions {
+export interface AnimateOptions extends TimingOptions, ExitTimingOptions {
   /**
    * A named set of options; options given beside it win.
    * @default 'default', unless there is an `effect`

@@ -1,4 +1,4 @@
-import type { TimingOptions } from '../types.ts';
+import type { ExitTimingOptions, TimingOptions } from '../types.ts';
 import { quote, warn } from '../utils/warn.ts';
 import type { Overrides } from './overrides.ts';
 
@@ -42,6 +42,16 @@ export function toMilliseconds(
   const [, amount = 0, unit] = TIME.exec(read(`--motion-${kind}-${value}`) || `${value}`) ?? [];
   if (process.env.NODE_ENV !== 'production' && !amount) warnOfValue(option, value);
   return +amount * (unit === 's' ? 1000 : 1);
+}
+
+/** How the exit of these options is timed. It takes no delay, which would leave it unseen. */
+export function exitTiming(options: TimingOptions & ExitTimingOptions): TimingOptions {
+  return {
+    duration: options.exitDuration ?? options.duration,
+    easing: options.exitEasing ?? options.easing,
+    distance: options.distance,
+    delay: undefined,
+  };
 }
 
 /** Turns timing options into overrides. Without `read`, as on a server, CSS decides what is a token. */

@@ -1,6 +1,7 @@
 import { hidesUntilPlayed } from '../effects/effect-kind.ts';
 import { canScrub } from '../effects/scrub.ts';
 import { takeOverFromServer } from '../effects/server-rendered.ts';
+import { exitTiming } from '../effects/timing.ts';
 import { setPhase } from '../page/phase.ts';
 import { reset } from '../playback/play.ts';
 import type { RunRequest } from '../playback/request.ts';
@@ -73,8 +74,7 @@ export const ACTIONS: Record<Action, (trigger: Actor, target: Element) => void> 
       isVueTransition: !exit,
       kind: 'exit',
       exitPhase: 'away',
-      // The entrance's delay would leave the exit unseen.
-      delay: undefined,
+      ...exitTiming(trigger.options),
     });
   },
 

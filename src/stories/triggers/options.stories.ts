@@ -131,6 +131,36 @@ export const Exit: Story = {
   }),
 };
 
+/** Brings the card in, starts its exit, and gives the styles that it leaves with. */
+async function startExit(context: PlayContext<AnimateOptions>): Promise<CSSStyleDeclaration> {
+  const { scroller, place, card } = partsOf(context);
+  scrollToCenter(scroller, place);
+  await expectEntrance(card);
+  scrollToShow(scroller, place, 0.25);
+  await eventually(() => expect(card).toHaveClass('scaleOut'));
+  return getComputedStyle(card);
+}
+
+export const ExitDuration: Story = {
+  name: 'exitDuration',
+  args: { ...Exit.args, exitDuration: '200ms' },
+  parameters: describeOption('exitDuration'),
+  play: playTest(async (context) => {
+    await expect((await startExit(context)).animationDuration).toBe('0.2s');
+    await finish(partsOf(context).card, 'exited');
+  }),
+};
+
+export const ExitEasing: Story = {
+  name: 'exitEasing',
+  args: { ...Exit.args, easing: 'decelerate', exitEasing: 'ease-in' },
+  parameters: describeOption('exitEasing'),
+  play: playTest(async (context) => {
+    await expect((await startExit(context)).animationTimingFunction).toBe('ease-in');
+    await finish(partsOf(context).card, 'exited');
+  }),
+};
+
 export const Direction: Story = {
   name: 'direction',
   args: { direction: 'down', once: false },
