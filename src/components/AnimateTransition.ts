@@ -8,6 +8,7 @@ import {
 } from 'vue';
 import { configOf } from '../composables/app-config.ts';
 import { matchingExit } from '../core/effects/effect-kind.ts';
+import { exitTiming } from '../core/effects/timing.ts';
 import { play, release } from '../core/playback/play.ts';
 import { resolveOptions } from '../core/trigger/options.ts';
 import { optionProps } from './props.ts';
@@ -18,6 +19,7 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
     name: 'AnimateTransition',
     props: {
       ...optionProps(['preset', 'effect', 'exit', 'duration', 'delay', 'easing', 'distance']),
+      ...optionProps(['exitDuration', 'exitEasing']),
       /** Also plays the entrance on the first render. */
       appear: Boolean,
       /** The order of an exit and the entrance that replaces it; by default, they overlap. */
@@ -31,15 +33,17 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
       const config = configOf(getCurrentInstance());
 
       const run = (el: Element, isExit: boolean, done: () => void): void => {
-        const { effect, exit, duration, delay, easing, distance } = resolveOptions(
-          { ...props },
-          config,
-        );
+        const options = resolveOptions({ ...props }, config);
+        const { effect, exit, duration, delay, easing, distance } = options;
         const way = isExit
-          ? ({ effect: exit ?? matchingExit(effect), kind: 'exit' } as const)
-          : { effect, delay };
+          ? ({
+              effect: exit ?? matchingExit(effect),
+              kind: 'exit',
+              ...exitTiming(options),
+            } as const)
+          : { effect, duration, delay, easing };
         // Never at once: `out-in` can't take a leave that ends within its own patch.
-        void play(el, { duration, easing, distance, ...way }).finished.then(done);
+        void play(el, { distance, ...way }).finished.then(done);
       };
 
       const hooks = {

@@ -29,6 +29,7 @@ export function animateProps(): OptionProps<
 > {
   return {
     ...optionProps(['preset', 'effect', 'exit', 'duration', 'delay', 'easing', 'distance']),
+    ...optionProps(['exitDuration', 'exitEasing']),
     ...optionProps(['trigger', 'threshold', 'root', 'offset', 'anchor']),
     ...optionProps(['direction', 'replay', 'media']),
     ...optionProps(['once', 'initial', 'paused', 'disabled', 'scrub'], Boolean),

@@ -23,7 +23,7 @@ const popups = [
     'menu',
     `<QMenu ${EVENTS} anchor="center middle" self="center middle">${FIELD}</QMenu>`,
   ],
-  ['QTooltip', '.q-tooltip', 'menu', `<QTooltip ${EVENTS} no-parent-event>Text</QTooltip>`],
+  ['QTooltip', '.q-tooltip', 'tooltip', `<QTooltip ${EVENTS} no-parent-event>Text</QTooltip>`],
   [
     'QSelect',
     '.q-menu',
@@ -31,6 +31,8 @@ const popups = [
     `<QSelect ref="popup" ${PROPS} behavior="menu" :model-value="null" :options="['a', 'b']" />`,
   ],
 ];
+
+const exitTimes = { dialog: 250, menu: 200, tooltip: 75 };
 
 function mountPopup(template, name, duration) {
   const events = [];
@@ -90,7 +92,10 @@ describe.each(popups)('%s', (name, selector, preset, template) => {
     await nextTick();
     await nextTick();
     expect($(selector).className).toContain('leave-from');
-    expect(timingOf(selector)).toMatchObject({ delay: 0, duration: expect.closeTo(250, -1) });
+    expect(timingOf(selector)).toMatchObject({
+      delay: 0,
+      duration: expect.closeTo(exitTimes[preset], 0),
+    });
   });
 
   test('it glides from its own place, and turns round with no jump', async () => {

@@ -27,7 +27,7 @@ export const isDraftText = (text: string): boolean => MARK.test(text);
 export function writeDraft(changes: MotionModel, basedOn?: FileVersion): string {
   return JSON.stringify({
     format: FORMAT,
-    version: formatVersionOf(changes),
+    version: Math.max(formatVersionOf(changes), formatVersionOf(basedOn?.model ?? changes)),
     changes,
     basedOn: basedOn?.revision ? basedOn : undefined,
   });

@@ -13,8 +13,8 @@ export type Edit = (model: MotionModel, base: MotionModel) => void;
 
 /** The options of a preset that can name each kind of token. */
 export const optionsByKind = {
-  duration: ['duration', 'delay', 'maxDelay'],
-  easing: ['easing'],
+  duration: ['duration', 'exitDuration', 'delay', 'maxDelay'],
+  easing: ['easing', 'exitEasing'],
   distance: ['distance'],
   stagger: ['stagger'],
 } as const;

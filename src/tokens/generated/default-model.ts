@@ -168,8 +168,22 @@ export const defaultModel: MotionModel = {
         exit: 'scaleOut',
         duration: 'traverse-large-area-open',
         easing: 'emphasized-decelerate',
+        exitDuration: 'traverse-large-area-close',
+        exitEasing: 'accelerate',
       },
       description: 'A dialog grows into place over the page, and shrinks away.',
+    },
+    sheet: {
+      options: {
+        effect: 'glideInUp',
+        exit: 'glideOutDown',
+        duration: 'traverse-large-area-open',
+        easing: 'emphasized-decelerate',
+        exitDuration: 'traverse-large-area-close',
+        exitEasing: 'emphasized-accelerate',
+        distance: '100%',
+      },
+      description: 'A sheet slides in from the edge of the screen, and back out.',
     },
     menu: {
       options: {
@@ -177,9 +191,34 @@ export const defaultModel: MotionModel = {
         exit: 'glideOutUp',
         duration: 'traverse-medium-area-open',
         easing: 'decelerate',
+        exitDuration: 'traverse-medium-area-close',
+        exitEasing: 'accelerate',
         distance: 'small',
       },
       description: 'A menu drops a little from its button, and draws back into it.',
+    },
+    tooltip: {
+      options: {
+        effect: 'scaleIn',
+        exit: 'scaleOut',
+        duration: 'simple-fade-in',
+        easing: 'decelerate',
+        exitDuration: 'simple-fade-out',
+        exitEasing: 'accelerate',
+      },
+      description: 'A tooltip appears in place, and is gone before it is in the way.',
+    },
+    notification: {
+      options: {
+        effect: 'glideInUp',
+        exit: 'glideOutDown',
+        duration: 'traverse-medium-area-open',
+        easing: 'emphasized-decelerate',
+        exitDuration: 'traverse-medium-area-close',
+        exitEasing: 'accelerate',
+        distance: 'medium',
+      },
+      description: 'A notification steps in from the edge of the screen, and draws back.',
     },
     page: {
       options: {

@@ -40,4 +40,16 @@ export type DistanceToken = 'small' | 'medium' | 'large';
 export type StaggerToken = 'tight' | 'normal' | 'slow';
 
 export type PresetName =
-  'default' | 'heading' | 'text' | 'card' | 'list' | 'media' | 'hero' | 'dialog' | 'menu' | 'page';
+  | 'default'
+  | 'heading'
+  | 'text'
+  | 'card'
+  | 'list'
+  | 'media'
+  | 'hero'
+  | 'dialog'
+  | 'sheet'
+  | 'menu'
+  | 'tooltip'
+  | 'notification'
+  | 'page';

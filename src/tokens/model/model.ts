@@ -4,8 +4,8 @@ export const EXTENSION_KEY = 'quasar-app-extension-animate';
 /** The first version of what lies under that key. */
 export const FORMAT_VERSION = 1;
 
-/** Version 2 adds `steps()` and `linear()` easings, and changes nothing else. */
-export const LATEST_FORMAT_VERSION = 2;
+/** Each later version only adds to the one before: see `formatVersionOf`. */
+export const LATEST_FORMAT_VERSION = 3;
 
 export const tokenKinds = ['duration', 'easing', 'distance', 'stagger'] as const;
 export type TokenKind = (typeof tokenKinds)[number];
@@ -56,6 +56,8 @@ export interface PresetValues {
   duration?: string | number;
   delay?: string | number;
   easing?: string;
+  exitDuration?: string | number;
+  exitEasing?: string;
   distance?: string | number;
   trigger?: 'view' | 'mount' | 'manual';
   threshold?: 'start' | 'quarter' | 'half' | 'end' | number;
@@ -114,8 +116,15 @@ export function isSpring(easing: Easing): easing is Spring {
   return !isBezier(easing) && !isCssEasing(easing);
 }
 
-/** The lowest version that holds the model, so that earlier releases open all that they can. */
-export function formatVersionOf({ tokens }: MotionModel): number {
+/**
+ * The lowest version that holds the model, so that earlier releases open all that they can, and ask
+ * for an update otherwise. Version 2 adds `steps()` and `linear()` easings, and 3 an exit's timing.
+ */
+export function formatVersionOf({ tokens, presets }: MotionModel): number {
+  const hasExitTiming = Object.values(presets).some(
+    ({ options }) => (options.exitDuration ?? options.exitEasing) !== undefined,
+  );
+  if (hasExitTiming) return 3;
   const hasCssEasing = Object.values(tokens.easing).some(({ value }) => isCssEasing(value));
-  return hasCssEasing ? LATEST_FORMAT_VERSION : FORMAT_VERSION;
+  return hasCssEasing ? 2 : FORMAT_VERSION;
 }

@@ -46,13 +46,19 @@ const time: Rule = {
   expected: 'a token, or a time that is not negative',
   accepts: (value) => isName(value) || matches(CSS_TIME, value) || isWithin(value, Infinity),
 };
+const easing: Rule = {
+  expected: 'a token or a CSS easing',
+  accepts: (value) => matches(CSS_VALUE, value),
+};
 
 const rules: Record<keyof PresetValues, Rule> = {
   effect: className,
   exit: className,
   duration: time,
   delay: time,
-  easing: { expected: 'a token or a CSS easing', accepts: (value) => matches(CSS_VALUE, value) },
+  easing,
+  exitDuration: time,
+  exitEasing: easing,
   distance: {
     expected: 'a token, a number of pixels or a CSS length',
     accepts: (value) => Number.isFinite(value) || matches(CSS_VALUE, value),
@@ -84,13 +90,13 @@ const rules: Record<keyof PresetValues, Rule> = {
   children: text,
 };
 
-function checkCurveText(easing: string): string | undefined {
-  const handles = /^cubic-bezier\(([\d\s.,-]*)\)$/.exec(easing)?.[1]?.split(',').map(Number);
+function checkCurveText(option: string, curve: string): string | undefined {
+  const handles = /^cubic-bezier\(([\d\s.,-]*)\)$/.exec(curve)?.[1]?.split(',').map(Number);
   const isValid =
     !handles || (handles.length === 4 && isWithin(handles[0], 1) && isWithin(handles[2], 1));
   return isValid
     ? undefined
-    : `"easing" needs four numbers with x from 0 to 1, not ${quote(easing)}.`;
+    : `"${option}" needs four numbers with x from 0 to 1, not ${quote(curve)}.`;
 }
 
 function checkOption(option: string, value: unknown): string | undefined {
@@ -98,7 +104,7 @@ function checkOption(option: string, value: unknown): string | undefined {
   if (!rule) return `${quote(option)} is not an option. Use ${Object.keys(rules).join(', ')}.`;
   if (value === undefined) return undefined;
   if (!rule.accepts(value)) return `"${option}" must be ${rule.expected}, not ${quote(value)}.`;
-  return option === 'easing' ? checkCurveText(String(value)) : undefined;
+  return rule === easing ? checkCurveText(option, String(value)) : undefined;
 }
 
 /** All that is wrong with a preset's options. Unknown names pass: they may be the app's own. */

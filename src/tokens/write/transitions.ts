@@ -139,7 +139,12 @@ export function writeTransitions(model: MotionModel, options: TransitionsOptions
     const given = Object.entries(preset ?? {}).filter(([, value]) => value != null);
     const values: PresetValues = { ...options.defaults, ...Object.fromEntries(given) };
     const effect = `${values.effect || presets.default?.effect || 'glideInUp'}`;
-    const leave = toWay(`${values.exit || matchingExit(effect)}`, { ...values, delay: 0 });
+    const leave = toWay(`${values.exit || matchingExit(effect)}`, {
+      ...values,
+      duration: values.exitDuration ?? values.duration,
+      easing: values.exitEasing ?? values.easing,
+      delay: 0,
+    });
     return { name, enter: toWay(effect, values), leave };
   });
 
