@@ -2,8 +2,8 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FrameLocator, Page } from 'playwright';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test, vi } from 'vitest';
-import { chromiumOptions } from '../../scripts/chromium.ts';
 import { renderStory } from '../support/render-story.ts';
+import { runVitest } from './storybook-runners.ts';
 import { appIn } from './support/example.ts';
 import { repository } from './support/pack.ts';
 import { firstRun, opacityOf, styleOf, useBrowser } from './support/page.ts';
@@ -177,16 +177,7 @@ describe('a static build, with neither Quasar nor Sass', () => {
 });
 
 test('every story passes under Storybook’s Vitest addon', { timeout: 600_000 }, async () => {
-  vi.stubEnv('LAUNCH_OPTIONS', JSON.stringify(await chromiumOptions()));
-  const vitest = team.path('node_modules/vitest/vitest.mjs');
-  const output = await run(
-    team.dir,
-    process.execPath,
-    vitest,
-    'run',
-    '--reporter=verbose',
-    '--maxWorkers=1',
-  );
+  const output = await runVitest(team);
   expect(output).toMatch(/✓.*effects-presets.* teaser/);
   expect(output).toMatch(/✓.*Shop.* Offers/);
 });

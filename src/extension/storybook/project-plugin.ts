@@ -67,8 +67,10 @@ export function projectPlugin(settings: Settings, storybook: Options): Plugin {
     resolveId(source) {
       if (source === PAGES_ID || source === SETUP_ID) return `\0${source}`;
       if (!source.includes('.stories.js')) return undefined;
+      // Vitest 4 adds a query, with which Storybook's plugin would not know the file for a story.
+      const path = source.replace(/\?browserv=\w+$/, '');
       // Vite would add a version to these, and browsers would then cache them for good.
-      return [source, withSlashes(resolve(config.root, `.${source}`))].find((each) =>
+      return [path, withSlashes(resolve(config.root, `.${path}`))].find((each) =>
         each.startsWith(`${dir}/`),
       );
     },

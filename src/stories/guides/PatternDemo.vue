@@ -1,35 +1,22 @@
 <script setup lang="ts">
 import { vAnimateGroup, type StaggerPattern } from 'quasar-app-extension-animate';
 import { computed, ref } from 'vue';
+import { staggerPatterns } from '../../tokens/model/preset-rules.ts';
 import CodeBlock from '../../ui/CodeBlock.vue';
+import ChoiceGroup from '../shared/ChoiceGroup.vue';
 import { directive } from '../shared/snippet.ts';
-import { patterns } from '../../ui/patterns.ts';
 
 const from = ref<StaggerPattern>('ripple');
 const take = ref(0);
 const options = computed(() => ({ effect: 'bumpIn', from: from.value }));
 const columns = 11;
 const rows = 5;
-
-function choose(pattern: StaggerPattern): void {
-  from.value = pattern;
-  take.value++;
-}
+const choices = Object.fromEntries(staggerPatterns.map((pattern) => [pattern, pattern]));
 </script>
 
 <template>
   <div class="ui-stack">
-    <div class="patterns" role="group" aria-label="Pattern">
-      <button
-        v-for="(_, pattern) in patterns"
-        :key="pattern"
-        type="button"
-        :aria-pressed="pattern === from"
-        @click="choose(pattern)"
-      >
-        {{ pattern }}
-      </button>
-    </div>
+    <ChoiceGroup v-model="from" label="Pattern" :choices @choose="take++" />
     <div class="ui-card ui-dots">
       <div
         :key="take"
@@ -48,28 +35,6 @@ function choose(pattern: StaggerPattern): void {
 </template>
 
 <style scoped>
-.patterns {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 6px;
-}
-
-button {
-  padding: 6px 14px;
-  border: 1px solid var(--ui-line);
-  border-radius: 999px;
-  background: var(--ui-surface);
-  color: inherit;
-  font-size: 14px;
-  cursor: pointer;
-}
-
-button[aria-pressed='true'] {
-  border-color: var(--ui-text);
-  background: var(--ui-text);
-  color: var(--ui-page);
-}
-
 .tiles {
   display: grid;
   grid-template-columns: repeat(v-bind(columns), 1fr);

@@ -1,0 +1,23 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, inject, test, vi } from 'vitest';
+import { runVitest } from './storybook-runners.ts';
+import { appIn } from './support/example.ts';
+import { npmInstall } from './support/run.ts';
+
+const team = appIn(join(inject('folders').scratch, 'storybook-10'));
+
+beforeAll(async () => {
+  vi.stubEnv('STORYBOOK_DISABLE_TELEMETRY', '1');
+  for (const folder of ['storybook-team', 'storybook-10']) {
+    cpSync(join(import.meta.dirname, folder), team.dir, { recursive: true });
+  }
+  await npmInstall(team.dir, inject('folders').tarball);
+});
+
+test('every story passes on Storybook 10 with Vitest 4', { timeout: 600_000 }, async () => {
+  const output = await runVitest(team);
+  expect(output).toContain('RUN  v4.');
+  expect(output).toMatch(/✓.*effects-presets.* teaser/);
+  expect(output).toMatch(/✓.*Shop.* Offers/);
+});
