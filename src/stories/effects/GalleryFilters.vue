@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import ChoiceGroup from '../shared/ChoiceGroup.vue';
 import LineIcon from '../shared/LineIcon.vue';
 import { kindTitles } from './kinds.ts';
 
@@ -6,7 +7,7 @@ defineProps<{ count: string }>();
 
 const query = defineModel<string>('query', { required: true });
 const kind = defineModel<string>('kind', { required: true });
-const kinds = { all: 'All', ...kindTitles };
+const kinds: Record<string, string> = { all: 'All', ...kindTitles };
 </script>
 
 <template>
@@ -21,17 +22,7 @@ const kinds = { all: 'All', ...kindTitles };
       />
       <span role="status">{{ count }}</span>
     </label>
-    <div class="kinds ui-card" role="group" aria-label="Kind">
-      <button
-        v-for="(label, value) in kinds"
-        :key="value"
-        type="button"
-        :aria-pressed="value === kind"
-        @click="kind = value"
-      >
-        {{ label }}
-      </button>
-    </div>
+    <ChoiceGroup v-model="kind" label="Kind" :choices="kinds" />
   </div>
 </template>
 
@@ -48,20 +39,16 @@ const kinds = { all: 'All', ...kindTitles };
   background: var(--ui-page);
 }
 
-.search,
-.kinds {
+.search {
   display: flex;
+  flex: 1 1 240px;
+  gap: 10px;
+  padding-inline: 12px;
   align-items: center;
   height: 40px;
   border-radius: 12px;
   color: var(--ui-muted);
   font-size: 14px;
-}
-
-.search {
-  flex: 1 1 240px;
-  gap: 10px;
-  padding-inline: 12px;
 }
 
 .search:focus-within {
@@ -81,25 +68,5 @@ input {
 
 input::placeholder {
   color: var(--ui-muted);
-}
-
-.kinds {
-  padding: 3px;
-}
-
-button {
-  height: 100%;
-  padding-inline: 12px;
-  border: 0;
-  border-radius: 9px;
-  background: none;
-  color: var(--ui-text);
-  font-weight: 500;
-  cursor: pointer;
-}
-
-button[aria-pressed='true'] {
-  background: var(--ui-accent);
-  color: var(--ui-on-accent);
 }
 </style>

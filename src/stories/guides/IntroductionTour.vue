@@ -8,7 +8,7 @@ import CodeBlock from '../../ui/CodeBlock.vue';
 import SampleCard from '../shared/SampleCard.vue';
 import { directive } from '../shared/snippet.ts';
 import IntroSection from './IntroSection.vue';
-import PatternPicker from './PatternPicker.vue';
+import PatternDemo from './PatternDemo.vue';
 import PromiseCards from './PromiseCards.vue';
 
 const presets = ['card', 'media', 'wipeIn'];
@@ -66,7 +66,7 @@ const promises = [
     link="See the patterns"
     to="Stagger/Patterns/ripple"
   >
-    <PatternPicker />
+    <PatternDemo />
   </IntroSection>
 
   <IntroSection
