@@ -5,7 +5,7 @@ import * as sass1 from 'sass';
 import * as sass2 from 'sass2';
 import { afterAll, describe, expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/from-root.ts';
-import { tokenStylesheet } from '../../src/extension/host/generated-code.ts';
+import { writeUtilities } from '../../src/tokens/write/utilities.ts';
 import {
   cssVariables,
   defaultModel,
@@ -181,13 +181,14 @@ describe.for([
 
   test("utility classes set animations and transitions, and leave Quasar's delay alone", () => {
     const css = compile(`@use '${CSS}';`).replace(/\s+/g, ' ');
+    const delay = 'var(--motion-class-delay, var(--motion-duration-fast))';
     expect(css).toContain(
-      '.delay-fast[class] { animation-delay: var(--motion-duration-fast); transition-delay: var(--motion-duration-fast); }',
+      `.delay-fast[class] { animation-delay: ${delay}; transition-delay: ${delay}; }`,
     );
     expect(css).not.toContain('.delay-1s');
 
-    const classesIn = (text) => text.match(/\.[\w-]+\[class\] \{.*?\}/g);
-    expect(classesIn(tokenStylesheet(defaultModel))).toEqual(classesIn(css));
+    const classesIn = (text) => text.match(/\.[\w-]+\[class\] \{.*?\}/g).sort();
+    expect(classesIn(writeUtilities(defaultModel))).toEqual(classesIn(css));
   });
 
   test('the transition mixin takes tokens and times, and respects reduced motion', () => {
