@@ -1,5 +1,6 @@
+import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { request } from 'node:http';
+import { createServer, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -90,6 +91,13 @@ describe('a save is refused', () => {
     ['under a host that starts like ours', { host: 'localhost.example' }, 403, 'allowedHosts'],
     ['for a proxy’s remote client', { 'x-forwarded-for': '192.0.2.7' }, 403, 'allowRemote'],
     ['for a client in Forwarded', { forwarded: 'for="[2001:db8::7]:80"' }, 403, 'allowRemote'],
+    ['for a proxy that names no client', { 'x-forwarded-host': 'a.test' }, 403, 'X-Forwarded-For'],
+    [
+      'for a client that Forwarded leaves out',
+      { forwarded: 'proto=https' },
+      403,
+      'X-Forwarded-For',
+    ],
     ['as a form would send it', { 'content-type': 'text/plain' }, 415, 'application/json'],
   ])('%s', async ([, headers, status, cause]) => {
     const project = await serveProject();
@@ -144,6 +152,77 @@ describe('a save is refused', () => {
     expect((await project.save(withDuration(700))).text).toContain(cause);
     expect(`${project.read()}`).toBe(before);
     expect(project.list()).toEqual([join(FILE)]);
+  });
+});
+
+describe('behind a proxy that rewrites Host', () => {
+  const options = readStudioOption({ allowedOrigins: ['https://Shop.test/'] });
+  const proxied = { origin: 'https://shop.test', 'x-forwarded-for': '127.0.0.1' };
+
+  test('a save is refused, with the option to set, until its origin is listed', async () => {
+    const save = async (settings) =>
+      (await serveProject(settings)).save(withDuration(640), { headers: proxied });
+    expect(await save({})).toMatchObject({
+      status: 403,
+      text: expect.stringContaining('allowedOrigins'),
+    });
+    expect((await save(options)).status).toBe(200);
+  });
+
+  test.for([
+    ['another origin', { origin: 'https://other.example' }, 'another origin'],
+    ['another scheme', { origin: 'http://shop.test' }, 'another origin'],
+    ['another port', { origin: 'https://shop.test:8443' }, 'another origin'],
+    ['that origin calling the dev server itself', { 'sec-fetch-site': 'cross-site' }, 'origin'],
+    ['a foreign host', { host: 'a.example' }, 'allowedHosts'],
+    ['another machine', { 'x-forwarded-for': '127.0.0.1, 192.0.2.7' }, 'allowRemote'],
+    ['a client that the proxy leaves out', { 'x-forwarded-for': '' }, 'X-Forwarded-For'],
+  ])('%s is still refused', async ([, headers, cause]) => {
+    const project = await serveProject(options);
+    const answer = await project.save(withDuration(640), { headers: { ...proxied, ...headers } });
+    expect(answer).toMatchObject({ status: 403, text: expect.stringContaining(cause) });
+    expect(project.list()).toEqual([]);
+  });
+});
+
+test.for([
+  [false, 403],
+  [true, 200],
+])('behind the host’s own proxy, allowRemote: %s answers %i', async ([allowRemote, status]) => {
+  const headers = { 'x-forwarded-for': '127.0.0.1' };
+  const path = '/__animate/project.json';
+  const project = await serveProject({ allowRemote, isBehindHostProxy: true });
+  expect((await project.send(path, { headers })).status).toBe(status);
+
+  const socketPath = join(project.root, 'dev.sock');
+  const tokens = { root: project.root, dirs: ['src'] };
+  const piped = createServer(studioMiddleware({ tokens, allowRemote })).listen(socketPath);
+  onTestFinished(() => void piped.close());
+  await once(piped, 'listening');
+  expect((await project.send(path, { headers, socketPath })).status).toBe(status);
+});
+
+describe('where the file is a link to nothing', () => {
+  async function projectWithLink(target) {
+    const project = await serveProject({ files: { 'src/main.js': '', 'design/notes.txt': '' } });
+    fs.symlinkSync(target, join(project.root, FILE));
+    return { ...project, link: () => fs.readlinkSync(join(project.root, FILE)) };
+  }
+
+  test('a save keeps the link, and creates the file that it names', async () => {
+    const project = await projectWithLink('../design/tuned.json');
+    expect((await project.save(withDuration(640))).status).toBe(200);
+    expect(project.link()).toBe('../design/tuned.json');
+    expect(`${project.read('design/tuned.json')}`).toBe(writeJson(withDuration(640)));
+  });
+
+  test.for([
+    ['../gone/tuned.json', 'whose folder is missing'],
+    ['studio.motion.tokens.json', 'symbolic links'],
+  ])('a save through %s keeps the link, and says why it failed', async ([target, cause]) => {
+    const project = await projectWithLink(target);
+    expect((await project.save(withDuration(640))).text).toContain(cause);
+    expect(project.link()).toBe(target);
   });
 });
 
@@ -205,6 +284,8 @@ test.for([
   ['yes', '"studio" must be true, false or an object'],
   [{ allowRemote: 'false' }, '"studio.allowRemote" must be true or false'],
   [{ allowedHosts: 'shop.test' }, 'a list of host names'],
+  [{ allowedOrigins: ['shop.test'] }, '"studio.allowedOrigins" must be a list such as'],
+  [{ allowedOrigins: ['https://*.shop.test'] }, 'studio.allowedOrigins'],
   [{ remote: true }, '"remote"'],
 ])('the option %j is refused with the cause', ([value, cause]) => {
   expect(() => readStudioOption(value)).toThrow(cause);

@@ -1,5 +1,6 @@
 // The part of Nuxt that the module uses. With no `@nuxt/kit`, other hosts' installs stay small.
 
+import type { Server } from 'node:net';
 import type { UserConfig } from 'vite';
 
 interface Hooks {
@@ -8,7 +9,7 @@ interface Hooks {
   'imports:extend'(imports: { name: string; from: string; priority?: number }[]): void;
   'prepare:types'(types: { references: ({ types: string } | { path: string })[] }): Promise<void>;
   'devtools:customTabs'(tabs: object[]): void;
-  listen(server: unknown, listener: { url: string }): void;
+  listen(server: Server, listener: { url: string }): void;
 }
 
 export interface Nuxt {

@@ -1,3 +1,4 @@
+import type { AddressInfo, Server } from 'node:net';
 import { join } from 'node:path';
 import { emptyModel } from '../../tokens/index.ts';
 import { writeIfChanged } from '../files.ts';
@@ -6,7 +7,7 @@ import { namesDeclaration } from '../host/generated-code.ts';
 import { appRules, checkOptions, flag, type AppOptions } from '../host/options.ts';
 import { Project } from '../host/project.ts';
 import { fromDist, PACKAGE_NAME, withSlashes } from '../package-paths.ts';
-import { STUDIO_PATH } from '../studio/index.ts';
+import { STUDIO_PATH, type StudioSettings } from '../studio/index.ts';
 import { createPlugin } from '../vite/plugin.ts';
 import type { Nuxt } from './api.ts';
 
@@ -61,9 +62,17 @@ function addRuntime(nuxt: Nuxt, options: ModuleOptions): void {
   });
 }
 
-function announceStudio(nuxt: Nuxt): void {
+/** An older Nuxt CLI prints the address of its proxy, and listens on a pipe or on another port. */
+function isBehindProxy(server: Server, url: string): boolean {
+  const { port, protocol } = new URL(url);
+  const printed = Number(port || (protocol === 'https:' ? 443 : 80));
+  return (server.address() as AddressInfo | null)?.port !== printed;
+}
+
+function announceStudio(nuxt: Nuxt, studio: StudioSettings): void {
   const path = nuxt.options.app.baseURL.replace(/^\.|\/$/g, '') + STUDIO_PATH;
-  nuxt.hook('listen', (_server, { url }) => {
+  nuxt.hook('listen', (server, { url }) => {
+    studio.isBehindHostProxy = isBehindProxy(server, url);
     console.info(`Preset Studio: ${new URL(path, url)}`);
   });
   nuxt.hook('devtools:customTabs', (tabs) => {
@@ -98,7 +107,7 @@ function animateModule(inlineOptions: ModuleOptions, host: unknown): void {
     await project.declareNames();
     references.push({ path: dts });
   });
-  if (dev && project.studio) announceStudio(nuxt);
+  if (dev && project.studio) announceStudio(nuxt, project.studio);
 }
 
 animateModule.getMeta = async (): Promise<{ name: string; configKey: string }> => ({

@@ -1,10 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import { isIP, type Server, type Socket } from 'node:net';
+import { isIP } from 'node:net';
 import { quote } from '../../tokens/model/problems.ts';
-import type { StudioOptions } from './options.ts';
+import type { Access } from './options.ts';
 import { Refusal } from './refusal.ts';
 
 const LOOPBACK = /^(::1|(::ffff:)?127(\.\d+){3})$/i;
+const PROXY_HEADERS = ['forwarded', 'via', 'x-forwarded-host', 'x-forwarded-proto'];
+const TO_ALLOW_REMOTE = 'To let others in, set the option studio: { allowRemote: true }.';
 
 const parseUrl = (text: string): URL | undefined =>
   URL.canParse(text) ? new URL(text) : undefined;
@@ -19,11 +21,33 @@ function forwardedAddresses({ headers }: IncomingMessage): string[] {
 }
 
 function isFromThisMachine(req: IncomingMessage): boolean {
-  const { remoteAddress, localAddress, server } = req.socket as Socket & { server?: Server };
+  const { remoteAddress = '', localAddress } = req.socket;
   const isOwn = (address: string): boolean => LOOPBACK.test(address) || address === localAddress;
-  // A pipe has no addresses, but neither has a socket that was closed in a hurry.
-  const isPeerOwn = remoteAddress ? isOwn(remoteAddress) : typeof server?.address() === 'string';
-  return isPeerOwn && forwardedAddresses(req).every(isOwn);
+  return [remoteAddress, ...forwardedAddresses(req)].every(isOwn);
+}
+
+/** Refuses another machine, and a client that could be one. */
+function assertOwnClient(req: IncomingMessage, access: Access, isHostRewritten: boolean): void {
+  // A pipe has no addresses. Whatever feeds it may have believed the client's own headers.
+  if (access.isBehindHostProxy || !req.socket.remoteAddress) {
+    throw new Refusal(
+      403,
+      `The Studio can't tell which machine is asking, since the dev server is behind a proxy of its own, as with @nuxt/cli before 3.30. Upgrade that, or start it with --no-fork. ${TO_ALLOW_REMOTE}`,
+    );
+  }
+  if (!isFromThisMachine(req)) {
+    throw new Refusal(
+      403,
+      `The Studio answers only the machine that runs the dev server. ${TO_ALLOW_REMOTE}`,
+    );
+  }
+  const isProxied = isHostRewritten || PROXY_HEADERS.some((name) => name in req.headers);
+  if (isProxied && forwardedAddresses(req).length === 0) {
+    throw new Refusal(
+      403,
+      `The Studio can't tell which machine is asking. Have your proxy add its client's address to X-Forwarded-For. ${TO_ALLOW_REMOTE}`,
+    );
+  }
 }
 
 /** Any other name could be a stranger's, pointed at this machine to pass as the same origin. */
@@ -35,17 +59,15 @@ function isKnownHost(name: string, allowedHosts: string[]): boolean {
 }
 
 /** Refuses another machine, a foreign host name and another origin. */
-export function assertAccess(req: IncomingMessage, options: StudioOptions): void {
-  if (!options.allowRemote && !isFromThisMachine(req)) {
-    throw new Refusal(
-      403,
-      'The Studio answers only the machine that runs the dev server. To let others in, set the option studio: { allowRemote: true }.',
-    );
-  }
-
+export function assertAccess(req: IncomingMessage, access: Access): void {
   const { origin, 'sec-fetch-site': site, 'sec-fetch-mode': mode } = req.headers;
   const host = `${req.headers[':authority'] ?? req.headers.host ?? ''}`.toLowerCase();
-  if (!isKnownHost(host.replace(/:\d+$/, ''), options.allowedHosts ?? [])) {
+  const isOwnOrigin = origin === undefined || parseUrl(origin)?.host === host;
+  const isHostRewritten = !isOwnOrigin && !!access.allowedOrigins?.includes(origin);
+
+  if (!access.allowRemote) assertOwnClient(req, access, isHostRewritten);
+
+  if (!isKnownHost(host.replace(/:\d+$/, ''), access.allowedHosts ?? [])) {
     throw new Refusal(
       403,
       `The Studio doesn't answer under the host ${quote(host)}. If that name is yours, add it to the option studio: { allowedHosts: [] }.`,
@@ -54,8 +76,13 @@ export function assertAccess(req: IncomingMessage, options: StudioOptions): void
 
   // A link from anywhere may open the page, which changes nothing.
   const isLink = req.method === 'GET' && mode === 'navigate';
-  const isOtherSite = !isLink && (site === 'cross-site' || site === 'same-site');
-  if (isOtherSite || (origin !== undefined && parseUrl(origin)?.host !== host)) {
+  if (!isLink && (site === 'cross-site' || site === 'same-site')) {
     throw new Refusal(403, 'The Studio refuses requests from another origin.');
+  }
+  if (!isOwnOrigin && !isHostRewritten) {
+    throw new Refusal(
+      403,
+      `The Studio refuses requests from another origin. If ${quote(origin)} is your own proxy, add it to the option studio: { allowedOrigins: [] }.`,
+    );
   }
 }
