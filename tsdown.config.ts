@@ -42,6 +42,7 @@ export default defineConfig([
       vite: 'src/extension/vite/index.ts',
       nuxt: 'src/extension/nuxt/index.ts',
       storybook: 'src/extension/storybook/preset.ts',
+      tailwind: 'src/extension/tailwind/plugin.ts',
       cli: 'src/extension/cli.ts',
     },
     outDir: 'dist/extension',

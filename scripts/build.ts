@@ -23,6 +23,7 @@ writeFileSync(fromRoot('dist/css/transitions.css'), transitions.css);
 // TypeScript 6 wants a declaration even for an import that has only side effects.
 writeFileSync(fromRoot('dist/css/styles.d.ts'), 'export {};\n');
 cpSync(fromRoot('src/scss/generated/catalog.css'), fromRoot('dist/css/catalog.css'));
+cpSync(fromRoot('src/extension/tailwind/tailwind.css'), fromRoot('dist/css/tailwind.css'));
 cpSync(fromRoot('src/scss'), fromRoot('dist/scss'), {
   recursive: true,
   filter: (path) => !/catalog(\.css|-timing\.scss)$/.test(path),

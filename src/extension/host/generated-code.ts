@@ -6,6 +6,7 @@ import {
   type MotionModel,
   type PresetValues,
 } from '../../tokens/index.ts';
+import { writeUtilities } from '../../tokens/write/utilities.ts';
 import { PACKAGE_NAME } from '../package-paths.ts';
 
 /** A value as script, which can't end a `<script>` element that it is inlined in. */
@@ -41,29 +42,6 @@ export function namesDeclaration({ tokens, presets }: MotionModel): string {
   ].join('\n');
 }
 
-const QUASAR_DELAYS = /^[1-5]s$/;
-
-function timingClass(name: string, property: string, variable: string): string {
-  const value = `var(--motion-${variable})`;
-  return `.${name}[class] { animation-${property}: ${value}; transition-${property}: ${value}; }`;
-}
-
 /** Variables and utility classes, as the Sass makes them, for apps that load the compiled CSS. */
-export function tokenStylesheet(model: MotionModel): string {
-  const { duration, easing, distance } = model.tokens;
-  return [
-    writeCss(model, ':root, :host'),
-    ...Object.keys(duration).flatMap((name) => [
-      timingClass(`duration-${name}`, 'duration', `duration-${name}`),
-      ...(QUASAR_DELAYS.test(name)
-        ? []
-        : [timingClass(`delay-${name}`, 'delay', `duration-${name}`)]),
-    ]),
-    ...Object.keys(easing).map((name) =>
-      timingClass(`easing-${name}`, 'timing-function', `easing-${name}`),
-    ),
-    ...Object.keys(distance).map(
-      (name) => `.distance-${name}[class] { --motion-distance: var(--motion-distance-${name}); }`,
-    ),
-  ].join('\n');
-}
+export const tokenStylesheet = (model: MotionModel): string =>
+  writeCss(model, ':root, :host') + writeUtilities(model);
