@@ -13,6 +13,7 @@ import { getState, STATE_ATTRIBUTE } from '../core/page/phase.ts';
 import { triggers } from '../core/trigger/registry.ts';
 import type { AnimateState } from '../core/types.ts';
 import { vAnimate } from '../directives/v-animate.ts';
+import { callbacksOf } from './emit-callbacks.ts';
 import { animateEmits, animateProps } from './props.ts';
 
 /** `v-animate` as a component, with events and with the state in its slot. */
@@ -54,14 +55,9 @@ export const AnimateItem = /* @__PURE__ */ (() =>
     },
     render() {
       const { tag, ...options } = this.$props;
-      const callbacks = {
-        onVisible: (el: Element) => this.$emit('visible', el),
-        onStart: (el: Element) => this.$emit('start', el),
-        onEnd: (el: Element) => this.$emit('end', el),
-      };
       const children = this.$slots.default?.({ state: this.state }) as VNode[] | undefined;
       return withDirectives(h(tag, { ref: 'el' }, children), [
-        [vAnimate, { ...options, ...callbacks }],
+        [vAnimate, { ...options, ...callbacksOf(this) }],
       ]);
     },
   }))();

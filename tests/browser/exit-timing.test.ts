@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectState, gap, holdAt, mount, runOut, scrollToShow, styleOf } from './support/page.ts';
 
+const slow = { duration: '60s', easing: 'linear' };
 const entrance = ['60s', 'linear'];
 
 async function timingAt(px, end) {
@@ -19,12 +20,14 @@ test.for([
   [{ exitDuration: 'long', exitEasing: 'sharp' }, ['40s', 'ease-out']],
   [{ preset: 'brisk' }, ['20s', 'ease']],
   [{ preset: 'brisk', exitEasing: 'ease-in' }, ['20s', 'ease-in']],
+  [{ preset: 'brisk', duration: '60s' }, ['60s', 'ease']],
+  [{ preset: 'brisk', easing: 'linear' }, ['20s', 'linear']],
 ])('with %j an exit is timed as %j, and the entrance as before', async ([own, exit]) => {
-  const options = { exit: 'glideOutUp', once: false, threshold: 'half', ...own };
+  const options = { preset: 'slow', exit: 'glideOutUp', once: false, threshold: 'half', ...own };
   mount(`${gap()}<div id="a" style="height: 100px" v-animate="options" />${gap()}`, {
-    state: { options: { ...options, duration: '60s', easing: 'linear' } },
+    state: { options },
     css: '#a { --motion-duration-long: 40s; --motion-easing-sharp: ease-out }',
-    plugin: { presets: { brisk: { exitDuration: '20s', exitEasing: 'ease' } } },
+    plugin: { presets: { slow, brisk: { ...slow, exitDuration: '20s', exitEasing: 'ease' } } },
   });
   expect(await timingAt(80, 'done')).toEqual(entrance);
   expect(await timingAt(30, 'exited')).toEqual(exit);

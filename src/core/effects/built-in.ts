@@ -1,9 +1,9 @@
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { getState } from '../page/phase.ts';
 import { cached, read, write } from '../scheduler.ts';
 import { finishFades, listAnimations } from '../utils/animations.ts';
 import { besideAuthorAnimation } from './author-animation.ts';
 import type { Driver } from './driver.ts';
-import { isAdditive, isOwnFade, type EffectKind } from './effect-kind.ts';
 import { keepLastKeyframe } from './end-state.ts';
 
 /** Chromium sorts all of a page's animations to list any of them, so a batch asks just once. */
@@ -28,7 +28,8 @@ function restingValues({ translate, scale, filter }: CSSStyleDeclaration): Recor
 }
 
 /** Drives one of our effects or of Quasar's: a single CSS animation, whose end we know. */
-export function driveBuiltIn(el: Element, effect: string, kind: EffectKind): Driver {
+export function driveBuiltIn(el: Element, effect: string): Driver {
+  const { kind, isAdditive, isMirrored, isOpenFade, clips } = describeEffect(effect);
   let authorNames: string[] = [];
   return {
     kind,
@@ -37,14 +38,14 @@ export function driveBuiltIn(el: Element, effect: string, kind: EffectKind): Dri
       const style = getComputedStyle(el);
       const plan = {
         classes: ['animated', effect, ...classes],
-        styles: { ...styles, ...(isAdditive(effect) && restingValues(style)) },
+        styles: { ...styles, ...(isAdditive && restingValues(style)) },
       };
       authorNames = style.animationName.split(', ');
-      if (/Start|End|wipe/.test(effect)) {
+      if (isMirrored) {
         // The stylesheet can't see what `dir="auto"` comes to, or out of a shadow root.
         plan.styles['--motion-rtl'] = style.direction === 'rtl' ? '1' : '0';
       }
-      if (/wipe/.test(effect) && style.clipPath !== 'none') plan.classes.push('motion-by-mask');
+      if (clips && style.clipPath !== 'none') plan.classes.push('motion-by-mask');
       return besideAuthorAnimation(el, plan);
     },
 
@@ -59,7 +60,7 @@ export function driveBuiltIn(el: Element, effect: string, kind: EffectKind): Dri
 
     // Pages written for Animate.css often hide an element in CSS, and count on the last keyframe.
     keepEndState() {
-      if (kind !== 'entrance' || isOwnFade(effect)) return;
+      if (kind !== 'entrance' || isOpenFade) return;
       read(() => {
         if (getComputedStyle(el).opacity !== '0' || listAnimations(el).length) return;
         write(() => getState(el) === 'done' && keepLastKeyframe(el, effect));

@@ -1,7 +1,7 @@
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { isTransition, listAnimations } from '../utils/animations.ts';
 import { besideAuthorAnimation } from './author-animation.ts';
 import type { Driver } from './driver.ts';
-import { effectClasses } from './effect-kind.ts';
 
 /** Drives classes from the author's CSS, which may hold keyframes or transitions, on any descendant. */
 export function driveClasses(el: Element, own: string[], startingClasses: string[] = []): Driver {
@@ -37,7 +37,7 @@ export function driveClasses(el: Element, own: string[], startingClasses: string
 
 /** Drives a Vue transition by the prefix of its classes, such as `fade-enter`. */
 export function driveVueTransition(el: Element, prefix: string): Driver {
-  return effectClasses(prefix).length
+  return describeEffect(prefix).classes.length
     ? driveClasses(el, [`${prefix}-active`, `${prefix}-to`], [`${prefix}-from`])
     : driveClasses(el, []);
 }

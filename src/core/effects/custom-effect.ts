@@ -1,8 +1,8 @@
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { endTimeOf, isTransition } from '../utils/animations.ts';
 import { isInvisible } from '../utils/is-invisible.ts';
 import { driveClasses } from './classes.ts';
 import type { Driver } from './driver.ts';
-import { effectClasses } from './effect-kind.ts';
 import { keepClass, keepLastKeyframe } from './end-state.ts';
 
 /** Properties that time or place an effect, and say nothing about how it leaves the element. */
@@ -24,7 +24,7 @@ function readAppearance(el: Element): { styles: string; isVisible: boolean } {
 
 /** Drives a class of the user's. Only a look at its end tells whether it has to stay on. */
 export function driveCustomEffect(el: Element, effect: string): Driver {
-  const classes = effectClasses(effect);
+  const { classes } = describeEffect(effect);
   const driver = driveClasses(el, classes);
   if (!classes.length) return driver;
   let before: ReturnType<typeof readAppearance>;

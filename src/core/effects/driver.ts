@@ -1,4 +1,4 @@
-import type { EffectKind } from './effect-kind.ts';
+import type { EffectKind } from '../../tokens/effects/describe-effect.ts';
 import type { Overrides } from './overrides.ts';
 
 /** What a run puts on its element to start the effect. */

@@ -1,4 +1,4 @@
-import { kindOf } from '../effects/effect-kind.ts';
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { play } from '../playback/play.ts';
 import { variablesOf } from '../effects/timing.ts';
 import type { AnimateHandler, Easing, Effect, TimingOptions } from '../types.ts';
@@ -33,10 +33,12 @@ function createHandler(
       easing: options?.easing ?? (EASING_CLASS.test(classes) ? undefined : easing),
       delay: options?.delay,
       distance: options?.distance,
-      instant: alreadySeen.delete(el) && (kindOf(effect) ?? 'entrance') === 'entrance',
+      instant: alreadySeen.delete(el) && describeEffect(effect).hides,
     });
   };
-  return defineHandler(effect, start, (el) => (kindOf(effect) === 'entrance' ? [el] : []));
+  return defineHandler(effect, start, (el) =>
+    describeEffect(effect).kind === 'entrance' ? [el] : [],
+  );
 }
 
 /** Makes a handler that plays an effect, by default for `shape-change` on the `standard` curve. */

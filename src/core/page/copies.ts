@@ -1,26 +1,26 @@
 // Looping carousels, drag previews and page caches copy markup, our attributes included. Nothing
 // would ever play on such a copy, so it is put into its end state as it arrives.
 
-import { effectClasses, kindOf } from '../effects/effect-kind.ts';
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { isInvisible } from '../utils/is-invisible.ts';
 import { selfAndAll } from '../utils/select.ts';
+import { SCROLLER_LOCKS } from './lock-sheet.ts';
 import { EFFECT_ATTRIBUTE, getState, isOwned, setAttribute, setPhase } from './phase.ts';
 
-const LOCKS = ['data-animate-lock-x', 'data-animate-lock-y'];
-const COPIED = `[${[EFFECT_ATTRIBUTE, ...LOCKS].join('],[')}]`;
+const COPIED = `[${[EFFECT_ATTRIBUTE, ...SCROLLER_LOCKS].join('],[')}]`;
 
 function showCopy(copy: Element, effect: string): void {
   const { classList, style } = copy as HTMLElement;
   const hasTiming = getState(copy) === 'running';
   setPhase(copy, 'done');
-  const classes = effectClasses(effect);
+  const { classes, kind } = describeEffect(effect);
   if (!classes.length) return;
 
   for (const property of hasTiming ? [...style] : []) {
     if (property.startsWith('animation')) style.removeProperty(property);
   }
   classList.remove(...classes, `${effect}-active`, `${effect}-to`);
-  if (kindOf(effect) && !isInvisible(copy)) return;
+  if (kind && !isInvisible(copy)) return;
 
   // The author's CSS may hide it until the effect has played. An exit is taken off again.
   const { transitionDuration } = style;
@@ -34,7 +34,7 @@ function showCopy(copy: Element, effect: string): void {
 export function showCopies(node: Node): void {
   for (const el of selfAndAll(node, COPIED)) {
     if (isOwned(el)) continue;
-    for (const lock of LOCKS) setAttribute(el, lock);
+    for (const lock of SCROLLER_LOCKS) setAttribute(el, lock);
     const effect = el.getAttribute(EFFECT_ATTRIBUTE);
     if (effect !== null) showCopy(el, effect);
   }

@@ -7,10 +7,7 @@ import { adoptSheet, type SheetsByRoot } from '../utils/adopt-sheet.ts';
 const HIDING_RULE =
   '@media screen and (prefers-reduced-motion:no-preference){' +
   ':is([data-animate-state=waiting]:not([data-animate-hint]),[data-animate-hint=away])' +
-  ':not(:focus-within){opacity:0!important}' +
-  // For a page that has our stylesheet only inside a custom element.
-  '[data-animate-lock-x]{overflow-x:hidden!important}' +
-  '[data-animate-lock-y]{overflow-y:hidden!important}}';
+  ':not(:focus-within){opacity:0!important}}';
 const IDLE_RULE = '@media not all{}';
 
 const sheets: SheetsByRoot = new WeakMap();

@@ -1,5 +1,5 @@
-import { staysInColumn } from '../effects/effect-kind.ts';
-import { setAttribute } from '../page/phase.ts';
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
+import { setLock } from '../page/lock-sheet.ts';
 import { cached } from '../scheduler.ts';
 import { stopAll } from '../utils/listen.ts';
 import { findScroller } from '../view/find-scroller.ts';
@@ -56,7 +56,8 @@ function findLocks(scroller: Element): Lock[] {
 /** For use in a read: the locks that an effect on this element needs. */
 export function locksFor(el: Element, effect: string): Lock[] {
   const scroller = findScroller(el);
-  const mayOverflow = scroller && (!staysInColumn(effect) || cached(isNearEnd, scroller));
+  const mayOverflow =
+    scroller && (!describeEffect(effect).staysInColumn || cached(isNearEnd, scroller));
   return mayOverflow ? cached(findLocks, scroller) : [];
 }
 
@@ -68,7 +69,7 @@ export function holdLocks(locks: Lock[]): () => void {
     const hold = (holds[attribute] ??= { count: 0, since: 0 });
     if (!hold.count++) {
       hold.since = performance.now();
-      setAttribute(el, attribute, '');
+      setLock(el, attribute);
     }
     return () => --hold.count || el.removeAttribute(attribute);
   });

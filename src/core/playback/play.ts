@@ -1,8 +1,8 @@
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { driveBuiltIn } from '../effects/built-in.ts';
 import { driveVueTransition } from '../effects/classes.ts';
 import { driveCustomEffect } from '../effects/custom-effect.ts';
 import type { Driver } from '../effects/driver.ts';
-import { kindOf } from '../effects/effect-kind.ts';
 import { clearEndStates } from '../effects/end-state.ts';
 import { driveByScroll } from '../effects/scrub.ts';
 import { canMove } from '../page/motion-mode.ts';
@@ -16,10 +16,9 @@ function chooseDriver(
   el: Element,
   { effect, isVueTransition, scrub, instant }: RunRequest,
 ): Driver {
-  const kind = kindOf(effect);
   let driver: Driver;
   if (isVueTransition) driver = driveVueTransition(el, effect);
-  else if (kind) driver = driveBuiltIn(el, effect, kind);
+  else if (describeEffect(effect).kind) driver = driveBuiltIn(el, effect);
   else driver = driveCustomEffect(el, effect);
   return scrub && !instant && canMove() ? driveByScroll(el, driver) : driver;
 }

@@ -1,5 +1,5 @@
+import type { EffectKind } from '../../tokens/effects/describe-effect.ts';
 import type { Driver } from '../effects/driver.ts';
-import type { EffectKind } from '../effects/effect-kind.ts';
 import type { TimingOptions } from '../types.ts';
 
 /** All that one run of an effect can be asked for. */

@@ -1,6 +1,6 @@
+import { describeEffect, type EffectKind } from '../../tokens/effects/describe-effect.ts';
 import { diagnose } from '../effects/diagnose.ts';
 import type { Driver, Plan } from '../effects/driver.ts';
-import { isOwnFade, type EffectKind } from '../effects/effect-kind.ts';
 import { addEndState } from '../effects/end-state.ts';
 import { applyOverrides, type Overrides } from '../effects/overrides.ts';
 import { timingOverrides, variablesOf } from '../effects/timing.ts';
@@ -125,7 +125,7 @@ export class Run {
     const { effect, mayEndEarly, onStart } = this.#request;
     const startAt = (this.#playsOn !== 'by scroll' && this.#request.startAt) || 0;
     const delay = this.#playsOn === 'by scroll' ? 0 : (timing.delay ?? 0) - startAt;
-    const isFadeIn = this.#kind === 'entrance' && isOwnFade(effect);
+    const isFadeIn = this.#kind === 'entrance' && describeEffect(effect).isOpenFade;
     const startsHidden = this.#wasHidden || this.#kind === 'entrance';
     this.#status = 'delayed';
     protect(this);

@@ -1,4 +1,4 @@
-import { hidesUntilPlayed } from '../effects/effect-kind.ts';
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { canScrub } from '../effects/scrub.ts';
 import { takeOverFromServer } from '../effects/server-rendered.ts';
 import { exitTiming } from '../effects/timing.ts';
@@ -22,11 +22,8 @@ export interface Actor {
 /** An observer reports a frame late. Starting that many ms in spares a second frame with no motion. */
 const HEAD_START = 16;
 
-/** For `direction: 'follow'`. */
-const OPPOSITES: Record<string, string> = { glideInUp: 'glideInDown', glideInDown: 'glideInUp' };
-
 export const hides = ({ transition, effect }: ResolvedOptions): boolean =>
-  !!transition || hidesUntilPlayed(effect);
+  !!transition || describeEffect(effect).hides;
 
 export const scrubs = ({ scrub }: ResolvedOptions): boolean => !!scrub && canScrub();
 
@@ -51,9 +48,10 @@ export const ACTIONS: Record<Action, (trigger: Actor, target: Element) => void> 
     const { direction, effect, transition, onVisible } = options;
     const isGoingUp = (direction === 'down' || direction === 'follow') && isScrollingUp(target);
     const hasFocus = el.contains((el.getRootNode() as Document).activeElement);
-    const opposite = isGoingUp && !transition && !scrubs(options) && OPPOSITES[effect];
+    const opposite =
+      isGoingUp && !transition && !scrubs(options) && describeEffect(effect).opposite;
     trigger.run({
-      ...(typeof opposite === 'string' && { effect: opposite }),
+      ...(opposite && { effect: opposite }),
       scrub: scrubs(options),
       startAt: HEAD_START,
       mayEndEarly: target === el,

@@ -4,11 +4,11 @@ import { stopWaiting } from '../page/phase.ts';
 import { inDocumentOrder, selectAll } from '../utils/select.ts';
 import { staggerDelays } from './stagger-delays.ts';
 import type { ResolvedOptions } from './options.ts';
-import { live, triggers } from './registry.ts';
+import { live, triggers, type Controller } from './registry.ts';
 import { Trigger, type TakeTurn } from './trigger.ts';
 
 /** Gives each member of an element a trigger, and staggers those that start together. */
-export class Group {
+export class Group implements Controller {
   readonly el: Element;
   options: ResolvedOptions;
   #members = new Map<Element, Trigger>();

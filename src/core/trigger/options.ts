@@ -71,6 +71,9 @@ export function resolveOptions(input: OptionsInput, config?: MotionConfig): Reso
   for (const layer of layers) {
     for (const key in layer) resolved[key] = layer[key as keyof typeof layer] ?? resolved[key];
   }
+  // An element's own timing wins over all of its preset's, that of the exit included.
+  if (own.duration != null) resolved.exitDuration = own.exitDuration;
+  if (own.easing != null) resolved.exitEasing = own.exitEasing;
   resolved.effect = `${resolved.effect || findPreset('default', config)?.effect || 'glideInUp'}`;
   if (process.env.NODE_ENV !== 'production') {
     warnOfChoices(resolved);

@@ -10,7 +10,7 @@ import { isScrollingUp } from '../view/scroll-direction.ts';
 import type { Visibility } from '../view/watch-view.ts';
 import { ACTIONS, hides, scrubs } from './actions.ts';
 import type { ResolvedOptions } from './options.ts';
-import { live, triggers } from './registry.ts';
+import { live, triggers, type TriggerHandle } from './registry.ts';
 import { TRANSITIONS, type State, type TriggerEvent } from './states.ts';
 import { TargetWatcher } from './target-watcher.ts';
 
@@ -25,7 +25,7 @@ function placeOf(el: Element): string {
 }
 
 /** Decides when an element plays: it turns what happens into events, and follows `TRANSITIONS`. */
-export class Trigger {
+export class Trigger implements TriggerHandle {
   readonly el: Element;
   options: ResolvedOptions;
   #state: State = 'painted';

@@ -1,0 +1,24 @@
+// The rules that keep a scrollbar away. Script adopts them where it puts a lock, since the page
+// may have our stylesheet only inside a custom element.
+
+import { adoptSheet, type SheetsByRoot } from '../utils/adopt-sheet.ts';
+import { setAttribute } from './phase.ts';
+
+/** The locks of a scroller, which may be copied with it. The body alone is ever clipped. */
+export const SCROLLER_LOCKS = ['data-animate-lock-x', 'data-animate-lock-y'];
+
+const RULES =
+  '[data-animate-lock-x]{overflow-x:hidden!important}' +
+  '[data-animate-lock-y]{overflow-y:hidden!important}' +
+  '[data-animate-clip-x]{overflow-x:clip!important}' +
+  '[data-animate-clip-y]{overflow-y:clip!important}';
+
+const sheets: SheetsByRoot = new WeakMap();
+
+/** Puts a lock's attribute on an element, and makes sure that it means something there. */
+export function setLock(el: Element, attribute: string): void {
+  const root = el.getRootNode() as Document | ShadowRoot;
+  const sheet = root.adoptedStyleSheets && adoptSheet(root, sheets);
+  if (sheet && !sheet.cssRules.length) sheet.replaceSync(RULES);
+  setAttribute(el, attribute, '');
+}
