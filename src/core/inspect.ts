@@ -1,6 +1,7 @@
 // What the Studio needs from a running app. It works in development only, and no entry imports it.
 
 import { presets } from '../tokens/generated/presets.ts';
+import { playedWith } from './played-with.ts';
 import { batch } from './scheduler.ts';
 import { Group } from './trigger/group.ts';
 import { origins, resolveOptions, type ResolvedOptions } from './trigger/options.ts';
@@ -44,6 +45,36 @@ export function listAnimated(): AnimatedElement[] {
         options,
       };
     });
+}
+
+type Timing = Pick<ResolvedOptions, 'duration' | 'easing' | 'delay'>;
+
+/** How an element is asked to play. */
+export interface Request {
+  preset?: string;
+  options: Timing;
+  /** The part of that which the app's code sets, and not the preset. */
+  own: Timing;
+}
+
+/** How a directive or a component asks an element to enter or to leave, if one does. */
+export function requestOf(el: Element, isExit: boolean): Request | undefined {
+  const options = playedWith.get(el) ?? triggers.get(el)?.options;
+  const origin = options && origins.get(options);
+  if (!origin) return undefined;
+  const { own, name, config } = origin;
+  const base = config?.presets?.[name!] ?? (presets as Record<string, PresetOptions>)[name!];
+
+  const request: Request = { preset: base && name, options: {}, own: {} };
+  for (const role of ['duration', 'easing', 'delay'] as const) {
+    const forExit = `exit${role[0]!.toUpperCase()}${role.slice(1)}` as typeof role;
+    const option = isExit && options[forExit] != null ? forExit : role;
+    const value = { [role]: options[option] };
+    const isOfPreset = own[option] == null && options[option] === base?.[option];
+    Object.assign(request.options, value);
+    if (!isOfPreset) Object.assign(request.own, value);
+  }
+  return request;
 }
 
 /** Replaces all presets that come from token files, and updates the elements that use them. */

@@ -1,0 +1,34 @@
+import { findPart, type QuasarPart } from '../quasar/index.ts';
+import { POPUP_DURATION, SLIDE_ID } from '../quasar/marks.ts';
+import { slide } from '../quasar/parts.ts';
+import type { Terms } from './drivers.ts';
+import { capitalise } from './names.ts';
+
+/** A part that the table has no entry for, such as a spinner, is named by its class. */
+export type Part = Pick<QuasarPart, 'name'> & Partial<QuasarPart>;
+
+/** The part of Quasar that plays a motion. An app's own rule on a Quasar component is none. */
+export function partOf(el: Element, { duration }: Terms, animation?: Animation): Part | undefined {
+  const { selector } = duration?.declaration.rule ?? {};
+  if (selector && !/\.q-|data-motion/.test(selector)) return undefined;
+  const classes = [...el.classList];
+  if (classes.some((name) => /^motion-.*-(active|move)$/.test(name))) return undefined;
+
+  const owner = el.closest('.q-spinner') ?? el;
+  const block = /(?:^| )q-(?!transition)([a-z]+(?:-[a-z]+)*)/.exec(`${owner.classList}`)?.[1];
+  const byClass = block ? { name: capitalise(block.replaceAll('-', ' ')) } : undefined;
+  return findPart(el, animation) ?? (selector ? byClass : undefined);
+}
+
+/** Whether the `quasar` option has copied a popup's timing, as it does for the backdrop. */
+export const copiesPopup = ({ duration }: Terms): boolean =>
+  duration?.declaration.property === POPUP_DURATION;
+
+/** The variables of the tokens that the `quasar` option has retimed a slide of height by. */
+export function slideVariables({ id }: Animation, keyframes: Keyframe[]): string | undefined {
+  if (id !== SLIDE_ID) return undefined;
+  const { duration, easing } = parseFloat(`${keyframes.at(-1)?.height}`)
+    ? slide.timing
+    : slide.exit;
+  return `--motion-duration-${duration} --motion-easing-${easing}`;
+}

@@ -1,0 +1,196 @@
+import { describe, expect, it } from 'vitest';
+import { requestOf } from '../../src/core/inspect.ts';
+import { describeDriver, inspect, shareOnTokens } from '../../src/inspect/index.ts';
+import { MOST_MOTIONS } from '../../src/inspect/record.ts';
+import { $, addHost, addStyles, mount, onCleanUp } from './support/page.ts';
+
+function startInspecting(options = {}) {
+  const inspector = inspect(document, { requestOf, ...options });
+  onCleanUp(inspector.stop);
+  return inspector;
+}
+
+/** Turns `#box` on under these styles, and gives what the inspector made of it. */
+function played(css, html = '<p id="box" class="box">Hello</p>') {
+  addStyles(`.on { opacity: 0.5 } ${css}`);
+  addHost(html);
+  const inspector = startInspecting();
+  inspector.list();
+  $('#box').classList.add('on');
+  return inspector.list();
+}
+
+const driversOf = (motions) =>
+  motions.map(({ driver }) => `${driver.kind}: ${describeDriver(driver)}`);
+const SLOW = 'var(--motion-duration-slow)';
+const STANDARD = 'var(--motion-easing-standard)';
+
+describe('what drives a transition', () => {
+  it.each([
+    [
+      'tokens in a shorthand',
+      `.box { transition: opacity ${SLOW} ${STANDARD} }`,
+      'token: slow, standard',
+    ],
+    ['a token and no curve', `.box { transition: opacity ${SLOW} }`, 'token: slow'],
+    [
+      'values that merely equal tokens',
+      '.box { transition: opacity 2s cubic-bezier(0.4, 0, 0.2, 1) }',
+      'own: 2000ms, cubic-bezier(0.4, 0, 0.2, 1)',
+    ],
+    [
+      'a token with a curve of its own',
+      `.box { transition: opacity ${SLOW} ease-in }`,
+      'own: ease-in',
+    ],
+    ['a delay of its own', `.box { transition: opacity ${SLOW} 1s }`, 'own: a delay of 1000ms'],
+    [
+      'its entry in a list',
+      `.box { transition: color 1s, opacity ${SLOW}, top 3s }`,
+      'token: slow',
+    ],
+    ['a sum with a token', `.box { transition: opacity calc(${SLOW} * 2) }`, 'token: slow'],
+    [
+      'a token by way of inherited variables',
+      `body { --a: ${SLOW} } div { --b: opacity var(--a) } .box { transition: var(--b) }`,
+      'token: slow',
+    ],
+    [
+      'a variable that is set again, nearer',
+      `body { --a: ${SLOW} } div { --a: 2s } .box { transition: opacity var(--a) }`,
+      'own: 2000ms',
+    ],
+    [
+      'the fallback of no token',
+      '.box { transition: opacity var(--motion-duration-nope, 2s) }',
+      'own: 2000ms',
+    ],
+    [
+      'a token that loses the cascade',
+      `@layer a { #box { transition: opacity ${SLOW} } } p { transition-duration: 2s }`,
+      'own: 2000ms',
+    ],
+    [
+      'a token that wins by importance, nested in a query',
+      `@layer a { div { @media screen { & > p { transition: opacity ${SLOW} !important } } } } #box { transition: opacity 2s }`,
+      'token: slow',
+    ],
+    [
+      'a pseudo-element',
+      `.on { opacity: 1 } .box::after { content: ''; transition: color ${SLOW} } .on::after { color: red }`,
+      'token: slow',
+    ],
+    [
+      'a rule that names its preset',
+      '.box { --motion-preset: dialog; transition: opacity 2s ease-in }',
+      'preset: preset dialog',
+    ],
+  ])('is found for %s', (_, css, driver) => {
+    expect(driversOf(played(css))).toEqual([driver]);
+  });
+
+  it('is the inline style where that wins', () => {
+    const html = '<p id="box" class="box" style="transition-duration: 2s">Hello</p>';
+    expect(driversOf(played(`.box { transition: opacity ${SLOW} }`, html))).toEqual([
+      'own: 2000ms',
+    ]);
+  });
+
+  it('has the file and line that the dev server has marked', () => {
+    const [{ driver }] = played(
+      '.box { --animate-source-transition: "src/Caf%c3%a9.vue:12"; transition: opacity 2s }',
+    );
+    expect(driver.source).toEqual({
+      file: 'src/Café.vue',
+      line: 12,
+      selector: '.box',
+      declaration: 'transition: opacity 2s',
+    });
+  });
+
+  it('is found inside a shadow root', () => {
+    const inspector = startInspecting();
+    const root = addHost().attachShadow({ mode: 'open' });
+    root.innerHTML = `<style>@keyframes a { to { opacity: 0 } } p { animation: a ${SLOW} }</style><p>In</p>`;
+    expect(driversOf(inspector.list())).toEqual(['token: slow']);
+  });
+});
+
+describe('what drives an effect', () => {
+  it.each([
+    [`'card'`, 'preset: preset card'],
+    [`'exact'`, 'preset: preset exact'],
+    [`{ preset: 'card', duration: 2000 }`, 'own: 2000ms'],
+    [`{ effect: 'glideInUp', duration: 'slow' }`, 'token: slow, decelerate'],
+    [`{ effect: 'fadeIn', duration: 2000, delay: 300 }`, 'own: 2000ms, a delay of 300ms'],
+  ])('is found for v-animate="%s"', async (value, driver) => {
+    const inspector = startInspecting();
+    const plugin = { presets: { exact: { effect: 'fadeIn', duration: 777, easing: 'ease-in' } } };
+    mount(`<p v-animate="${value}">Hello</p>`, { plugin });
+    await expect.poll(() => driversOf(inspector.list())).toEqual([driver]);
+  });
+
+  it('is the script, unless that names its tokens', async () => {
+    const inspector = startInspecting();
+    const el = addHost('<p>Hello</p>').firstChild;
+    el.animate({ opacity: [0, 1] }, 2000);
+    el.animate({ scale: [0, 1] }, { duration: 2000, id: `${SLOW} ${STANDARD}` });
+    el.animate(null, 2000);
+    el.animate({ opacity: [0, 0] }, 2000);
+    await Promise.resolve();
+    expect(inspector.list().map(({ driver }) => driver)).toMatchObject([
+      { kind: 'own', source: { file: expect.stringContaining('inspect.test.ts') } },
+      { kind: 'token', tokens: [{ name: 'slow' }, { name: 'standard' }] },
+    ]);
+  });
+});
+
+describe('the record', () => {
+  it('groups a stagger in one row, and names it by its first element', async () => {
+    const inspector = startInspecting();
+    mount(`<div v-animate-group="'card'"><h2 v-for="n in 3">Title <em>{{ n }}</em></h2></div>`);
+    await expect
+      .poll(inspector.list)
+      .toMatchObject([{ name: '“Title 1” heading and 2 more', count: 3, selector: 'h2' }]);
+    expect(inspector.elementsOf(inspector.list()[0])).toHaveLength(3);
+  });
+
+  it('names a part of Quasar, and hears of it with no one asking', async () => {
+    const { state } = mount('<q-toggle v-model="isOn" />', { state: { isOn: false } });
+    const inspector = startInspecting();
+    inspector.list();
+    const names = new Set();
+    inspector.onPlay((_, { name, driver }) => names.add(`${name} ${driver.kind}`));
+    state.isOn = true;
+    await expect.poll(() => [...names]).toEqual(['Toggle own']);
+  });
+
+  it('leaves a spinner out of the share', () => {
+    const motions = played(
+      `@keyframes spin { to { rotate: 1turn } } .on { animation: spin 1s infinite; transition: opacity ${SLOW} }`,
+    );
+    expect(motions).toHaveLength(2);
+    expect(shareOnTokens(motions)).toEqual({ onTokens: 1, total: 1 });
+  });
+
+  it('leaves out what it is told to ignore', () => {
+    const inspector = startInspecting({ ignores: (el) => el.matches('.allowed') });
+    for (const el of addHost('<p class="allowed">A</p><p>B</p>').children)
+      el.animate({ opacity: [0, 1] }, 2000);
+    expect(inspector.list()).toMatchObject([{ name: '“B” text', count: 1 }]);
+  });
+
+  it('keeps only the latest kinds of motion', () => {
+    addStyles('@keyframes a { to { opacity: 0 } }');
+    const inspector = startInspecting();
+    const times = Array.from({ length: MOST_MOTIONS + 5 }, (_, index) => 9000 + index);
+    addHost(times.map((time) => `<p style="animation: a ${time}ms">A</p>`).join(''));
+    expect(inspector.list().map(({ duration }) => duration)).toEqual(times.slice(5));
+  });
+
+  it('gives the page its own functions back when it stops', () => {
+    const { animate } = Element.prototype;
+    startInspecting().stop();
+    expect(Element.prototype.animate).toBe(animate);
+  });
+});
