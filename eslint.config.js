@@ -8,15 +8,38 @@ import typescript from 'typescript-eslint';
 
 /** For each folder of src, the others that it may import from. */
 const MAY_IMPORT = {
-  core: ['tokens/generated'],
+  core: ['tokens/generated', 'tokens/effects'],
   composables: ['core'],
   directives: ['core', 'composables'],
-  components: ['core', 'composables', 'directives'],
-  ui: ['core', 'composables', 'directives', 'components', 'tokens', 'index.ts'],
-  studio: ['core', 'composables', 'directives', 'components', 'tokens', 'index.ts', 'scss', 'ui'],
+  components: ['core', 'composables', 'directives', 'tokens/effects'],
+  registration: ['directives', 'components'],
+  quasar: [],
+  inspect: ['core', 'tokens', 'quasar'],
+  ui: [
+    'core',
+    'composables',
+    'directives',
+    'components',
+    'tokens',
+    'index.ts',
+    'quasar',
+    'inspect',
+  ],
+  studio: [
+    'core',
+    'composables',
+    'directives',
+    'components',
+    'tokens',
+    'index.ts',
+    'scss',
+    'ui',
+    'quasar',
+    'inspect',
+  ],
   tokens: [],
   // It serves the Studio, by the protocol that the Studio defines.
-  extension: ['tokens', 'core/types.ts', 'studio/project/protocol.ts'],
+  extension: ['tokens', 'quasar', 'core/types.ts', 'studio/project/protocol.ts'],
 };
 
 const zones = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({

@@ -17,7 +17,12 @@ export default defineConfig([
   // plugin can swap the presets.
   {
     ...shared,
-    entry: ['src/index.ts', 'src/core/inspect.ts', 'src/studio/seam.ts'],
+    entry: [
+      'src/index.ts',
+      'src/core/inspect.ts',
+      'src/studio/seam.ts',
+      'src/registration/provided.ts',
+    ],
     platform: 'neutral',
     unbundle: true,
     root: 'src',
@@ -38,6 +43,7 @@ export default defineConfig([
       install: 'src/extension/quasar/install.ts',
       uninstall: 'src/extension/quasar/uninstall.ts',
       'variables-loader': 'src/extension/quasar/variables-loader.ts',
+      'imports-loader': 'src/extension/on-demand/webpack-loader.ts',
       prompts: 'src/extension/quasar/prompts.ts',
       vite: 'src/extension/vite/index.ts',
       nuxt: 'src/extension/nuxt/index.ts',

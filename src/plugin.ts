@@ -1,14 +1,17 @@
 import type { ObjectPlugin } from 'vue';
-import { AnimateArea } from './components/AnimateArea.ts';
-import { AnimateItem } from './components/AnimateItem.ts';
-import { AnimateTransition } from './components/AnimateTransition.ts';
+import type { AnimateArea } from './components/AnimateArea.ts';
+import type { AnimateItem } from './components/AnimateItem.ts';
+import type { AnimateText } from './components/AnimateText.ts';
+import type { AnimateTransition } from './components/AnimateTransition.ts';
 import { appConfigs } from './composables/app-config.ts';
 import { setMotion } from './core/page/set-motion.ts';
 import type { MotionConfig } from './core/trigger/options.ts';
 import type { MotionMode } from './core/types.ts';
-import { vAnimateGroup } from './directives/v-animate-group.ts';
-import { vAnimate } from './directives/v-animate.ts';
-import { vAppear } from './directives/v-appear.ts';
+import type { vAnimateGroup } from './directives/v-animate-group.ts';
+import type { vAnimate } from './directives/v-animate.ts';
+import type { vAppear } from './directives/v-appear.ts';
+import { offerTo } from './registration/provided.ts';
+import { registerGlobals } from './registration/register-globals.ts';
 
 /** The options of `AnimatePlugin`. */
 export interface AnimatePluginOptions extends MotionConfig {
@@ -24,13 +27,8 @@ export const AnimatePlugin: ObjectPlugin<[options?: AnimatePluginOptions]> = {
   install(app, { presets, defaults, motion } = {}) {
     appConfigs.set(app, { presets, defaults });
     if (motion) setMotion(motion);
-    app
-      .directive('animate', vAnimate)
-      .directive('animate-group', vAnimateGroup)
-      .directive('appear', vAppear)
-      .component('AnimateItem', AnimateItem)
-      .component('AnimateArea', AnimateArea)
-      .component('AnimateTransition', AnimateTransition);
+    registerGlobals(app);
+    offerTo(app._context);
   },
 };
 
@@ -43,6 +41,7 @@ declare module 'vue' {
   interface GlobalComponents {
     AnimateItem: typeof AnimateItem;
     AnimateArea: typeof AnimateArea;
+    AnimateText: typeof AnimateText;
     AnimateTransition: typeof AnimateTransition;
   }
 }

@@ -2,6 +2,7 @@ import { isObject, own } from '../../tokens/model/json.ts';
 import { checkPreset } from '../../tokens/model/preset-rules.ts';
 import { quote } from '../../tokens/model/problems.ts';
 import type { PresetValues } from '../../tokens/model/model.ts';
+import { onDemandRule, type OnDemandOptions } from '../on-demand/options.ts';
 import { readStudioOption, type StudioOptions } from '../studio/index.ts';
 
 /** The options that every host takes. */
@@ -36,6 +37,11 @@ export interface HostOptions {
    * @default true
    */
   studio?: boolean | StudioOptions;
+  /**
+   * Whether a directive, a component or one of Quasar's effects is bundled only where it is named.
+   * @default false
+   */
+  onDemand?: boolean | OnDemandOptions;
 }
 
 /** The options of a host that also loads the styles and installs `AnimatePlugin`. */
@@ -91,6 +97,7 @@ export const hostRules: Rules<HostOptions> = {
   strict: flag,
   // It throws an error of its own.
   studio: (value) => void readStudioOption(value),
+  onDemand: onDemandRule,
 };
 
 export const appRules: Rules<AppOptions> = {

@@ -2,6 +2,9 @@ import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { TokenError, type MotionModel } from '../../tokens/index.ts';
 import { writeIfChanged } from '../files.ts';
+import type { ImportSettings } from '../on-demand/add-imports.ts';
+import { effectsIn } from '../on-demand/effect-names.ts';
+import { entryEffectsOf, findEntryEffects } from '../on-demand/entry-effects.ts';
 import { readStudioOption, type StudioSettings } from '../studio/index.ts';
 import {
   isTokenFile,
@@ -9,8 +12,8 @@ import {
   type ProjectTokens,
   type ProjectTokensOptions,
 } from '../token-files/index.ts';
-import { namesDeclaration } from './generated-code.ts';
-import type { HostOptions, InCode, OptionLabel } from './options.ts';
+import { allPresets, namesDeclaration } from './generated-code.ts';
+import type { AppOptions, HostOptions, InCode, OptionLabel } from './options.ts';
 
 export interface Logger {
   info(message: string): void;
@@ -47,16 +50,26 @@ export class Project {
   readonly studio: StudioSettings | false;
   /** Every file that a read has opened, also one that has since gone and may come back. */
   readonly paths: Set<string> = new Set();
+  readonly imports: ImportSettings;
+  /** With `onDemand`, the catalogue's effects that load with the app, as of the last read. */
+  entryEffects: Set<string> = new Set();
   readonly #host: Host;
+  readonly #onDemand: HostOptions['onDemand'];
   #loaded?: Promise<ProjectTokens>;
   #notes: string[] = [];
 
-  constructor(options: HostOptions & InCode, host: Host) {
+  constructor(options: AppOptions, host: Host) {
     this.tokens = tokenOptions(host.root, options, host.layerDirs);
     this.inCode = { defaults: options.defaults, presets: options.presets };
     const studio = readStudioOption(options.studio);
     this.studio = studio && { ...studio, tokens: this.tokens, inCode: this.inCode };
+    this.imports = {
+      isOnDemand: !!options.onDemand,
+      hasCatalog: options.catalog !== false,
+      sourceDirs: this.tokens.dirs,
+    };
     this.#host = host;
+    this.#onDemand = options.onDemand;
   }
 
   /** The latest read. It rejects while a file is at fault, so nothing is built from a part. */
@@ -83,7 +96,9 @@ export class Project {
 
   /** Whether a change at this path calls for a refresh. */
   dependsOn(path: string): boolean {
-    return isTokenFile(path) || this.paths.has(resolve(path));
+    if (isTokenFile(path) || this.paths.has(resolve(path))) return true;
+    const isNew = (effect: string): boolean => !this.entryEffects.has(effect);
+    return this.imports.isOnDemand && entryEffectsOf(path, this.tokens).some(isNew);
   }
 
   async #read(): Promise<ProjectTokens> {
@@ -93,6 +108,13 @@ export class Project {
     });
     const { model, paths, notes } = loaded;
     this.#report(notes);
+    if (this.imports.isOnDemand) {
+      const settings = JSON.stringify([allPresets(model), this.inCode, this.#onDemand]);
+      this.entryEffects = new Set([
+        ...effectsIn(settings),
+        ...(await findEntryEffects(this.tokens)),
+      ]);
+    }
 
     const dts = this.#host.dts && resolve(this.#host.root, this.#host.dts);
     if (dts && (paths.length > 0 || existsSync(dts))) writeIfChanged(dts, namesDeclaration(model));

@@ -31,14 +31,22 @@ export interface QuasarConfig {
   ssr: { middlewares?: unknown[] };
 }
 
+export interface DevServerAddress {
+  host?: string;
+  port: number;
+  /** Vite's CLI has this, and webpack's has `server`. */
+  https?: unknown;
+  server?: { type?: string };
+}
+
 export interface IndexApi extends BaseApi {
   /** The app's entry for this extension in `quasar.extensions.json`. */
   prompts: Record<string, unknown>;
-  ctx: { dev?: boolean; mode: { ssr?: boolean } };
+  ctx: { dev?: boolean; mode: { ssr?: boolean; bex?: boolean } };
   extendQuasarConf(extend: (config: QuasarConfig) => void | Promise<void>): void;
   extendWebpack(extend: (config: WebpackConfig) => void): void;
   extendViteConf(extend: (config: UserConfig) => void): void;
   afterDev(
-    hook: (api: unknown, state: { quasarConf: { metaConf: { APP_URL: string } } }) => void,
+    hook: (api: unknown, state: { quasarConf: { devServer: DevServerAddress } }) => void,
   ): void;
 }

@@ -1,9 +1,9 @@
 import { Project } from '../host/project.ts';
-import { STUDIO_PATH } from '../studio/index.ts';
 import { createPlugin } from '../vite/plugin.ts';
 import type { IndexApi } from './api.ts';
 import { addEntries } from './entries.ts';
 import { label, readOptions } from './options.ts';
+import { studioAddress } from './studio-address.ts';
 import { assertSupported } from './supported-hosts.ts';
 import { findLateSetting, findVariablesFile, TOKEN_LINE } from './variables-file.ts';
 import { extendWebpackCli } from './webpack-cli.ts';
@@ -45,7 +45,8 @@ export default function extension(api: IndexApi): void {
   }
 
   api.afterDev((_api, { quasarConf }) => {
-    if (!project.studio) return;
-    console.log(` » Preset Studio.......... ${new URL(STUDIO_PATH, quasarConf.metaConf.APP_URL)}`);
+    // A browser extension's pages have no address that the Studio could frame.
+    if (!project.studio || api.ctx.mode.bex) return;
+    console.log(` » Preset Studio.......... ${studioAddress(quasarConf.devServer)}`);
   });
 }

@@ -4,7 +4,7 @@ import { withTokensFirst } from '../host/sass-prelude.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
 import { studioMiddleware, type Middleware } from '../studio/index.ts';
 import type { WebpackConfig } from '../webpack/api.ts';
-import { createWebpackPlugin, sassModuleIn } from '../webpack/plugin.ts';
+import { createWebpackPlugin, sassModuleIn, stylesheetAliases } from '../webpack/plugin.ts';
 import type { IndexApi, QuasarConfig } from './api.ts';
 import { DIST_ALIAS, generatedDir, writeEntry } from './entries.ts';
 
@@ -56,6 +56,13 @@ export function extendWebpackCli(api: IndexApi, project: Project): void {
   api.extendWebpack((config) => {
     config.plugins.push(createWebpackPlugin(project, dir, isDev));
     addVariablesLoader(config);
+    config.module.rules.push({
+      test: /\.(vue|[cm]?[jt]sx?)$/,
+      enforce: 'post',
+      loader: fromDist('extension/imports-loader.js'),
+      options: project.imports,
+    });
+    Object.assign(config.resolve.alias, stylesheetAliases(project, dir));
     // A second copy, as in a workspace, would have the built-in presets and its own state.
     config.resolve.alias[`${PACKAGE_NAME}$`] = runtimeScript('index');
   });

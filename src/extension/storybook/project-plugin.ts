@@ -51,6 +51,7 @@ export function projectPlugin(settings: Settings, storybook: Options): Plugin {
     configResolved(resolved) {
       config = resolved;
       api = findTokenPlugins([...config.plugins])[0]!.api!;
+      api.loadEverything();
     },
 
     configureServer(server) {

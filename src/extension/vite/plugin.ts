@@ -2,16 +2,17 @@ import { resolve } from 'node:path';
 import type { Logger as ViteLogger, Plugin } from 'vite';
 import { TokenError } from '../../tokens/index.ts';
 import { own } from '../../tokens/model/json.ts';
-import { writeSassLayer } from '../../tokens/write/scss.ts';
-import { writeIfChanged } from '../files.ts';
+import { toScript } from '../host/generated-code.ts';
 import type { HostOptions } from '../host/options.ts';
 import type { Logger, Project } from '../host/project.ts';
 import { PRESETS_FILE, tailoredFiles } from '../host/tailored-files.ts';
-import { PACKAGE_NAME, runtimeScript, withSlashes } from '../package-paths.ts';
+import { importsPlugin } from '../on-demand/vite.ts';
+import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
 import type { ProjectTokens } from '../token-files/index.ts';
 import { supportLegacySass } from './legacy-sass.ts';
 import { assertMixinCanRun } from './mixin-check.ts';
 import { serveStudio } from './serve-studio.ts';
+import { createStandIns, type StandIns } from './stand-ins.ts';
 import { DEV_CLIENT_ID, devClient, linkVirtualModules, PRESETS_ID } from './virtual-modules.ts';
 import { watchTokens } from './watch-tokens.ts';
 
@@ -33,9 +34,14 @@ export interface PluginApi {
   tokens(): Promise<ProjectTokens>;
   /** In development, the listener is awaited after each new read, before the pages are updated. */
   onChange(listener: () => Promise<void>): void;
+  /** Turns `onDemand` off, for pages that show every effect. */
+  loadEverything(): void;
 }
 
-const SASS_LAYER = `node_modules/.cache/${PACKAGE_NAME}/_discovered.scss`;
+const SASS_PACKAGE_URL = new RegExp(
+  `(?<=@(?:use|forward|import)\\s+['"])pkg:(?=${PACKAGE_NAME}/)`,
+  'g',
+);
 const IS_OF_PACKAGE = new RegExp(`^${PACKAGE_NAME}($|/)`);
 
 const withoutQuery = (id: string): string => id.replace(/\?.*/, '');
@@ -43,28 +49,27 @@ const withoutQuery = (id: string): string => id.replace(/\?.*/, '');
 export function createPlugin(host: ViteHost): Plugin<PluginApi> {
   const listeners: (() => Promise<void>)[] = [];
   let project: Project;
-  let sassLayer: string;
+  let standIns: StandIns;
   let isServing: boolean;
   let hasOptionsApi: boolean;
   let logger: ViteLogger;
-  /** Settles once the Sass module of the last read is on the disk. */
+  /** Settles once the stand-ins of the last read are on the disk. */
   let written: Promise<void> | undefined;
 
   const refresh = (): Promise<void> =>
-    (written = project
-      .refresh()
-      .then(({ model }) => writeIfChanged(sassLayer, writeSassLayer(model))));
+    (written = project.refresh().then(({ model }) => standIns.write(model)));
 
   /** Vitest runs a dev server too, but no one browses it. */
   const isBrowsed = (): boolean => isServing && !process.env.VITEST;
 
-  return {
+  const plugin: Plugin<PluginApi> = {
     name: PACKAGE_NAME,
     enforce: 'pre',
     api: {
       options: host.options,
       tokens: () => project.loaded,
       onChange: (listener) => void listeners.push(listener),
+      loadEverything: () => void (project.imports.isOnDemand = false),
     },
 
     config(config, { command }) {
@@ -72,16 +77,10 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
         info: (message) => logger.info(message),
         warn: (message) => logger.warn(message),
       });
-      sassLayer = withSlashes(resolve(project.tokens.root, SASS_LAYER));
+      standIns = createStandIns(project);
       isServing = command === 'serve';
       return {
-        resolve: {
-          alias: [
-            { find: /^(.*\/)?motion-token-files$/, replacement: sassLayer },
-            // Variables files from the days of webpack start the package's name with a tilde.
-            { find: `~${PACKAGE_NAME}`, replacement: PACKAGE_NAME },
-          ],
-        },
+        resolve: { alias: standIns.aliases },
         // Pre-bundled, or left to Node, the runtime would keep its built-in presets.
         optimizeDeps: { exclude: [PACKAGE_NAME] },
         ssr: { noExternal: [PACKAGE_NAME] },
@@ -91,11 +90,11 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
     configResolved(config) {
       logger = config.logger;
       hasOptionsApi = String(config.define?.__VUE_OPTIONS_API__) !== 'false';
-      supportLegacySass(config, sassLayer);
+      supportLegacySass(config, standIns.sassLayer);
     },
 
     configureServer(server) {
-      watchTokens(server, project, { refresh, sassLayer, listeners });
+      watchTokens(server, project, { refresh, standIns: standIns.paths, listeners });
       if (isBrowsed()) serveStudio(server, project, host.base ?? server.config.base);
     },
 
@@ -113,6 +112,8 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
 
     resolveId(source, _importer, options) {
       if (source === DEV_CLIENT_ID || source === PRESETS_ID) return `\0${source}`;
+      const original = standIns.originalOf(source);
+      if (original) return original;
       // Another copy of the package, as in a workspace, would have the defaults and its own state.
       if (!IS_OF_PACKAGE.test(source)) return undefined;
       return this.resolve(source, runtimeScript('index'), { ...options, skipSelf: true });
@@ -120,18 +121,29 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
 
     async load(id) {
       if (id === `\0${DEV_CLIENT_ID}`) return devClient(project);
-      if (/[?&](url|raw)\b/.test(id)) return undefined;
-      const tailor = own(tailoredFiles, id === `\0${PRESETS_ID}` ? PRESETS_FILE : withoutQuery(id));
-      return tailor?.(await project.model(), project.inCode);
+      if (!id.startsWith(fromDist('')) && id !== `\0${PRESETS_ID}`) return undefined;
+      if (/[?&]url\b/.test(id)) return undefined;
+      const path = id === `\0${PRESETS_ID}` ? PRESETS_FILE : withoutQuery(id);
+      const text = own(tailoredFiles(project), path)?.(await project.model());
+      const isRaw = text !== undefined && /[?&]raw\b/.test(id);
+      return isRaw ? `export default ${toScript(text)};` : text;
     },
 
     async transform(code, id, options) {
-      // Sass reads the tokens from the disk, so it waits until they are written, or fails with them.
-      if (/\.s[ac]ss\b/.test(id)) await written;
+      if (/\.(s?css|sass)\b/.test(id)) {
+        // Imports are read from the disk, so this waits until they are written, or fails with them.
+        if (!id.includes('.css') || code.includes(PACKAGE_NAME)) await written;
+        // Sass's own importer would load the package's files past the aliases.
+        const bare = code.replace(SASS_PACKAGE_URL, '');
+        return bare === code ? undefined : { code: bare, map: null };
+      }
       if (!hasOptionsApi) assertMixinCanRun(code, id, host.optionsApiAdvice);
       if (!isBrowsed() || options?.ssr) return undefined;
       const linked = linkVirtualModules(code, withoutQuery(id));
       return linked === code ? undefined : { code: linked, map: null };
     },
   };
+
+  // Vite flattens the list. Code that takes it for the one plugin finds its name and hooks too.
+  return Object.assign([plugin, importsPlugin(() => project, !!host.options.onDemand)], plugin);
 }

@@ -13,9 +13,9 @@ import { PRESETS_EVENT, PRESETS_ID } from './virtual-modules.ts';
 const SETTLE_TIME = 100;
 
 interface Generated {
-  /** Reads the token files and writes the Sass module. */
+  /** Reads the token files and writes the stand-ins. */
   refresh(): Promise<void>;
-  sassLayer: string;
+  standIns: string[];
   /** Awaited after each new read, before the pages hear of it. */
   listeners: (() => Promise<void>)[];
 }
@@ -24,7 +24,7 @@ interface Generated {
 export function watchTokens(
   server: ViteDevServer,
   project: Project,
-  { refresh, sassLayer, listeners }: Generated,
+  { refresh, standIns, listeners }: Generated,
 ): void {
   const { moduleGraph, watcher, ws } = server;
   let settling: NodeJS.Timeout | undefined;
@@ -37,8 +37,8 @@ export function watchTokens(
       if (presets) moduleGraph.invalidateModule(presets);
     }
     ws.send(PRESETS_EVENT, allPresets(await project.model()));
-    const stylesheets = Object.keys(tailoredFiles).filter((path) => path.endsWith('.css'));
-    for (const path of [sassLayer, ...stylesheets]) watcher.emit('change', path);
+    const stylesheets = Object.keys(tailoredFiles(project)).filter((path) => path.endsWith('.css'));
+    for (const path of [...standIns, ...stylesheets]) watcher.emit('change', path);
   }
 
   async function update(): Promise<void> {

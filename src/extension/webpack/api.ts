@@ -30,6 +30,10 @@ export interface WebpackPlugin {
 }
 
 interface Rule {
+  test?: RegExp;
+  enforce?: 'post';
+  loader?: string;
+  options?: object;
   oneOf?: { use?: { loader?: string }[] }[];
 }
 

@@ -4,7 +4,7 @@ import { writeSassLayer } from '../../tokens/write/scss.ts';
 import { writeIfChanged } from '../files.ts';
 import { toScript } from '../host/generated-code.ts';
 import type { Project } from '../host/project.ts';
-import { PRESETS_FILE, tailoredFiles } from '../host/tailored-files.ts';
+import { namedStylesheets, PRESETS_FILE, tailoredFiles } from '../host/tailored-files.ts';
 import { PACKAGE_NAME, runtimeScript, withSlashes } from '../package-paths.ts';
 import type { WebpackPlugin } from './api.ts';
 
@@ -21,17 +21,26 @@ if (import.meta.webpackHot) {
 
 export const sassModuleIn = (dir: string): string => join(dir, '_tokens.scss');
 
+/** For Sass, which reads what it resolves and makes no module of it. */
+export const stylesheetAliases = (project: Project, dir: string): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(namedStylesheets)
+      .filter(([, path]) => path in tailoredFiles(project))
+      .map(([name, path]) => [`${name}$`, join(dir, basename(path))]),
+  );
+
 /** Reads the token files before each compilation, and keeps what they generate in `dir`. */
 export function createWebpackPlugin(project: Project, dir: string, isDev: boolean): WebpackPlugin {
   const standInFor = (path: string): string => join(dir, basename(path));
+  const tailored = tailoredFiles(project);
   let hasWritten = false;
   let fault: TokenError | undefined;
 
   function write(model: MotionModel): void {
     writeIfChanged(sassModuleIn(dir), writeSassLayer(model));
-    for (const [path, tailor] of Object.entries(tailoredFiles)) {
+    for (const [path, tailor] of Object.entries(tailored)) {
       const updates = isDev && path === PRESETS_FILE ? ACCEPT_UPDATES : '';
-      writeIfChanged(standInFor(path), tailor(model, project.inCode) + updates);
+      writeIfChanged(standInFor(path), tailor(model) + updates);
     }
     hasWritten = true;
   }
@@ -63,7 +72,7 @@ export function createWebpackPlugin(project: Project, dir: string, isDev: boolea
       hooks.normalModuleFactory.tap(PACKAGE_NAME, (factory) => {
         factory.hooks.afterResolve.tap(PACKAGE_NAME, ({ createData }) => {
           const path = withSlashes(createData.resource ?? '');
-          if (!Object.hasOwn(tailoredFiles, path)) return;
+          if (!Object.hasOwn(tailored, path)) return;
           Object.assign(createData, { resource: standInFor(path), context: dir });
         });
       });
