@@ -1,6 +1,6 @@
 import { SLIDE_ID } from './marks.ts';
 import type { Family, QuasarPart } from './part.ts';
-import { quasarParts } from './parts.ts';
+import { namedTransitions, quasarParts } from './parts.ts';
 
 export type { Family, QuasarPart, Timing } from './part.ts';
 export { quasarParts };
@@ -15,7 +15,14 @@ export interface Followed {
 }
 
 export function followedBy(...parts: QuasarPart[]): Followed {
-  const timings = parts.flatMap(({ timing, exit, colors }) => [timing, exit, colors]);
+  const timings = parts.flatMap(({ timing, exit, colors, named = [] }) => [
+    timing,
+    exit,
+    colors,
+    ...namedTransitions
+      .filter(({ names }) => names.some((name) => named.includes(name)))
+      .flatMap((each) => [each.timing, each.exit]),
+  ]);
   const distinct = (names: (string | undefined)[]): string[] =>
     [...new Set(names)].filter((name) => name !== undefined);
   return {
@@ -27,7 +34,7 @@ export function followedBy(...parts: QuasarPart[]): Followed {
 
 /** The part that an element is, if any. Ask as it starts to move, since some classes pass. */
 export function findPart(element: Element, animation?: Animation): QuasarPart | undefined {
-  const isSlide = animation?.id === SLIDE_ID;
+  const isSlide = animation?.id.startsWith(SLIDE_ID);
   const candidates = quasarParts.filter(({ family }) => !isSlide || family === 'Expansion');
   return (
     candidates.find(({ selector }) => element.matches(selector)) ??

@@ -2,15 +2,16 @@
 
 /** On a component's root, unless its author gave it a time. */
 export const DEFAULT_TIME = 'data-motion-default-time';
-/** On the parent of a popup and its backdrop, which has the two variables below. */
+/** On the parent of a popup and its backdrop, which has the variables below. */
 export const POPUP = 'data-motion-popup';
+export const POPUP_PRESET = '--motion-popup-preset';
 export const POPUP_DURATION = '--motion-popup-duration';
 export const POPUP_EASING = '--motion-popup-easing';
 /** On a drawer, header or footer while it is under way. */
 export const MOVING = 'data-motion-moving';
-/** On `<body>`, from when a drawer is told to close until it has. */
+/** On `<body>`, while a drawer starts to close. */
 export const CLOSING = 'data-motion-closing';
-/** The `id` of a slide of height, once it is on the tokens. */
+/** How the `id` of a slide of height starts, once it is on the tokens. */
 export const SLIDE_ID = 'motion-slide';
 
 /** `0s` where nothing may travel or scale, and otherwise unset. */

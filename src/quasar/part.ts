@@ -15,7 +15,7 @@ export type Family =
   | 'Feedback'
   | 'Content';
 
-/** What the script does for a component, where CSS can't. `runtime/` has a file for each. */
+/** What the script does for a component, where CSS can't.  */
 export type Adapter =
   | { kind: 'popup'; preset: string; edgePreset?: string }
   /** It hands its transition props on to a popup. */
@@ -25,8 +25,8 @@ export type Adapter =
   | { kind: 'drawer' }
   /** It writes this prop into an inline style, which the stylesheet overrules unless it is given. */
   | { kind: 'inline-time'; prop: string }
-  /** It fires these events on a timer of its own. */
-  | { kind: 'events'; events: string[] };
+  /** It fires these events on a timer of its own, and they must wait for the elements `after`. */
+  | { kind: 'events'; events: string[]; after: string };
 
 /** One moving part of Quasar, and what it follows. */
 export interface QuasarPart {
@@ -48,10 +48,21 @@ export interface QuasarPart {
   colors?: Timing;
   /** Quasar's rules for these classes, and for longer names that start so, get the timing. */
   classes?: string[];
+  /** Which of Quasar's named transitions it also plays. */
+  named?: string[];
   /** Elements that Quasar gives a transition in their `style`. */
   inline?: string;
   /** The variable that holds a prop's default, the elements that it is set on, and its new value. */
   variable?: { name: string; on: string; value?: string };
   /** By the name of the component that needs them. */
   adapters?: Record<string, Adapter[]>;
+}
+
+/** All that the script is told of the table. */
+export interface RuntimeSettings {
+  adapters: Record<string, Adapter[]>;
+  /** Components whose popups and slides are left alone too. */
+  except: string[];
+  slide: { timing: Timing; exit: Timing };
+  shake: Timing;
 }

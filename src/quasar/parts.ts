@@ -22,6 +22,9 @@ export const slide: { timing: Timing; exit: Timing } = {
   exit: timing('traverse-medium-area-close'),
 };
 
+/** The timing of a persistent dialog's shake. */
+export const shake: Timing = shape;
+
 /** The timing of Quasar's named transitions, by how their names start. */
 export const namedTransitions: { names: string[]; timing: Timing; exit?: Timing }[] = [
   { names: ['fade'], ...fade },
@@ -49,7 +52,10 @@ const transitionTime = (on: string): QuasarPart['variable'] => ({
 const DEFAULT = `[${DEFAULT_TIME}]`;
 const transitionProp: Adapter = { kind: 'inline-time', prop: 'transitionDuration' };
 const speedProp: Adapter = { kind: 'inline-time', prop: 'animationSpeed' };
-const panels: Adapter[] = [transitionProp, { kind: 'events', events: ['transition'] }];
+const panels: Adapter[] = [
+  transitionProp,
+  { kind: 'events', events: ['transition'], after: '.q-panel' },
+];
 const slides: Adapter[] = [{ kind: 'slide', prop: 'duration' }];
 
 // They move as one, so none is left alone without the others.
@@ -73,7 +79,7 @@ export const quasarParts: QuasarPart[] = [
     moves: 'A dialog and its backdrop come and go, and a persistent one shakes',
     selector: '.q-dialog__inner, .q-dialog__backdrop',
     preset: 'dialog',
-    timing: shape,
+    timing: shake,
     classes: ['q-animate--scale'],
     adapters: { QDialog: [{ kind: 'popup', preset: 'dialog', edgePreset: 'sheet' }] },
   },
@@ -123,7 +129,12 @@ export const quasarParts: QuasarPart[] = [
     selector: '.q-drawer, .q-drawer__backdrop',
     classes: ['q-drawer'],
     ...layout,
-    adapters: { QDrawer: [{ kind: 'drawer' }] },
+    adapters: {
+      QDrawer: [
+        { kind: 'drawer' },
+        { kind: 'events', events: ['show', 'hide'], after: '.q-drawer' },
+      ],
+    },
   },
   {
     name: 'Layout',
@@ -179,9 +190,9 @@ export const quasarParts: QuasarPart[] = [
     family: 'Tabs and panels',
     components: ['QStepper', 'QStep'],
     moves: 'Animated steps change places; vertical ones slide open',
-    selector: '.q-stepper__content > .q-panel, .q-stepper--horizontal .q-stepper__step-content',
+    selector: '.q-stepper__content > .q-panel, .q-stepper__step > .q-panel',
     variable: transitionTime(
-      `.q-stepper${DEFAULT} > * > .q-panel, .q-stepper${DEFAULT} > * > * > .q-stepper__step-content`,
+      `.q-stepper${DEFAULT} > * > .q-panel, .q-stepper${DEFAULT} > * > * > .q-panel`,
     ),
     timing: large,
     adapters: {
@@ -260,8 +271,8 @@ export const quasarParts: QuasarPart[] = [
     moves: 'Months slide, and the heading fades',
     selector: `.q-date__header-link, ${inNamedTransition('.q-date ')}`,
     classes: ['q-date'],
-    timing: large,
-    colors: color,
+    timing: color,
+    named: ['slide', 'fade', 'jump'],
   },
   {
     name: 'Time picker',
@@ -270,9 +281,8 @@ export const quasarParts: QuasarPart[] = [
     moves: 'The clock face changes',
     selector: `.q-time__link, ${inNamedTransition('.q-time ')}`,
     classes: ['q-time'],
-    timing: namedTransitions[2]!.timing,
-    exit: namedTransitions[2]!.exit,
-    colors: color,
+    timing: color,
+    named: ['scale'],
   },
   {
     name: 'Colour picker',
@@ -389,6 +399,7 @@ export const quasarParts: QuasarPart[] = [
     moves: 'A press lifts the shadow, or pushes the button down',
     selector: `.q-btn, .q-btn__content, ${inNamedTransition('.q-btn > ')}`,
     classes: ['q-btn'],
+    named: ['fade'],
     timing: small,
     colors: color,
   },
@@ -409,7 +420,13 @@ export const quasarParts: QuasarPart[] = [
     ...styled('q-slide-item__content'),
     timing: slide.exit,
     adapters: {
-      QSlideItem: [{ kind: 'events', events: ['left', 'right', 'top', 'bottom', 'action'] }],
+      QSlideItem: [
+        {
+          kind: 'events',
+          events: ['left', 'right', 'top', 'bottom', 'action'],
+          after: '.q-slide-item__content',
+        },
+      ],
     },
   },
 
@@ -535,6 +552,7 @@ export const quasarParts: QuasarPart[] = [
     moves: "Quasar's fade, slide, jump, scale, rotate and flip, wherever else they play",
     selector: `.q-animate--fade, ${inNamedTransition('')}:not([class*="q-transition--motion-"])`,
     classes: ['q-animate--fade'],
-    ...fade,
+    timing: fade.timing,
+    named: namedTransitions.flatMap(({ names }) => names),
   },
 ];

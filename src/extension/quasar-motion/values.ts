@@ -1,0 +1,55 @@
+// Reads and writes the values of `transition` and `animation`.
+
+import { list } from 'postcss';
+import { NO_FADE, NO_TRAVEL } from '../../quasar/marks.ts';
+import type { Timing } from '../../quasar/part.ts';
+
+/** One transition or animation of a list. */
+export interface Item {
+  /** The property, or the keyframes. */
+  name: string;
+  duration: string;
+  easing?: string;
+  /** A delay, and whatever else it says. */
+  rest: string[];
+}
+
+const TIME = /^(\d*\.?\d+m?s|var\(--q-[\w-]+-(speed|duration)\))$/;
+const EASING = /^(cubic-bezier\(|ease|linear$)/;
+const PAINT = /^(color|background(-color)?|border(-color)?|fill|stroke|box-shadow|opacity|q-fade)$/;
+
+/** Gives nothing for what is endless, takes no time, or is not understood. */
+export function parseItems(value: string): Item[] | undefined {
+  const items = list.comma(value).map((text) => {
+    const words = list.space(text);
+    const take = (pattern: RegExp): string | undefined => {
+      const index = words.findIndex((word) => pattern.test(word));
+      return index < 0 ? undefined : words.splice(index, 1)[0];
+    };
+    const [duration = '0s', easing, name] = [take(TIME), take(EASING), take(/^[a-z][\w-]*$/)];
+    const isFinite = name && parseFloat(duration) !== 0 && !text.includes('infinite');
+    return isFinite ? { name, duration, easing, rest: words } : undefined;
+  });
+  return items.every((item) => item !== undefined) ? items : undefined;
+}
+
+/** Whether it changes only colours, shadows or opacity. */
+export const isPaint = ({ name }: Item): boolean => PAINT.test(name);
+
+/** What the items' times and curves come to, however Sass, a minifier or mirroring wrote them. */
+export function signature(items: Item[]): string {
+  const toMs = (time: string): number => parseFloat(time) * (time.endsWith('ms') ? 1 : 1000);
+  return items
+    .map(({ duration, easing = 'ease' }) => {
+      const curve = easing.match(/-?\d*\.?\d+/g)?.map(Number) ?? easing;
+      return `${Math.round(toMs(duration))} ${curve}`;
+    })
+    .join();
+}
+
+export const durationOf = ({ duration }: Timing): string => `var(--motion-duration-${duration})`;
+export const easingOf = ({ easing }: Timing): string => `var(--motion-easing-${easing})`;
+
+/** The time, or none at all where reduced motion or `setMotion` says so. */
+export const stillable = (time: string, travels: boolean): string =>
+  `var(${travels ? NO_TRAVEL : NO_FADE}, ${time})`;

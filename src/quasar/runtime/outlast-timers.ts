@@ -1,0 +1,47 @@
+// Quasar ends some motion on a fixed timer. These listeners let a longer token play to its end.
+
+import { MOVING } from '../marks.ts';
+import type { Timing } from '../part.ts';
+import { whenAtRest } from './events.ts';
+import { toCss } from './measure.ts';
+import { retimeSlide } from './slide.ts';
+
+const SHAKE_TIMER = 170;
+
+let shakeId: string;
+
+function onTransitionRun({ target, propertyName }: TransitionEvent): void {
+  const element = target as Element;
+  if (propertyName === 'height') element.getAnimations().forEach(retimeSlide);
+
+  if (element.matches('.q-drawer,.q-drawer__backdrop,.q-layout__section--marginal')) {
+    element.setAttribute(MOVING, `${element.getAttribute(MOVING) ?? ''} ${propertyName}`);
+    whenAtRest([element], () => element.removeAttribute(MOVING));
+  }
+
+  const ripple = element.matches('.q-ripple__inner') && element.parentElement;
+  if (ripple) {
+    ripple.remove = () => void whenAtRest([element], () => ripple.parentNode?.removeChild(ripple));
+  }
+}
+
+/** A persistent dialog's shake goes on as a copy, which outlives the class. */
+function onAnimationStart({ target, animationName }: AnimationEvent): void {
+  if (animationName !== 'q-scale') return;
+  const element = target as Element;
+  for (const shake of element.getAnimations()) {
+    const effect = shake.effect as KeyframeEffect;
+    const timing = effect.getTiming();
+    const isShake = (shake as CSSAnimation).animationName === animationName;
+    if (!isShake || Number(timing.duration) < SHAKE_TIMER) continue;
+    element.animate(effect.getKeyframes(), { ...timing, id: shakeId }).currentTime =
+      shake.currentTime;
+    shake.cancel();
+  }
+}
+
+export function outlastTimers(shake: Timing): void {
+  shakeId = toCss(shake);
+  addEventListener('transitionrun', onTransitionRun, true);
+  addEventListener('animationstart', onAnimationStart, true);
+}
