@@ -1,7 +1,5 @@
 import type { Plugin, ResolvedConfig } from 'vite';
 import type { SassOptions } from '../host/sass-prelude.ts';
-import { locateIn } from './locate.ts';
-import { markCss } from './mark-css.ts';
 import { withMarksOn } from './sass.ts';
 
 const NAME = 'animate:marks';
@@ -19,41 +17,41 @@ function turnOnCssMaps({ css, environments = {} }: ResolvedConfig): boolean {
   return wereOn;
 }
 
-/**
- * Marks an app's CSS for the inspector. It is for a dev server and a Storybook, never an app's build.
- * @param isWanted is asked once the config is known
- */
-export function marksPlugin(isWanted = (): boolean => true): Plugin {
-  let root: string;
-  let isOn = false;
-  let wantsMaps: boolean;
+function turnOnSassMarks({ css }: ResolvedConfig): void {
+  const all = css.preprocessorOptions as Record<string, SassOptions> | undefined;
+  const sass = { scss: withMarksOn('scss', all?.scss), sass: withMarksOn('sass', all?.sass) };
+  Object.assign(css, { preprocessorOptions: { ...all, ...sass } });
+}
 
+function createMarker(root: string, wantsMaps: boolean): Plugin {
   return {
     name: NAME,
-
-    configResolved: {
-      // After the prelude of a legacy Sass, so that ours comes before it in a stylesheet.
-      order: 'post',
-      handler(config) {
-        // A Storybook has its own, and may have the app's too.
-        isOn = isWanted() && !(NAME in config.css);
-        if (!isOn) return;
-        root = config.root;
-        wantsMaps = turnOnCssMaps(config);
-        const all = config.css.preprocessorOptions as Record<string, SassOptions> | undefined;
-        const sass = { scss: withMarksOn('scss', all?.scss), sass: withMarksOn('sass', all?.sass) };
-        Object.assign(config.css, {
-          [NAME]: true,
-          preprocessorOptions: { ...all, ...sass },
-        });
-      },
-    },
-
-    transform(css, id) {
-      if (!isOn || !STYLESHEET.test(id) || NOT_CSS.test(id)) return undefined;
+    async transform(css, id) {
+      if (!STYLESHEET.test(id) || NOT_CSS.test(id)) return undefined;
+      // An app's build never loads these.
+      const [{ markCss }, { locateIn }] = await Promise.all([
+        import('./mark-css.ts'),
+        import('./locate.ts'),
+      ]);
       const locate = locateIn(root, id.replace(/\?.*/, ''), () => this.getCombinedSourcemap());
       // The page gets no source maps that the app didn't ask for.
       return { code: markCss(css, locate), map: wantsMaps ? null : { mappings: '' } };
     },
   };
 }
+
+/** Marks an app's CSS for the inspector. It is for a dev server and a Storybook, never an app's build. */
+export function addMarks(config: ResolvedConfig): void {
+  const plugins = config.plugins as Plugin[];
+  if (plugins.some(({ name }) => name === NAME)) return;
+  turnOnSassMarks(config);
+  const marker = createMarker(config.root, turnOnCssMaps(config));
+  // It needs compiled CSS, which a plugin that runs before Vite's own never sees.
+  plugins.splice(plugins.findIndex(({ name }) => name === 'vite:css') + 1, 0, marker);
+}
+
+export const marksPlugin = (): Plugin => ({
+  name: 'animate:add-marks',
+  // After the prelude of a legacy Sass, so that ours comes before it in a stylesheet.
+  configResolved: { order: 'post', handler: addMarks },
+});

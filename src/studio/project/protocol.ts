@@ -27,6 +27,8 @@ export interface Project {
   file: FileVersion;
   /** The file's path from the project's folder, to show. */
   filePath: string;
+  /** The project's folder. A published Studio has none. */
+  root?: string;
   /** Where the app starts, if there is one to frame. */
   appPath?: string;
   canSave: boolean;
@@ -46,4 +48,9 @@ export interface SaveResult {
   before: string;
   after: string;
   file: FileVersion;
+}
+
+/** The answer to `POST locate`, whose body has a `file`, a `value` in it and the element's `text`. */
+export interface SourceLine {
+  line?: number;
 }
