@@ -2,7 +2,9 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { quote, refuse } from '../../tokens/model/problems.ts';
 import type { LoadFile } from '../../tokens/read/layouts/file-set.ts';
+import type { ReadOptions } from '../../tokens/read/read-tokens.ts';
 import { loadTokenFile } from '../files.ts';
+import { createSassCompiler } from './sass-compiler.ts';
 
 function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
@@ -30,3 +32,12 @@ export function createFileLoader(root: string, onPath?: (path: string) => void):
     return exists && statSync(path).isFile() ? loadTokenFile(path, name) : undefined;
   };
 }
+
+/** What the reader needs of a project on the disk. `onPath` hears of each further file it opens. */
+export const diskAccess = (
+  root: string,
+  onPath?: (path: string) => void,
+): Pick<ReadOptions, 'loadFile' | 'compileSass'> => ({
+  loadFile: createFileLoader(root, onPath),
+  compileSass: createSassCompiler(root, onPath),
+});

@@ -12,7 +12,7 @@ import { readWithOverrides } from '../../tokens/read/read-tokens.ts';
 import { loadTokenFile } from '../files.ts';
 import { withSlashes } from '../package-paths.ts';
 import { findTokenFiles, STUDIO_FILE_NAME, studioFileAmong } from './discover.ts';
-import { createFileLoader } from './file-loader.ts';
+import { diskAccess } from './file-loader.ts';
 import { findNamedFiles } from './named-files.ts';
 
 export interface ProjectTokensOptions extends Pick<ReadOptions, 'unit' | 'mode' | 'strict'> {
@@ -103,7 +103,7 @@ export async function loadProjectTokens({
   const result = await readWithOverrides(
     load(given.filter((path) => !tunedPaths.includes(path))),
     tuned,
-    { ...options, loadFile: createFileLoader(root, addPath) },
+    { ...options, ...diskAccess(root, addPath) },
   );
 
   const { modes, notes, skipped } = result;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isAbsolute, join, resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { isDynamicPattern } from 'tinyglobby';
 import { refuse } from '../../tokens/model/problems.ts';
 import { findFiles } from './discover.ts';
@@ -13,7 +13,7 @@ async function findUnder(folder: string, entry: string): Promise<string[]> {
 
 /** Few packages list their token files in `exports`, so a package's folder is tried as well. */
 async function findInPackage(root: string, entry: string): Promise<string[]> {
-  const require = createRequire(join(root, 'package.json'));
+  const require = createRequire(resolve(root, 'package.json'));
   try {
     return [require.resolve(entry)];
   } catch {

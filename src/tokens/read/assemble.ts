@@ -29,9 +29,14 @@ function settleName(first: ReadToken, second: ReadToken, omissions: Omissions): 
   const { kind, name } = first;
   const isSame = isSameJson(first.value, second.value);
   const isOneFile = first.token.entryFile === second.token.entryFile;
-  // A transition often shares the name of the duration that it uses.
+  // A transition often shares the name of the duration that it uses, and a stylesheet often keeps
+  // a variable's older spelling.
   const isRepeat =
-    !isOneFile || first.field || second.field || isSameJson(first.token.path, second.token.path);
+    !isOneFile ||
+    first.field ||
+    second.field ||
+    second.token.isVariable ||
+    isSameJson(first.token.path, second.token.path);
   if (isSame && isRepeat) return first;
 
   if (!isOneFile && !first.isGuess && !second.isGuess) {

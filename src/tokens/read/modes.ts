@@ -7,6 +7,8 @@ export interface Axis {
   modes: string[];
   /** @default the first mode */
   fallback?: string;
+  /** Names that may be asked for, though they aren't offered. */
+  unlisted?: string[];
 }
 
 const plain = (name: string): string => name.normalize('NFC').trim().toLowerCase();
@@ -27,11 +29,12 @@ export class Modes {
     return [...this.#names];
   }
 
-  choose({ file, name, modes, fallback = modes[0]! }: Axis): string {
+  choose({ file, name, modes, fallback = modes[0]!, unlisted = [] }: Axis): string {
+    const known = [...modes, ...unlisted];
     const matches = this.#asked.flatMap((asked) => {
       const isAsked = (mode: string): boolean =>
         [mode, `${name}=${mode}`].some((spelling) => plain(spelling) === plain(asked));
-      const mode = modes.includes(asked) ? asked : modes.find(isAsked);
+      const mode = known.includes(asked) ? asked : known.find(isAsked);
       if (mode !== undefined) this.#used.add(asked);
       return mode ?? [];
     });

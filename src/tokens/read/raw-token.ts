@@ -21,6 +21,10 @@ export interface RawToken extends Origin, Annotations {
   isHidden?: boolean;
   /** It is a group whose members are the numbers of one curve or spring. */
   isJoined?: boolean;
+  /** It belongs to one component and not to the whole system, so it is read only as a guess. */
+  isLocal?: boolean;
+  /** It is a variable of a stylesheet, where an alias to what is defined elsewhere is usual. */
+  isVariable?: boolean;
   /** What is wrong with it. That matters only if it turns out to be motion. */
   fault?: Pick<Problem, 'cause' | 'isBrokenAlias'>;
 }

@@ -14,6 +14,7 @@ import { Modes } from './modes.ts';
 import { Omissions } from './omissions.ts';
 import { readPresets } from './presets.ts';
 import { parseFile } from './syntax/index.ts';
+import type { CompileSass } from './syntax/sass.ts';
 import { readValues } from './values/read-values.ts';
 import { select } from './values/select.ts';
 
@@ -38,6 +39,11 @@ export interface ReadOptions {
    * @default it must be among the files that are given
    */
   loadFile?: LoadFile;
+  /**
+   * Evaluates a Sass file.
+   * @default none, so Sass variables are refused
+   */
+  compileSass?: CompileSass;
 }
 
 export interface ReadResult {
@@ -63,10 +69,10 @@ function extrasOf(name: string, roots: Root[]): FileExtras {
 export async function readWithOverrides(
   files: TokenFile[],
   overrides: TokenFile[],
-  { unit, mode = [], strict = false, loadFile }: ReadOptions,
+  { unit, mode = [], strict = false, loadFile, compileSass }: ReadOptions,
 ): Promise<ReadResult & { overrides: MotionModel[] }> {
   // Syntax: text to data.
-  const parsed = await awaitAll([...files, ...overrides], parseFile);
+  const parsed = await awaitAll([...files, ...overrides], (file) => parseFile(file, compileSass));
 
   // Layout: data to the tokens of one mode, as their files spell them.
   const modes = new Modes([mode].flat().filter(Boolean));
@@ -97,10 +103,11 @@ export async function readWithOverrides(
     ...extras.filter(({ presets }) => presets.size > 0).map(({ name }) => name),
   ]);
   const leftOut = omissions.settle(filesRead, strict);
+  const remarks = [...parsed.flatMap(({ note }) => note ?? []), ...modes.notes, ...notes];
   return {
     model,
     overrides: layers,
-    notes: [...new Set([...modes.notes, ...notes, ...selection.notes, ...leftOut])].map(printable),
+    notes: [...new Set([...remarks, ...selection.notes, ...leftOut])].map(printable),
     skipped: selection.skipped,
     modes: modes.names,
   };

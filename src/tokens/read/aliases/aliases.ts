@@ -1,7 +1,6 @@
 import { isObject, isSameJson } from '../../model/json.ts';
 import type { Json } from '../../model/model.ts';
 import { TokenError } from '../../model/problems.ts';
-import { MAX_DEPTH } from '../limits.ts';
 import { refuseAlias, type RawToken } from '../raw-token.ts';
 import { calculate } from '../values/arithmetic.ts';
 import { declaredType, mayBeGuessed } from '../values/classify.ts';
@@ -30,6 +29,8 @@ export class Aliases {
   readonly #byId = new Map<string, RawToken[]>();
   readonly #isOverride: (token: RawToken) => boolean;
   readonly #computed = new Memo<Json>();
+  /** Where the aliases that start at a token's whole value end. */
+  readonly #ends = new Map<RawToken, Target>();
 
   /** An override's tokens count for other files only where nothing else has the name. */
   constructor(tokens: RawToken[], isOverride: (token: RawToken) => boolean) {
@@ -67,19 +68,30 @@ export class Aliases {
 
   /** The end of a token's aliases, with any arithmetic done. It stops at one that is broken. */
   peek(token: RawToken): Target {
-    let end: Target = { source: token, inside: [], value: token.value };
-    if (!mayBeGuessed(token)) return end;
-    for (let depth = 0; depth < MAX_DEPTH; depth++) {
-      const { source, value } = end;
-      const reference = parseReference(value);
-      const next = reference && unlessBroken(() => this.find(reference, source));
-      if (!next) break;
-      end = next;
-    }
+    const start: Target = { source: token, inside: [], value: token.value };
+    if (!mayBeGuessed(token)) return start;
+    const end = this.#follow(start);
     const { source, value } = end;
     // In a shorthand, a minus sign starts a delay.
     if (parseReference(value) || declaredType(source) === 'transition') return end;
     return { ...end, value: unlessBroken(() => this.compute(value, source)) ?? value };
+  }
+
+  #follow(start: Target): Target {
+    const passed = new Map<RawToken, Set<string>>();
+    let end = start;
+    for (;;) {
+      const { source, inside, value } = end;
+      const known = inside.length === 0 ? this.#ends.get(source) : undefined;
+      const places = passed.get(source) ?? new Set();
+      const reference = known || places.has(inside.join('/')) ? undefined : parseReference(value);
+      passed.set(source, places.add(inside.join('/')));
+      const next = reference && unlessBroken(() => this.find(reference, source));
+      end = next ?? known ?? end;
+      if (!next) break;
+    }
+    for (const [token, places] of passed) if (places.has('')) this.#ends.set(token, end);
+    return end;
   }
 
   /** The value with its arithmetic done. Text that is no formula stays as it is. */

@@ -28,6 +28,8 @@ export interface Entry {
   $value: Json;
   /** The entries that its value refers to. */
   needs: Entry[];
+  /** Set if its whole value is an alias: the entry at the end of the chain. */
+  aliasOf?: Entry;
   /** DTCG has only curves, so any other easing travels beside a stand-in value. */
   easing?: Spring | CssEasing | { bounce: number; period: Entry };
   /** Set if it is a time whose unit is yet to be decided. */
@@ -67,8 +69,9 @@ export class Normaliser {
     if (source.fault) refuse({ file: source.file, token: source.id, ...source.fault });
     const entry: Entry = { key: `t${this.#count++}`, source, $type, $value: null, needs: [] };
     const reference = parseReference(value);
-    entry.$value = reference
-      ? `{${this.#link(entry, reference, $type).key}}`
+    entry.aliasOf = reference && this.#link(entry, reference, $type);
+    entry.$value = entry.aliasOf
+      ? `{${entry.aliasOf.key}}`
       : (this.#literal(entry, value) ??
         refuseToken(source, `${quote(value)} is not ${EXPECTED[$type]}.`));
     return entry;
@@ -80,7 +83,9 @@ export class Normaliser {
       const cause = `The alias {${reference.id}} is of type ${quote(source.type)}, not ${EXPECTED[$type]}.`;
       refuseToken(entry.source, cause);
     }
-    const linked = this.entry(source, inside, $type);
+    // The library's time soars with the length of a chain, so each alias goes straight to the end.
+    const next = this.entry(source, inside, $type);
+    const linked = next.aliasOf ?? next;
     entry.needs.push(linked);
     return linked;
   }

@@ -5,6 +5,7 @@ import type { Modes } from '../modes.ts';
 import type { RawToken } from '../raw-token.ts';
 import { asObject } from '../syntax/json.ts';
 import { collect, ownExtensionOf } from './groups.ts';
+import { joinParts } from './join-parts.ts';
 import type { Layout } from './layout.ts';
 
 const modesOf = ({ extensions }: RawToken): JsonObject =>
@@ -37,7 +38,7 @@ export const dtcg: Layout = {
     return {
       tokens: ownExtensionOf(root)
         ? tokens
-        : withVariableAliases(inChosenMode(file, tokens, modes)),
+        : joinParts(withVariableAliases(inChosenMode(file, tokens, modes))),
       heirs,
       roots: [{ file, root }],
     };

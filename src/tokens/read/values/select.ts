@@ -101,8 +101,11 @@ export function select(tokens: RawToken[], aliases: Aliases, omissions: Omission
   function addUnreadable(followed: Followed): void {
     const { token, value } = followed;
     const texts = [...labelsOf(token), asText(value)];
-    const isSure = isMotionByName(followed);
-    if (!mayBeGuessed(token) || (!isSure && mentionsOnlyOther(...texts))) selection.skipped++;
+    const isSure = isMotionByName(followed) && !token.isLocal;
+    const isOther = token.isVariable
+      ? !mentionsMotion(...texts) && !kindInPath(token)
+      : mentionsOnlyOther(...texts);
+    if (!mayBeGuessed(token) || (!isSure && isOther)) selection.skipped++;
     else if (!token.fault) addWhole(token, 'duration', !isSure);
     else leaveOut({ token, isGuess: !isSure }, token.fault.cause, token.fault.isBrokenAlias);
   }
@@ -122,14 +125,15 @@ export function select(tokens: RawToken[], aliases: Aliases, omissions: Omission
 
     const sure = motionTypeOf(followed);
     const type = sure ?? guessMotionType(followed);
+    const isGuess = !sure || !!token.isLocal;
     const declaresTimes = filesThatDeclareTimes.has(token.file);
     if (type === 'duration' && isFactor(followed, declaresTimes)) {
       selection.skipped++;
       selection.notes.push(`${token.file}: Took ${token.id} for a plain factor, and not a time.`);
     } else if (type === 'transition') {
-      addTransition(followed, inside, !sure);
+      addTransition(followed, inside, isGuess);
     } else if (type) {
-      addWhole(token, type, !sure);
+      addWhole(token, type, isGuess);
     } else if (mightBeMotion(followed)) {
       const cause = `${quote(token.value)} is not plainly a time, an easing or a distance.`;
       leaveOut({ token, isGuess: true }, cause);
