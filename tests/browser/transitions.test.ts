@@ -2,7 +2,7 @@ import { setMotion } from 'quasar-app-extension-animate';
 import { describe, expect, test } from 'vitest';
 import { nextTick } from 'vue';
 import { createMemoryHistory, createRouter } from 'vue-router';
-import { matchingExit } from '../../src/core/effects/effect-kind.ts';
+import { describeEffect } from '../../src/tokens/effects/describe-effect.ts';
 import { DRAFT_ATTRIBUTE, effects } from '../../src/tokens/index.ts';
 import {
   $,
@@ -199,7 +199,7 @@ describe('effects', () => {
     addStyles(BOX);
     const presets = effects.flatMap(({ name }) => [
       [`${name}-bare`, { effect: name }],
-      [`${name}-named`, { exit: matchingExit(name) }],
+      [`${name}-named`, { exit: describeEffect(name).exit }],
     ]);
     addTransitions(Object.fromEntries(presets));
     for (const { name } of effects) {

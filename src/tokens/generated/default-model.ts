@@ -199,14 +199,15 @@ export const defaultModel: MotionModel = {
     },
     tooltip: {
       options: {
-        effect: 'scaleIn',
-        exit: 'scaleOut',
+        effect: 'glideInDown',
+        exit: 'glideOutUp',
         duration: 'simple-fade-in',
         easing: 'decelerate',
         exitDuration: 'simple-fade-out',
         exitEasing: 'accelerate',
+        distance: 'small',
       },
-      description: 'A tooltip appears in place, and is gone before it is in the way.',
+      description: 'A tooltip slips out from its anchor, and is gone before it is in the way.',
     },
     notification: {
       options: {
@@ -226,6 +227,8 @@ export const defaultModel: MotionModel = {
         exit: 'glideOutUp',
         duration: 'traverse-large-area-open',
         easing: 'standard',
+        exitDuration: 'traverse-large-area-close',
+        exitEasing: 'accelerate',
         distance: 'small',
       },
       description: 'The next page rises a little as it appears, and lifts away as it leaves.',

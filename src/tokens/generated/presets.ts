@@ -68,12 +68,13 @@ export const presets = {
     distance: 'small',
   },
   tooltip: {
-    effect: 'scaleIn',
-    exit: 'scaleOut',
+    effect: 'glideInDown',
+    exit: 'glideOutUp',
     duration: 'simple-fade-in',
     easing: 'decelerate',
     exitDuration: 'simple-fade-out',
     exitEasing: 'accelerate',
+    distance: 'small',
   },
   notification: {
     effect: 'glideInUp',
@@ -89,6 +90,8 @@ export const presets = {
     exit: 'glideOutUp',
     duration: 'traverse-large-area-open',
     easing: 'standard',
+    exitDuration: 'traverse-large-area-close',
+    exitEasing: 'accelerate',
     distance: 'small',
   },
 } as const;

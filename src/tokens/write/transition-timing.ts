@@ -1,3 +1,4 @@
+import { defaultModel } from '../generated/default-model.ts';
 import type { PresetValues } from '../model/model.ts';
 
 /** A preset's values for one effect, as CSS. */
@@ -44,6 +45,9 @@ function toCss(
   let text = `${given ?? ''}`;
   if (NUMBER.test(text)) text += kind === 'distance' ? 'px' : 'ms';
   const isValue = plain.test(text) || (FUNCTION.test(text) && isBalanced(text));
+  // A built-in token is always there, so it needs nothing to fall back on.
+  if (!isValue && Object.hasOwn(defaultModel.tokens[kind], text))
+    return `var(--motion-${kind}-${text})`;
   const value = isValue ? text : fallback;
   const isName = typeof given === 'string' && NAME.test(text);
   return isName ? `var(--motion-${kind}-${text}, ${value})` : value;
