@@ -3,6 +3,7 @@ import { checkPreset } from '../../tokens/model/preset-rules.ts';
 import { quote } from '../../tokens/model/problems.ts';
 import type { PresetValues } from '../../tokens/model/model.ts';
 import { onDemandRule, type OnDemandOptions } from '../on-demand/options.ts';
+import { checkQuasarOption, type QuasarOptions } from '../quasar-motion/option.ts';
 import { readStudioOption, type StudioOptions } from '../studio/index.ts';
 
 /** The options that every host takes. */
@@ -42,6 +43,11 @@ export interface HostOptions {
    * @default false
    */
   onDemand?: boolean | OnDemandOptions;
+  /**
+   * Whether Quasar's own components and plugins move by the tokens and presets.
+   * @default false
+   */
+  quasar?: boolean | QuasarOptions;
 }
 
 /** The options of a host that also loads the styles and installs `AnimatePlugin`. */
@@ -98,6 +104,7 @@ export const hostRules: Rules<HostOptions> = {
   // It throws an error of its own.
   studio: (value) => void readStudioOption(value),
   onDemand: onDemandRule,
+  quasar: checkQuasarOption,
 };
 
 export const appRules: Rules<AppOptions> = {

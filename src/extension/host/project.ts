@@ -5,6 +5,7 @@ import { writeIfChanged } from '../files.ts';
 import type { ImportSettings } from '../on-demand/add-imports.ts';
 import { effectsIn } from '../on-demand/effect-names.ts';
 import { entryEffectsOf, findEntryEffects } from '../on-demand/entry-effects.ts';
+import { readQuasarOption, type QuasarMotion } from '../quasar-motion/index.ts';
 import { readStudioOption, type StudioSettings } from '../studio/index.ts';
 import {
   isTokenFile,
@@ -51,6 +52,8 @@ export class Project {
   /** Every file that a read has opened, also one that has since gone and may come back. */
   readonly paths: Set<string> = new Set();
   readonly imports: ImportSettings;
+  /** What the option `quasar` comes to, where it is on. */
+  readonly quasar: QuasarMotion | undefined;
   /** With `onDemand`, the catalogue's effects that load with the app, as of the last read. */
   entryEffects: Set<string> = new Set();
   readonly #host: Host;
@@ -68,6 +71,7 @@ export class Project {
       hasCatalog: options.catalog !== false,
       sourceDirs: this.tokens.dirs,
     };
+    this.quasar = readQuasarOption(options.quasar, host.root, host.label('quasar'));
     this.#host = host;
     this.#onDemand = options.onDemand;
   }

@@ -7,6 +7,7 @@ import { namesDeclaration } from '../host/generated-code.ts';
 import { appRules, checkOptions, flag, type AppOptions } from '../host/options.ts';
 import { Project } from '../host/project.ts';
 import { fromDist, PACKAGE_NAME, withSlashes } from '../package-paths.ts';
+import { bootModule, type QuasarMotion } from '../quasar-motion/index.ts';
 import { STUDIO_PATH, type StudioSettings } from '../studio/index.ts';
 import { createPlugin } from '../vite/plugin.ts';
 import type { Nuxt } from './api.ts';
@@ -62,6 +63,17 @@ function addRuntime(nuxt: Nuxt, options: ModuleOptions): void {
   });
 }
 
+function addQuasarMotion({ options }: Nuxt, motion: QuasarMotion): void {
+  const filename = 'animate-quasar.plugin.mjs';
+  const src = withSlashes(join(options.buildDir, filename));
+  options.build.templates.push({
+    filename,
+    dst: src,
+    getContents: () => bootModule(motion, 'vueApp'),
+  });
+  options.plugins.unshift({ src, mode: 'client' });
+}
+
 /** An older Nuxt CLI prints the address of its proxy, and listens on a pipe or on another port. */
 function isBehindProxy(server: Server, url: string): boolean {
   const { port, protocol } = new URL(url);
@@ -95,10 +107,17 @@ function animateModule(inlineOptions: ModuleOptions, host: unknown): void {
   const project = new Project(options, { root: rootDir, layerDirs, dts, label, logger: console });
 
   addRuntime(nuxt, options);
+  if (project.quasar) addQuasarMotion(nuxt, project.quasar);
   nuxt.hook('vite:extend', ({ config }) => {
     const optionsApiAdvice = 'Set vue.optionsApi to true in nuxt.config';
     (config.plugins ??= []).push(
-      createPlugin({ options, getProject: () => project, base: app.baseURL, optionsApiAdvice }),
+      createPlugin({
+        options,
+        getProject: () => project,
+        base: app.baseURL,
+        optionsApiAdvice,
+        bootsQuasar: true,
+      }),
     );
   });
   nuxt.hook('prepare:types', async ({ references }) => {

@@ -1,7 +1,8 @@
 import { Project } from '../host/project.ts';
+import { bootModule } from '../quasar-motion/index.ts';
 import { createPlugin } from '../vite/plugin.ts';
 import type { IndexApi } from './api.ts';
-import { addEntries } from './entries.ts';
+import { addEntries, writeEntry } from './entries.ts';
 import { label, readOptions } from './options.ts';
 import { studioAddress } from './studio-address.ts';
 import { assertSupported } from './supported-hosts.ts';
@@ -30,6 +31,10 @@ export default function extension(api: IndexApi): void {
 
   api.extendQuasarConf(async (config) => {
     addEntries(config, api.appDir, options);
+    if (project.quasar) {
+      const path = writeEntry(api.appDir, 'quasar-motion.js', bootModule(project.quasar, 'app'));
+      config.boot.unshift({ path, server: false });
+    }
     await project.declareNames();
   });
 
@@ -39,7 +44,7 @@ export default function extension(api: IndexApi): void {
     api.extendViteConf((config) => {
       const optionsApiAdvice = 'Set build.vueOptionsAPI to true in quasar.config';
       (config.plugins ??= []).push(
-        createPlugin({ options, getProject: () => project, optionsApiAdvice }),
+        createPlugin({ options, getProject: () => project, optionsApiAdvice, bootsQuasar: true }),
       );
     });
   }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Project } from '../host/project.ts';
 import { withTokensFirst } from '../host/sass-prelude.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
+import type { QuasarMotion } from '../quasar-motion/index.ts';
 import { studioMiddleware, type Middleware } from '../studio/index.ts';
 import type { WebpackConfig } from '../webpack/api.ts';
 import { createWebpackPlugin, sassModuleIn, stylesheetAliases } from '../webpack/plugin.ts';
@@ -35,6 +36,15 @@ function addVariablesLoader({ module }: WebpackConfig): void {
   }
 }
 
+/** Just before css-loader, where Sass and PostCSS have had their turn. */
+function addQuasarStylesLoader({ module }: WebpackConfig, options: QuasarMotion): void {
+  for (const { use = [] } of module.rules.flatMap((rule) => rule.oneOf ?? [])) {
+    const index = use.findIndex(({ loader = '' }) => /(^|[\\/])css-loader\b/.test(loader));
+    if (index < 0) continue;
+    use.splice(index + 1, 0, { loader: fromDist('extension/quasar-css-loader.js'), options });
+  }
+}
+
 /** Does under `@quasar/app-webpack` what the Vite plugin does under `@quasar/app-vite`. */
 export function extendWebpackCli(api: IndexApi, project: Project): void {
   const isDev = api.ctx.dev === true;
@@ -56,6 +66,7 @@ export function extendWebpackCli(api: IndexApi, project: Project): void {
   api.extendWebpack((config) => {
     config.plugins.push(createWebpackPlugin(project, dir, isDev));
     addVariablesLoader(config);
+    if (project.quasar) addQuasarStylesLoader(config, project.quasar);
     config.module.rules.push({
       test: /\.(vue|[cm]?[jt]sx?)$/,
       enforce: 'post',

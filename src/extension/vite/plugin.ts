@@ -8,6 +8,7 @@ import type { Logger, Project } from '../host/project.ts';
 import { PRESETS_FILE, tailoredFiles } from '../host/tailored-files.ts';
 import { importsPlugin } from '../on-demand/vite.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
+import { quasarPlugins } from '../quasar-motion/vite-plugins.ts';
 import type { ProjectTokens } from '../token-files/index.ts';
 import { supportLegacySass } from './legacy-sass.ts';
 import { assertMixinCanRun } from './mixin-check.ts';
@@ -25,6 +26,8 @@ export interface ViteHost {
   base?: string;
   /** How to turn on Vue's Options API. */
   optionsApiAdvice?: string;
+  /** Whether the host runs the script of the option `quasar` by itself. */
+  bootsQuasar?: boolean;
 }
 
 /** What the plugin offers to other plugins, as `api`. */
@@ -145,5 +148,12 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
   };
 
   // Vite flattens the list. Code that takes it for the one plugin finds its name and hooks too.
-  return Object.assign([plugin, importsPlugin(() => project, !!host.options.onDemand)], plugin);
+  return Object.assign(
+    [
+      plugin,
+      importsPlugin(() => project, !!host.options.onDemand),
+      ...(host.options.quasar ? quasarPlugins(() => project.quasar!, !host.bootsQuasar) : []),
+    ],
+    plugin,
+  );
 }

@@ -34,7 +34,7 @@ interface Rule {
   enforce?: 'post';
   loader?: string;
   options?: object;
-  oneOf?: { use?: { loader?: string }[] }[];
+  oneOf?: { use?: { loader?: string; options?: object }[] }[];
 }
 
 export interface WebpackConfig {
