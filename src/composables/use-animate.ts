@@ -2,6 +2,7 @@ import {
   getCurrentInstance,
   getCurrentScope,
   onBeforeMount,
+  onBeforeUnmount,
   onMounted,
   onScopeDispose,
   queuePostFlushCb,
@@ -11,7 +12,7 @@ import {
   type MaybeRefOrGetter,
 } from 'vue';
 import * as helpers from '../core/helpers/index.ts';
-import { createScope } from '../core/helpers/scope.ts';
+import { createScope, type Leaving } from '../core/helpers/scope.ts';
 import { warn } from '../core/utils/warn.ts';
 import { configOf } from './app-config.ts';
 import { findRoots } from './find-roots.ts';
@@ -74,6 +75,14 @@ export function useAnimate(host?: AnimateHost): AnimateHelpers {
       { flush: 'post' },
     );
   }
-  if (getCurrentScope()) onScopeDispose(scope.dispose);
+  // A scope can also stop in a component that stays, and a host can outlive the component.
+  let leaving: Leaving | undefined;
+  if (instance) {
+    onBeforeUnmount(() => {
+      const { subTree } = instance;
+      if (subTree) leaving = { roots: findRoots(subTree), hasOwnExit: !!subTree.transition };
+    });
+  }
+  if (getCurrentScope()) onScopeDispose(() => scope.dispose(leaving));
   return { ...helpers };
 }

@@ -9,7 +9,7 @@ import {
 interface Controller {
   connect(): void;
   update(options: ResolvedOptions): void;
-  destroy(): void;
+  destroy(hasOwnExit?: boolean): void;
 }
 
 export function optionsOf(
@@ -35,8 +35,8 @@ export function createDirective<Value>(
     },
     mounted: (el) => controllers.get(el)?.connect(),
     updated: (el, binding, vnode) => controllers.get(el)?.update(optionsOf(binding, vnode)),
-    beforeUnmount(el) {
-      controllers.get(el)?.destroy();
+    beforeUnmount(el, _, { transition }) {
+      controllers.get(el)?.destroy(!!transition);
       controllers.delete(el);
     },
     getSSRProps,

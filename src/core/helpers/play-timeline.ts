@@ -3,6 +3,7 @@ import { canMove } from '../page/motion-mode.ts';
 import { setPhase, stopWaiting } from '../page/phase.ts';
 import { reset } from '../playback/play.ts';
 import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
+import { whenGone } from '../page/when-gone.ts';
 import { selectAll } from '../utils/select.ts';
 import type { ElementHandler, Playback } from '../types.ts';
 import { alreadySeen, listEntering } from './handler.ts';
@@ -28,9 +29,12 @@ export function enteringOf({ elements, run }: Omit<Step, 'at'>): Element[] {
   return elements.flatMap((el) => listEntering(run, el));
 }
 
-/** Cancels the timelines that an element hosts. */
-export function cancelTimelines(host: Element): void {
-  timelines.get(host)?.forEach((playback) => playback.cancel());
+/** Cancels the timelines that an element hosts or, if it is leaving, holds them until it is gone. */
+export function cancelTimelines(host: Element, isLeaving: boolean): void {
+  for (const { cancel, pause } of timelines.get(host) ?? []) {
+    if (isLeaving) whenGone(host, cancel, pause);
+    else cancel();
+  }
 }
 
 /** Plays steps as one playback. Empty animations on `host` keep the time, so there are no timers. */

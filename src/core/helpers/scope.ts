@@ -2,6 +2,7 @@ import { showCopies } from '../page/copies.ts';
 import { canWait } from '../page/motion-mode.ts';
 import { EFFECT_ATTRIBUTE, getState, setAttribute, setPhase, stopWaiting } from '../page/phase.ts';
 import { release } from '../playback/play.ts';
+import { releaseWhenGone } from '../playback/release-when-gone.ts';
 import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
 import { batch } from '../scheduler.ts';
 import { selfAndAll } from '../utils/select.ts';
@@ -15,10 +16,17 @@ import { stopApproaching } from './when-past.ts';
 
 const MARKED = '[data-animate]';
 
+/** What is unmounted along with a scope, and may stay in sight while a transition plays. */
+export interface Leaving {
+  roots: Element[];
+  /** Whether that transition is on the roots themselves. */
+  hasOwnExit: boolean;
+}
+
 export interface Scope {
   /** Looks for marked elements. Pass `true` where a server's HTML may already be on screen. */
   scan(isPainted?: boolean): void;
-  dispose(): void;
+  dispose(leaving?: Leaving): void;
 }
 
 const scopes = new Set<Scope>();
@@ -76,13 +84,15 @@ function playOnView(
 ): () => void {
   const trigger = new Trigger(el, resolveOptions(name, config), isPainted);
   trigger.connect();
-  return () => trigger.destroy();
+  return () => trigger.disconnect();
 }
 
-function letGo(el: Element): void {
+function letGo(el: Element, leaving?: Leaving): void {
   if (triggers.has(el)) return;
+  const root = leaving?.roots.find((each) => each.contains(el));
   stopApproaching(el);
-  cancelTimelines(el);
+  cancelTimelines(el, !!root);
+  if (root) return releaseWhenGone(el, root === el && leaving?.hasOwnExit);
   release(el);
   stopWaiting(el);
 }
@@ -94,9 +104,7 @@ export function createScope(findRoots: () => Element[], config?: MotionConfig): 
 
   const dismiss = (el: Element): void => {
     members.get(el)?.();
-    members.delete(el);
-    claimed.delete(el);
-    letGo(el);
+    if (members.delete(el)) claimed.delete(el);
   };
 
   const scope: Scope = {
@@ -109,7 +117,11 @@ export function createScope(findRoots: () => Element[], config?: MotionConfig): 
       }
 
       const present = new Set(roots.flatMap((root) => selfAndAll(root, MARKED)));
-      for (const el of members.keys()) if (!present.has(el)) dismiss(el);
+      for (const el of members.keys()) {
+        if (present.has(el)) continue;
+        dismiss(el);
+        letGo(el);
+      }
       batch(() =>
         present.forEach((el) => {
           if (claimed.has(el) || triggers.has(el)) return;
@@ -126,9 +138,12 @@ export function createScope(findRoots: () => Element[], config?: MotionConfig): 
         }),
       );
     },
-    dispose() {
-      for (const el of members.keys()) dismiss(el);
-      for (const root of roots.splice(0)) selfAndAll(root, '*').forEach(letGo);
+    dispose(leaving) {
+      const inside = roots.splice(0).flatMap((root) => selfAndAll(root, '*'));
+      for (const el of new Set([...members.keys(), ...inside])) {
+        dismiss(el);
+        letGo(el, leaving);
+      }
       if (scopes.delete(scope) && !scopes.size) arrivals?.disconnect();
     },
   };

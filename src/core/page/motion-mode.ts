@@ -3,8 +3,14 @@ import { canObserve } from '../view/can-observe.ts';
 
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 
-/** What `setMotion` last chose. */
-export const motion: { mode: MotionMode } = { mode: 'user' };
+interface PageMotion {
+  /** What `setMotion` last chose. */
+  mode: MotionMode;
+  /** Set by the engine, so that `setMotion` can reach what plays without importing it. */
+  onStill?: (mode: 'reduce' | 'off') => void;
+}
+
+export const motion: PageMotion = { mode: 'user' };
 
 let reducedMotion: MediaQueryList | undefined;
 

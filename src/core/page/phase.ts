@@ -59,7 +59,12 @@ export function isHidden(el: Element): boolean {
   return state === 'exited' || (state === 'waiting' && !el.hasAttribute(HINT_ATTRIBUTE));
 }
 
+/** Whether the element waits for an effect, be it for the first time or after scrolling away. */
+export function isWaiting(el: Element): boolean {
+  return getState(el) === 'waiting' || el.hasAttribute(HINT_ATTRIBUTE);
+}
+
 /** Shows an element that is still waiting for an effect that won't come. */
 export function stopWaiting(el: Element): void {
-  if (getState(el) === 'waiting') setPhase(el, 'done');
+  if (isWaiting(el)) setPhase(el, 'done');
 }

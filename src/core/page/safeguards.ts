@@ -7,7 +7,7 @@ import { canObserve } from '../view/can-observe.ts';
 import { forgetScrolling, noteScroll } from '../view/scroll-direction.ts';
 import { showCopies } from './copies.ts';
 import { enableHiding } from './hiding-sheet.ts';
-import { canMove, REDUCED_MOTION } from './motion-mode.ts';
+import { canMove, motion, REDUCED_MOTION } from './motion-mode.ts';
 
 /** Why an element should stop waiting or moving now. */
 export type RevealReason = 'focus' | 'print' | 'reduce' | 'off';
@@ -15,8 +15,10 @@ export type RevealReason = 'focus' | 'print' | 'reduce' | 'off';
 /** Something that hides or moves an element. */
 export interface Protected {
   readonly el: Element;
-  /** With none, only copies are looked out for, until the element leaves the page. */
+  /** With none, only copies are looked out for. */
   reveal?(reason: RevealReason): void;
+  /** Called once the element is off the page. */
+  onGone?(): void;
 }
 
 type Root = Document | ShadowRoot;
@@ -46,7 +48,7 @@ function start(root: Root): Safeguards {
   const items = new Set<Protected>();
   const changes = new MutationObserver((records) => {
     for (const { addedNodes } of records) addedNodes.forEach(showCopies);
-    for (const item of items) if (!item.reveal && !item.el.isConnected) unprotect(item);
+    for (const item of items) if (item.onGone && !item.el.isConnected) item.onGone();
   });
   changes.observe(root, { childList: true, subtree: true });
   showCopies(root);
@@ -58,6 +60,7 @@ function start(root: Root): Safeguards {
     listen(root, 'scroll', ({ target }) => noteScroll(target!) > FAST_SCROLL && noteFastScroll()),
   ];
   if (root === document) {
+    motion.onStill = revealAll;
     stops.push(
       forgetScrolling,
       listen(window, 'beforeprint', () => revealAll('print')),

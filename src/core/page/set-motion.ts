@@ -2,11 +2,11 @@ import type { MotionMode } from '../types.ts';
 import { quote, warn } from '../utils/warn.ts';
 import { replaceHidingRule } from './hiding-sheet.ts';
 import { motion } from './motion-mode.ts';
-import { setAttribute, STATE_ATTRIBUTE } from './phase.ts';
-import { revealAll } from './safeguards.ts';
+
+const MODE_ATTRIBUTE = 'data-animate-motion';
 
 /** The stylesheet says this of the page, and can't see the page's attribute from a shadow root. */
-const AT_REST = `.animated[${STATE_ATTRIBUTE}]{animation-timeline:auto!important;animation-delay:0s!important;animation-duration:0s!important;animation-iteration-count:1!important}`;
+const AT_REST = `.animated[data-animate-state]{animation-timeline:auto!important;animation-delay:0s!important;animation-duration:0s!important;animation-iteration-count:1!important}`;
 
 /**
  * Sets how much moves on this page: `user` follows the system, `reduce` plays every effect without
@@ -20,7 +20,8 @@ export function setMotion(mode: MotionMode): void {
     warn(`Unknown motion mode ${quote(mode)}. Use 'user', 'reduce' or 'off'.`);
   }
   motion.mode = isStill ? mode : 'user';
-  setAttribute(document.documentElement, 'data-animate-motion', isStill ? mode : undefined);
+  if (isStill) document.documentElement.setAttribute(MODE_ATTRIBUTE, mode);
+  else document.documentElement.removeAttribute(MODE_ATTRIBUTE);
   replaceHidingRule(isStill ? AT_REST : undefined);
-  if (isStill) revealAll(mode);
+  if (isStill) motion.onStill?.(mode);
 }

@@ -10,7 +10,8 @@ import type { Playback } from '../types.ts';
 import type { RunRequest } from './request.ts';
 import { Run } from './run.ts';
 
-const runs = new WeakMap<Element, Run>();
+/** The run that is under way on each element. */
+export const runs = new WeakMap<Element, Run>();
 
 function chooseDriver(
   el: Element,

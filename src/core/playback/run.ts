@@ -12,7 +12,7 @@ import { isTransition } from '../utils/animations.ts';
 import { callSafely, report } from '../utils/call-safely.ts';
 import { remeasure } from '../view/on-visibility.ts';
 import { AnimationSet } from './animation-set.ts';
-import { holdLocks, locksFor } from './lock-overflow.ts';
+import { holdLocks, locksFor, type Lock } from './lock-overflow.ts';
 import type { RunRequest } from './request.ts';
 import { onScrolledPast } from './scrolled-past.ts';
 
@@ -32,6 +32,7 @@ export class Run {
   /** Why the effect plays on once it has finished, if it does. */
   #playsOn?: 'for ever' | 'by scroll';
   #removeOverrides?: (leave?: boolean) => void;
+  #locks: Lock[] = [];
   #unlock?: () => void;
 
   constructor(el: Element, request: RunRequest, driver: Driver) {
@@ -66,6 +67,26 @@ export class Run {
     this.#settle(false);
   }
 
+  /**
+   * Stops following the animations of an element that is about to be removed. Returns the function
+   * that holds them where they are now, also if the element has been taken out and put back.
+   */
+  suspend(): Task {
+    const { animations } = this;
+    const time = Math.max(0, ...animations.effects.map((each) => Number(each.currentTime)));
+    animations.effects = [...animations.effects];
+    this.#unlock?.();
+    return () => {
+      if (this.#status === 'over') return;
+      this.#unlock = holdLocks(this.#locks);
+      read(() => {
+        animations.effects = this.#driver.collect();
+        animations.pause();
+        animations.startAt(time);
+      });
+    };
+  }
+
   reveal(reason: RevealReason): void {
     const isShowing = this.#kind === 'entrance' || (this.#wasHidden && this.#kind !== 'exit');
     if (reason !== 'focus' || isShowing) this.finish();
@@ -92,12 +113,12 @@ export class Run {
 
     const plan = this.#driver.plan(timing);
     // A scrub can last for ever, and a page must not be kept from growing for that long.
-    const locks = (this.#moves ? locksFor(el, request.effect) : []).filter(
+    this.#locks = (this.#moves ? locksFor(el, request.effect) : []).filter(
       ([, attribute]) => !plan.followsScroll || attribute.endsWith('x'),
     );
     this.#next(write, () => {
       this.#apply({ ...plan, styles: { ...plan.styles, ...plan.startStyles } });
-      this.#unlock = holdLocks(locks);
+      this.#unlock = holdLocks(this.#locks);
       this.#next(read, () => this.#collect(plan, classes));
     });
   }
@@ -213,9 +234,10 @@ export class Run {
 
     if (hides) {
       // Copies are looked out for while it stays hidden.
-      const hidden = { el };
+      const remove = (): void => unprotect(hidden);
+      const hidden = { el, onGone: remove };
       if (el.isConnected) protect(hidden);
-      addEndState(el, { remove: () => unprotect(hidden) });
+      addEndState(el, { remove });
       setPhase(el, exitPhase, effect);
     } else {
       setPhase(el, 'done');

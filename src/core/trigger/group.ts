@@ -1,6 +1,7 @@
 import { showCopies } from '../page/copies.ts';
 import { batch, cached } from '../scheduler.ts';
 import { stopWaiting } from '../page/phase.ts';
+import { release } from '../playback/play.ts';
 import { inDocumentOrder, selectAll } from '../utils/select.ts';
 import { staggerDelays } from './stagger-delays.ts';
 import type { ResolvedOptions } from './options.ts';
@@ -52,7 +53,8 @@ export class Group implements Controller {
     const present = new Set(selectAll(this.el, this.options.children));
     for (const [el, member] of this.#members) {
       if (present.has(el)) continue;
-      member.destroy();
+      member.disconnect();
+      release(el);
       stopWaiting(el);
       this.#members.delete(el);
     }

@@ -6,7 +6,8 @@ export interface Controller {
   readonly options: ResolvedOptions;
   connect(): void;
   update(options: ResolvedOptions): void;
-  destroy(): void;
+  /** Lets go of an element that is unmounted. `hasOwnExit` is as for `releaseWhenGone`. */
+  destroy(hasOwnExit?: boolean): void;
 }
 
 /** What others may ask of an element's trigger. */

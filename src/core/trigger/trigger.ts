@@ -2,7 +2,8 @@ import { waitsForHold } from '../page/hold.ts';
 import { canWait } from '../page/motion-mode.ts';
 import { getState, setAttribute, EFFECT_ATTRIBUTE } from '../page/phase.ts';
 import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
-import { play, release } from '../playback/play.ts';
+import { play } from '../playback/play.ts';
+import { releaseWhenGone } from '../playback/release-when-gone.ts';
 import type { RunRequest } from '../playback/request.ts';
 import { defer } from '../scheduler.ts';
 import type { Playback } from '../types.ts';
@@ -102,11 +103,16 @@ export class Trigger implements TriggerHandle {
     else this.#watcher.watch(state, state === 'painted' || scrubs(options) ? undefined : options);
   }
 
-  destroy(): void {
+  destroy(hasOwnExit?: boolean): void {
+    this.disconnect();
+    releaseWhenGone(this.el, hasOwnExit);
+  }
+
+  /** Stops triggering, and leaves what waits or plays to the caller. */
+  disconnect(): void {
     this.#watcher?.stop();
     this.#watcher = undefined;
     this.#followMedia();
-    release(this.el);
     unprotect(this);
     triggers.delete(this.el);
     if (process.env.NODE_ENV !== 'production') live.delete(this);
@@ -133,8 +139,8 @@ export class Trigger implements TriggerHandle {
       turn: takesTurn ? this.#takeTurn?.(this.el) : undefined,
       // What repeats is judged again when it stops, so it has to stop on time.
       mayEndLate: !onEnd && this.options.once !== false,
-      onStart: onStart && ((el) => this.options.onStart?.(el)),
-      onEnd: (el) => this.options.onEnd?.(el),
+      onStart: onStart && ((el) => this.#watcher && this.options.onStart?.(el)),
+      onEnd: (el) => this.#watcher && this.options.onEnd?.(el),
       // A run that another has replaced no longer speaks for the element.
       onSettled: () => request === this.#request && this.#send('settle'),
       ...changes,
