@@ -14,6 +14,10 @@ export const CLOSING = 'data-motion-closing';
 /** How the `id` of a slide of height starts, once it is on the tokens. */
 export const SLIDE_ID = 'motion-slide';
 
+/** A preset's transition cuts its exit to this time, which is otherwise that of Quasar's timer. */
+export const EXIT_LIMIT = '--motion-exit-limit';
+export const NO_LIMIT = '999s';
+
 /** `0s` where nothing may travel or scale, and otherwise unset. */
 export const NO_TRAVEL = '--motion-no-travel';
 /** `0s` where not even a colour may fade, and otherwise unset. */

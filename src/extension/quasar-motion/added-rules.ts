@@ -86,7 +86,7 @@ function variableRules(parts: QuasarPart[]): string {
     const declare = (way: Timing): string =>
       `${name}: ${value ?? durationOf(way)} !important` +
       (name === '--q-transition-duration'
-        ? `; --q-transition-easing: ${easingOf(way)}; --motion-exit-limit: 99s`
+        ? `; --q-transition-easing: ${easingOf(way)}; ${marks.EXIT_LIMIT}: ${marks.NO_LIMIT}`
         : '');
     add(on, declare(timing));
     if (exit) add(on + LEAVING, declare(exit));

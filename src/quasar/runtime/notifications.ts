@@ -1,4 +1,5 @@
 import type { VNode } from 'vue';
+import { EXIT_LIMIT, NO_LIMIT } from '../marks.ts';
 import type { Instance } from './component.ts';
 import { edgeOf, setSide } from './side.ts';
 
@@ -27,7 +28,7 @@ export function adaptNotifications({ subTree }: Instance, preset: string): void 
       leaveToClass: `${prefix}-leave-to`,
       onBeforeEnter(element: HTMLElement) {
         setSide(element, edgeOf(String(key)));
-        element.style.setProperty('--motion-exit-limit', '99s');
+        element.style.setProperty(EXIT_LIMIT, NO_LIMIT);
       },
       onBeforeLeave: pin,
     });

@@ -1,5 +1,12 @@
 import { nextTick, shallowRef } from 'vue';
-import { POPUP, POPUP_DURATION, POPUP_EASING, POPUP_PRESET } from '../marks.ts';
+import {
+  EXIT_LIMIT,
+  NO_LIMIT,
+  POPUP,
+  POPUP_DURATION,
+  POPUP_EASING,
+  POPUP_PRESET,
+} from '../marks.ts';
 import { givenProp, interceptEvents, overrideProp, type Instance } from './component.ts';
 import { holdEvents } from './events.ts';
 import { measure } from './measure.ts';
@@ -50,7 +57,10 @@ export function adaptPopup(instance: Instance, preset: string, edgePreset?: stri
     const isAuthorsCss = !!name && !isPreset && !QUASAR_NAME.test(name);
     const hasGivenTime = givenProp(instance, DURATION) != null;
     const followed = isPreset ? name : ownName();
-    const { easing, time: presetTime } = measure(`q-transition--${followed}-${way}-active`);
+    const { easing, time: presetTime } = measure(
+      `q-transition--${followed}-${way}-active`,
+      `${EXIT_LIMIT}:${NO_LIMIT}`,
+    );
 
     timer.value = undefined;
     const quasarTime = Number(instance.props[DURATION]);
@@ -68,7 +78,7 @@ export function adaptPopup(instance: Instance, preset: string, edgePreset?: stri
       parent.style.setProperty(POPUP_PRESET, followed.slice('motion-'.length));
       parent.style.setProperty(POPUP_DURATION, `${time}ms`);
       parent.style.setProperty(POPUP_EASING, easing);
-      if (!isAuthorsTimer) element.style.setProperty('--motion-exit-limit', `${time}ms`);
+      if (!isAuthorsTimer) element.style.setProperty(EXIT_LIMIT, NO_LIMIT);
       if (name) return;
       if (hasGivenTime) element.style.setProperty('--motion-transition-time', `${time}ms`);
       if (edge()) setSide(element, edgeOf(edge()!));
