@@ -97,6 +97,8 @@ test.for([
   [{ mode: [1] }, 'animate.mode must be a name'],
   [{ strict: 'yes' }, 'animate.strict must be true or false'],
   [{ studio: 'on' }, '"studio" must be true, false or an object'],
+  [{ onDemand: ['fadeIn'] }, 'animate.onDemand must be true, false or { include'],
+  [{ onDemand: { include: ['fadein'] } }, 'animate.onDemand lists "fadein", which is not'],
   [{ motion: 'none' }, 'animate.motion must be "user" or "reduce" or "off"'],
   [{ defaults: { duration: -1 } }, 'animate.defaults is wrong: "duration" must be'],
   [{ presets: { card: { efect: 'a' } } }, 'animate.presets is wrong: in "card", "efect" is not'],
@@ -124,6 +126,39 @@ test('an unsupported CLI is refused before anything is written, with the version
   expect(() => prompts(api)).toThrow(
     /with @quasar\/app-webpack 5\.0\.0\. .*app-vite 2\.x or 3\.x; @quasar\/app-webpack 4\.x/,
   );
+});
+
+test.for([
+  [undefined, { quasar: true, onDemand: true }, 1],
+  [{ other: {} }, { quasar: true, onDemand: true }, 1],
+  [{ animate: {} }, {}, 0],
+  [{ animate: { onDemand: false } }, { onDemand: false }, 0],
+])('invoke, on the extensions %j, writes %j and prints %i lines', ([before, after, lines]) => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  const { api } = appWith('');
+  if (before) writeFileSync(join(api.appDir, 'quasar.extensions.json'), JSON.stringify(before));
+  expect(prompts(api)).toEqual(after);
+  expect(log).toHaveBeenCalledTimes(lines);
+
+  const answers = {};
+  prompts({ ...api, hasWebpack: true })[0].when(answers);
+  expect(answers).toEqual(after);
+});
+
+test.for([
+  [{}, { host: '0.0.0.0' }, 'http://localhost:9000/__animate/'],
+  [{}, { host: '::' }, 'http://localhost:9000/__animate/'],
+  [{}, { host: '::1' }, 'http://[::1]:9000/__animate/'],
+  [{}, { host: 'shop.test', https: {} }, 'https://shop.test:9000/__animate/'],
+  [{}, { host: '127.0.0.1', server: { type: 'https' } }, 'https://127.0.0.1:9000/__animate/'],
+  [{ bex: true }, { host: 'localhost' }, undefined],
+])('in the mode %j, on %j, the Studio’s address is printed as %s', ([mode, server, address]) => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  const quasarConf = { devServer: { port: 9000, ...server } };
+  extension({ ...appWith('').api, ctx: { mode }, afterDev: (hook) => hook({}, { quasarConf }) });
+  expect(log.mock.calls.map(([line]) => line.split(' ').at(-1))).toEqual(address ? [address] : []);
 });
 
 test('a setting below the line, where Sass would ignore it, gets a warning', () => {

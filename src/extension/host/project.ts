@@ -64,14 +64,15 @@ export class Project {
   constructor(options: AppOptions, host: Host) {
     this.tokens = tokenOptions(host.root, options, host.layerDirs);
     this.inCode = { defaults: options.defaults, presets: options.presets };
-    const studio = readStudioOption(options.studio);
-    this.studio = studio && { ...studio, tokens: this.tokens, inCode: this.inCode };
     this.imports = {
       isOnDemand: !!options.onDemand,
       hasCatalog: options.catalog !== false,
       sourceDirs: this.tokens.dirs,
     };
     this.quasar = readQuasarOption(options.quasar, host.root, host.label('quasar'));
+    const studio = readStudioOption(options.studio);
+    const onDemand = this.imports.isOnDemand && this.imports.hasCatalog;
+    this.studio = studio && { ...studio, tokens: this.tokens, inCode: this.inCode, onDemand };
     this.#host = host;
     this.#onDemand = options.onDemand;
   }

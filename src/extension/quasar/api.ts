@@ -28,6 +28,8 @@ export interface QuasarConfig {
     webpackTranspileDependencies?: (string | RegExp)[];
   };
   devServer: { setupMiddlewares?(middlewares: unknown[], server: unknown): unknown[] };
+  /** What the webpack CLI puts in its chunk of all installed packages. */
+  vendor: { remove?: string[] };
   ssr: { middlewares?: unknown[] };
 }
 

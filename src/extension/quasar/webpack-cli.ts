@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import type { Project } from '../host/project.ts';
 import { withTokensFirst } from '../host/sass-prelude.ts';
+import { withMarksOn } from '../marks/sass.ts';
+import { addMarksLoader } from '../marks/webpack.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
 import type { QuasarMotion } from '../quasar-motion/index.ts';
 import { studioMiddleware, type Middleware } from '../studio/index.ts';
@@ -58,7 +60,11 @@ export function extendWebpackCli(api: IndexApi, project: Project): void {
     if (api.ctx.mode.ssr) {
       (build.webpackTranspileDependencies ??= []).push(new RegExp(`^${PACKAGE_NAME}`));
     }
+    // Or all that any route uses would load with the first.
+    if (project.imports.isOnDemand) (config.vendor.remove ??= []).push(PACKAGE_NAME);
     if (isDev && project.studio) {
+      build.scssLoaderOptions = withMarksOn('scss', build.scssLoaderOptions);
+      build.sassLoaderOptions = withMarksOn('sass', build.sassLoaderOptions);
       mountStudio(api, config, studioMiddleware({ ...project.studio, base: build.publicPath }));
     }
   });
@@ -67,6 +73,7 @@ export function extendWebpackCli(api: IndexApi, project: Project): void {
     config.plugins.push(createWebpackPlugin(project, dir, isDev));
     addVariablesLoader(config);
     if (project.quasar) addQuasarStylesLoader(config, project.quasar);
+    if (isDev && project.studio) addMarksLoader(config);
     config.module.rules.push({
       test: /\.(vue|[cm]?[jt]sx?)$/,
       enforce: 'post',

@@ -38,6 +38,8 @@ export interface StudioSettings extends Access {
   base?: string;
   /** False in a Storybook, whose first page is no app to frame. */
   hasApp?: boolean;
+  /** Whether the build loads a catalogue effect as soon as a token file names it. */
+  onDemand?: boolean;
 }
 
 function refuseOption(name: string, wanted: string, value: unknown): never {

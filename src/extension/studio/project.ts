@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Project } from '../../studio/project/protocol.ts';
+import { withSlashes } from '../package-paths.ts';
 import type { StudioSettings } from './options.ts';
 import { basePath } from './paths.ts';
 import { openStudioFile } from './studio-file.ts';
@@ -18,16 +19,19 @@ export async function describeProject({
   inCode,
   base,
   hasApp = true,
+  onDemand,
 }: StudioSettings): Promise<Project> {
   const { projectId, name: filePath, version, others } = await openStudioFile(tokens);
   return {
     id: projectId,
     name: nameOf(tokens.root),
+    root: withSlashes(tokens.root),
     others,
     inCode,
     file: version,
     filePath,
     appPath: hasApp ? basePath(base) : undefined,
     canSave: true,
+    onDemand,
   };
 }

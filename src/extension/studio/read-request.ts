@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { SaveRequest } from '../../studio/project/protocol.ts';
+import type { JsonObject } from '../../tokens/model/model.ts';
 import { parseJsonObject } from '../../tokens/read/syntax/json.ts';
 import { assertValidModel } from '../../tokens/model/validate.ts';
 import { Refusal } from './refusal.ts';
@@ -20,12 +21,16 @@ async function readBody(req: IncomingMessage): Promise<string> {
   return Buffer.concat(chunks).toString();
 }
 
-export async function readSaveRequest(req: IncomingMessage): Promise<SaveRequest> {
+export async function readJson(req: IncomingMessage): Promise<JsonObject> {
   // No other site can send this type without the browser asking first.
   if (!/^application\/json\s*(;|$)/i.test(req.headers['content-type'] ?? '')) {
     throw new Refusal(415, 'The request must be application/json.');
   }
-  const { project, revision, model } = parseJsonObject('The request', await readBody(req));
+  return parseJsonObject('The request', await readBody(req));
+}
+
+export async function readSaveRequest(req: IncomingMessage): Promise<SaveRequest> {
+  const { project, revision, model } = await readJson(req);
   if (typeof project !== 'string' || typeof revision !== 'string') {
     throw new Refusal(400, 'The request must name a project and a revision.');
   }

@@ -1,11 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import sirv from 'sirv';
 import { TokenError } from '../../tokens/model/problems.ts';
+import { findLine, openInEditor } from '../marks/open-in-editor.ts';
 import { assertAccess } from './access.ts';
 import type { StudioSettings } from './options.ts';
 import { pageFolder } from './paths.ts';
 import { describeProject } from './project.ts';
-import { readSaveRequest } from './read-request.ts';
+import { readJson, readSaveRequest } from './read-request.ts';
 import { Refusal } from './refusal.ts';
 import { previewSave, save } from './save.ts';
 
@@ -33,6 +34,9 @@ export async function serve(
     if (req.method === 'POST' && (path === 'preview' || path === 'save')) {
       const act = path === 'save' ? save : previewSave;
       sendJson(await act(settings.tokens, await readSaveRequest(req)));
+    } else if (req.method === 'POST' && (path === 'open' || path === 'locate')) {
+      const act = path === 'open' ? openInEditor : findLine;
+      sendJson(await act(settings.tokens.root, await readJson(req)));
     } else if (req.method !== 'GET' && req.method !== 'HEAD') {
       throw new Refusal(405, `The Studio takes no ${req.method} here.`);
     } else if (path === 'project.json') {

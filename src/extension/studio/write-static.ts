@@ -9,6 +9,7 @@ export async function writeStatic(outDir: string, settings: StudioSettings): Pro
   const project: Project = {
     ...(await describeProject(settings)),
     appPath: undefined,
+    root: undefined,
     canSave: false,
   };
   await cp(pageFolder(), join(outDir, STUDIO_PATH), { recursive: true });

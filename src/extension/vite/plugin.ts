@@ -6,6 +6,7 @@ import { toScript } from '../host/generated-code.ts';
 import type { HostOptions } from '../host/options.ts';
 import type { Logger, Project } from '../host/project.ts';
 import { PRESETS_FILE, tailoredFiles } from '../host/tailored-files.ts';
+import { addMarks } from '../marks/vite.ts';
 import { importsPlugin } from '../on-demand/vite.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
 import { quasarPlugins } from '../quasar-motion/vite-plugins.ts';
@@ -94,6 +95,7 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
       logger = config.logger;
       hasOptionsApi = String(config.define?.__VUE_OPTIONS_API__) !== 'false';
       supportLegacySass(config, standIns.sassLayer);
+      if (isBrowsed() && project.studio) addMarks(config);
     },
 
     configureServer(server) {

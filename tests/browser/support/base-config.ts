@@ -19,6 +19,7 @@ export const baseConfig = {
       'vue-router',
       'quasar',
       'fast-check',
+      'postcss-value-parser',
       'swiper',
       'tailwindcss',
     ],

@@ -1,0 +1,85 @@
+// An app of two routes, which every host builds with `onDemand`. Only the second uses the package.
+
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { firstRun, hiddenText } from '../../package/support/page.ts';
+import { tokenFile } from '../../package/support/token-file.ts';
+
+export const options = { onDemand: { include: ['zoomInUp'] } };
+
+export const firstPage = `<template>
+  <h1>Nothing of ours</h1>
+  <router-link to="/lazy">Go on</router-link>
+</template>`;
+
+export const lazyTemplate = `<main>
+  <p id="named" v-animate="'backInDown'">Named here</p>
+  <p id="preset" v-animate="'teaser'">Named by a token file</p>
+  <p id="listed" v-animate="['zoom', 'InUp'].join('')">Computed, and listed</p>
+  <p id="unlisted" v-animate="['roll', 'In'].join('')">Computed, and left out</p>
+  <p id="styled">Named by a stylesheet</p>
+  <p id="own" class="pulse">The app's own class, by a name from the catalogue</p>
+  <animate-item id="item" effect="bounceIn">A component</animate-item>
+  <AnimateText id="text" text="No import" />
+</main>`;
+
+export const lazyPage = `<template>${lazyTemplate}</template>`;
+
+export const tokens = tokenFile({}, { teaser: { effect: 'lightSpeedInLeft', duration: 444 } });
+
+export const styles = `#styled { animation: jello 1s; }`;
+
+/** In the page, so that it comes before what a route loads, and is no stylesheet to search. */
+const OWN_STYLES = '.pulse { animation: own 2s infinite } @keyframes own { to { color: red } }';
+
+/** Goes from the first route to the second, and expects each effect and each warning. */
+export async function expectRoutes({ page, complaints }, url: string, { isDev = false } = {}) {
+  page.setDefaultTimeout(120_000);
+  await page.goto(url, { waitUntil: 'networkidle' });
+  await page.addStyleTag({ content: OWN_STYLES });
+  await page.getByText('Go on').click();
+
+  expect(await firstRun(page, '#named')).toMatchObject({ name: 'backInDown', duration: 1000 });
+  expect(await firstRun(page, '#preset')).toMatchObject({
+    name: 'lightSpeedInLeft',
+    duration: 444,
+  });
+  expect(await firstRun(page, '#listed')).toMatchObject({ name: 'zoomInUp' });
+  expect(await firstRun(page, '#styled')).toMatchObject({ name: 'jello' });
+  expect(await firstRun(page, '#own')).toMatchObject({ name: 'own', duration: 2000 });
+  expect(await firstRun(page, '#item')).toMatchObject({ name: 'bounceIn', duration: 750 });
+  await page.locator('#unlisted[data-animate-state=done]').waitFor();
+  await expect.poll(() => hiddenText(page)).toEqual([]);
+  expect(await page.locator('#text').textContent()).toContain('No import');
+  expect(await page.evaluate(() => window.runs.map(({ name }) => name))).not.toContain('rollIn');
+  expect(complaints).toEqual(isDev ? [expect.stringContaining('include: ["rollIn"]')] : []);
+}
+
+/** Expects the first route to load none of what only the second uses, and no file to hold the rest. */
+export async function expectSplit({ page }, url: string, dir: string) {
+  const loading = [];
+  page.on('response', (response) => {
+    // Nuxt hints at the other routes' chunks, for when the browser is idle.
+    const isHint = response.request().resourceType() === 'other';
+    if (!isHint && /\.(js|css)$/.test(response.url())) loading.push(response.text());
+  });
+  await page.goto(url, { waitUntil: 'networkidle' });
+  const first = [await page.content(), ...(await Promise.all(loading))].join('');
+  const all = globSync('**/*.{js,css}', { cwd: dir })
+    .map((file) => readFileSync(join(dir, file), 'utf8'))
+    .join('');
+
+  const found = (text: string) =>
+    Object.entries({
+      listed: 'keyframes zoomInUp',
+      named: 'keyframes backInDown',
+      itsExit: 'keyframes backOutDown',
+      engine: 'beforeprint',
+      text: 'AnimateText',
+      unnamed: 'keyframes wobble',
+      unusedComponent: 'AnimateArea',
+    }).flatMap(([name, mark]) => (text.includes(mark) ? name : []));
+  expect(found(first)).toEqual(['listed']);
+  expect(found(all)).toEqual(['listed', 'named', 'itsExit', 'engine', 'text']);
+}
