@@ -13,6 +13,7 @@ import { loadTokenFile } from '../files.ts';
 import { withSlashes } from '../package-paths.ts';
 import { findTokenFiles, STUDIO_FILE_NAME, studioFileAmong } from './discover.ts';
 import { diskAccess } from './file-loader.ts';
+import { importNotes, type OptionsInCode } from './import-notes.ts';
 import { findNamedFiles } from './named-files.ts';
 
 export interface ProjectTokensOptions extends Pick<ReadOptions, 'unit' | 'mode' | 'strict'> {
@@ -24,6 +25,8 @@ export interface ProjectTokensOptions extends Pick<ReadOptions, 'unit' | 'mode' 
   files?: string[];
   /** Told of each path before it is read, so a watcher learns of it even if it is then refused. */
   onPath?: (path: string) => void;
+  /** The options that the host's config gives, which may name tokens too. */
+  inCode?: OptionsInCode;
 }
 
 export interface ProjectTokens {
@@ -81,6 +84,7 @@ export async function loadProjectTokens({
   dirs,
   files = [],
   onPath,
+  inCode,
   ...options
 }: ProjectTokensOptions): Promise<ProjectTokens> {
   assertValidOptions({ files, ...options });
@@ -94,8 +98,9 @@ export async function loadProjectTokens({
   }
   given.forEach(addPath);
 
+  const nameOf = (path: string): string => withSlashes(relative(root, path));
   const load = (some: string[]): TokenFile[] =>
-    mapAll(some, (path) => loadTokenFile(path, withSlashes(relative(root, path))));
+    mapAll(some, (path) => loadTokenFile(path, nameOf(path)));
   // A layer may have been tuned too, and the app's own tuning comes last.
   const studioPaths = found.map(studioFileAmong);
   const tunedPaths = [...new Set(studioPaths)].filter((path) => path !== undefined).reverse();
@@ -114,6 +119,8 @@ export async function loadProjectTokens({
     if (names.length > 0) notes.push(`${tuned[index]!.name} overrides ${names.join(', ')}.`);
     models.push(mergeModels(models.at(-1)!, layer));
   });
+  const entries = new Map(files.map((entry, index) => [entry, named[index]!.map(nameOf)]));
+  notes.push(...importNotes({ ...result, presets: models.at(-1)!.presets }, entries, inCode));
   return {
     model: models.at(-1)!,
     withoutStudio: models.at(studioPaths[0] ? -2 : -1)!,

@@ -26,12 +26,16 @@ async function findInPackage(root: string, entry: string): Promise<string[]> {
 }
 
 /** The files that one entry of the `files` option names: from the root, or else in a package. */
-export async function findNamedFiles(root: string, entry: string): Promise<string[]> {
+export async function findNamedFiles(
+  root: string,
+  entry: string,
+  namedBy = 'The "files" option',
+): Promise<string[]> {
   let paths = await findUnder(root, entry);
   if (paths.length === 0 && !entry.startsWith('.') && !isAbsolute(entry)) {
     paths = await findInPackage(root, entry);
   }
   if (paths.length > 0) return paths;
-  const cause = 'The "files" option names this, but neither the project nor a package has it.';
+  const cause = `${namedBy} names this, but neither the project nor a package has it.`;
   return refuse({ file: entry, cause });
 }

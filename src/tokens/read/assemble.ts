@@ -49,7 +49,7 @@ function settleName(first: ReadToken, second: ReadToken, omissions: Omissions): 
   return kept;
 }
 
-function addTokens(model: MotionModel, tokens: ReadToken[], omissions: Omissions): void {
+function addTokens(model: MotionModel, tokens: ReadToken[], omissions: Omissions): ReadToken[] {
   const owners = new Map<string, ReadToken>();
   mapAll(tokens, (token) => {
     const key = `${token.kind} ${token.name}`;
@@ -60,6 +60,7 @@ function addTokens(model: MotionModel, tokens: ReadToken[], omissions: Omissions
     const ofKind: Record<string, Token<ResolvedValue>> = model.tokens[kind];
     ofKind[name] = { value, ...mergeAnnotations(token) };
   }
+  return [...owners.values()];
 }
 
 function addPresets(model: MotionModel, files: FileExtras[]): void {
@@ -89,15 +90,15 @@ function addAnnotations(model: MotionModel, roots: JsonObject[]): void {
   }
 }
 
-/** Puts the files' tokens and presets in one model, where a name has one meaning. */
+/** Puts the files' tokens and presets in one model, where a name has one meaning: its owner's. */
 export function assemble(
   files: FileExtras[],
   tokens: ReadToken[],
   omissions: Omissions,
-): MotionModel {
+): { model: MotionModel; owners: ReadToken[] } {
   const model = emptyModel();
   const names = new Set(files.map(({ name }) => name));
-  addTokens(
+  const owners = addTokens(
     model,
     tokens.filter(({ token }) => names.has(token.entryFile)),
     omissions,
@@ -107,5 +108,5 @@ export function assemble(
     model,
     files.flatMap(({ roots }) => roots),
   );
-  return model;
+  return { model, owners };
 }

@@ -13,6 +13,7 @@ import type { Root } from './layouts/layout.ts';
 import { Modes } from './modes.ts';
 import { Omissions } from './omissions.ts';
 import { readPresets } from './presets.ts';
+import { sourceOf, type TokenSource } from './sources.ts';
 import { parseFile } from './syntax/index.ts';
 import type { CompileSass } from './syntax/sass.ts';
 import { readValues } from './values/read-values.ts';
@@ -64,13 +65,13 @@ function extrasOf(name: string, roots: Root[]): FileExtras {
 
 /**
  * As `readTokens`, but each of `overrides` may differ from the other files, and so gives a model
- * of its own. Aliases still cross them all.
+ * of its own. Aliases still cross them all. It also tells where each token of `files` came from.
  */
 export async function readWithOverrides(
   files: TokenFile[],
   overrides: TokenFile[],
   { unit, mode = [], strict = false, loadFile, compileSass }: ReadOptions,
-): Promise<ReadResult & { overrides: MotionModel[] }> {
+): Promise<ReadResult & { overrides: MotionModel[]; sources: TokenSource[] }> {
   // Syntax: text to data.
   const parsed = await awaitAll([...files, ...overrides], (file) => parseFile(file, compileSass));
 
@@ -96,7 +97,7 @@ export async function readWithOverrides(
   const normaliser = new Normaliser(aliases, ownFiles);
   const { tokens, notes } = await readValues(selection.selected, normaliser, omissions, unit);
 
-  const model = assemble(extras.slice(0, files.length), tokens, omissions);
+  const { model, owners } = assemble(extras.slice(0, files.length), tokens, omissions);
   const layers = extras.slice(files.length).map((file) => assemble([file], tokens, omissions));
   const filesRead = new Set([
     ...tokens.map(({ token }) => token.entryFile),
@@ -106,7 +107,8 @@ export async function readWithOverrides(
   const remarks = [...parsed.flatMap(({ note }) => note ?? []), ...modes.notes, ...notes];
   return {
     model,
-    overrides: layers,
+    overrides: layers.map((layer) => layer.model),
+    sources: owners.map((owner) => sourceOf(owner, aliases, ownFiles)),
     notes: [...new Set([...remarks, ...selection.notes, ...leftOut])].map(printable),
     skipped: selection.skipped,
     modes: modes.names,

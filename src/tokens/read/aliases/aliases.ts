@@ -14,6 +14,8 @@ export interface Target {
   value: Json;
 }
 
+const wholeOf = (source: RawToken): Target => ({ source, inside: [], value: source.value });
+
 /** The result of `step`, or `undefined` if it meets a fault, which is then for others to report. */
 function unlessBroken<Result>(step: () => Result): Result | undefined {
   try {
@@ -68,18 +70,18 @@ export class Aliases {
 
   /** The end of a token's aliases, with any arithmetic done. It stops at one that is broken. */
   peek(token: RawToken): Target {
-    const start: Target = { source: token, inside: [], value: token.value };
-    if (!mayBeGuessed(token)) return start;
-    const end = this.#follow(start);
+    if (!mayBeGuessed(token)) return wholeOf(token);
+    const end = this.endOf(token);
     const { source, value } = end;
     // In a shorthand, a minus sign starts a delay.
     if (parseReference(value) || declaredType(source) === 'transition') return end;
     return { ...end, value: unlessBroken(() => this.compute(value, source)) ?? value };
   }
 
-  #follow(start: Target): Target {
+  /** The end of a token's aliases, as it is written. */
+  endOf(start: RawToken): Target {
     const passed = new Map<RawToken, Set<string>>();
-    let end = start;
+    let end = wholeOf(start);
     for (;;) {
       const { source, inside, value } = end;
       const known = inside.length === 0 ? this.#ends.get(source) : undefined;

@@ -1,0 +1,73 @@
+import type { Token } from '../model/model.ts';
+import { cheapest, doublings, type Match } from './match.ts';
+import {
+  directionIn,
+  isStep,
+  purposesIn,
+  type Direction,
+  type Purpose,
+  type Role,
+} from './purposes.ts';
+
+/** What each sign of a shared purpose is worth, in doublings of the time. */
+const WORTH = { name: 3, otherName: 2, description: 0.5, direction: 0.5, meaningfulName: 0.01 };
+/** Beyond this many doublings, a time is no stand-in for ours. */
+const FARTHEST = { value: 2, purpose: 3 };
+
+interface Candidate {
+  name: string;
+  value: number;
+  named: Purpose[];
+  described: Purpose[];
+  direction?: Direction;
+  isStep: boolean;
+}
+
+/** Finds the system's duration for a role that we fill with `time`. It takes at most `longest`. */
+export type MatchDuration = (role: Role, time: number, longest?: number) => Match | undefined;
+
+function worthOf({ named, described, direction }: Candidate, role: Role): number {
+  const place = role.purposes.findIndex((purpose) => named.includes(purpose));
+  // `enter` suits whatever enters, but `toast-enter` suits only a toast.
+  if (place < 0 && named.length > 0) return 0;
+  const isDescribed = role.purposes.some((purpose) => described.includes(purpose));
+  return (
+    (place < 0 ? 0 : place === 0 ? WORTH.name : WORTH.otherName) +
+    (isDescribed ? WORTH.description : 0) +
+    (direction ? WORTH.direction : 0)
+  );
+}
+
+export function durationMatcher(tokens: Record<string, Token<number>>): MatchDuration {
+  const candidates = Object.entries(tokens)
+    .map(([name, { value, description = '' }]): Candidate => {
+      const [named, direction] = [purposesIn(name), directionIn(name)];
+      const described = purposesIn(description);
+      return { name, value, named, described, direction, isStep: isStep(name) };
+    })
+    .filter(({ value, named }) => value > 0 && !named.includes('ambient'));
+
+  // A token that is named for one thing is never taken for another just because its time is near.
+  const general = candidates.filter(({ named, direction }) => named.length === 0 && !direction);
+  const steps = general.filter((candidate) => candidate.isStep);
+  const forAnything = new Set(steps.length > 0 ? steps : general);
+
+  return (role, time, longest = Infinity) => {
+    const matches = candidates.flatMap((candidate) => {
+      const { name, value, direction } = candidate;
+      if (direction && direction !== role.direction) return [];
+      const worth = worthOf(candidate, role);
+      if (worth === 0 && !forAnything.has(candidate)) return [];
+      const reason = worth > 0 ? ('purpose' as const) : ('value' as const);
+      const distance = doublings(value, time);
+      if (distance > FARTHEST[reason]) return [];
+      // `long` says more than `base-500`, and is what a system expects its users to name.
+      const bonus = name.includes(String(value)) ? 0 : WORTH.meaningfulName;
+      return [{ name, value, reason, worth, cost: distance - worth - bonus }];
+    });
+    const fitting = matches.filter(
+      ({ value, worth }) => value <= longest || worth >= WORTH.otherName,
+    );
+    return cheapest(fitting.length > 0 ? fitting : matches);
+  };
+}
