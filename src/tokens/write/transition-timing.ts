@@ -29,6 +29,12 @@ const naturalTimings: [effect: RegExp, duration: string, easing: string][] = [
   [/^(bounceIn|flipIn[XY]|jackInTheBox)$/, 'normal', 'spring-bouncy'],
 ];
 
+/** The names of the tokens that time a built-in effect when none is asked for. */
+export function naturalTiming(effect: string): { duration?: string; easing?: string } {
+  const [, duration, easing] = naturalTimings.find(([name]) => name.test(effect)) ?? [];
+  return { duration, easing };
+}
+
 /** An open bracket would swallow the rest of the stylesheet. */
 function isBalanced(text: string): boolean {
   const outer = text.replace(/\([^()]*\)/g, '');
@@ -55,7 +61,7 @@ function toCss(
 
 /** Times an effect as the runtime does. What can't be used gives way to the effect's own timing. */
 export function transitionTiming(effect: string, options: PresetValues): TransitionTiming {
-  const [, duration = 'normal', easing] = naturalTimings.find(([name]) => name.test(effect)) ?? [];
+  const { duration = 'normal', easing } = naturalTiming(effect);
   let natural = `var(--motion-duration-${duration})`;
   if (NAME.test(options.easing ?? '')) {
     natural = `var(--motion-settle-${options.easing}, ${natural})`;
