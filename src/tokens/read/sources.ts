@@ -1,7 +1,4 @@
 import type { Json, TokenKind } from '../model/model.ts';
-import type { Aliases } from './aliases/aliases.ts';
-import { toPointer } from './aliases/references.ts';
-import type { ReadToken } from './values/read-values.ts';
 
 /** Where a token of a model came from. */
 export interface TokenSource {
@@ -15,19 +12,4 @@ export interface TokenSource {
   valueFile: string;
   /** The `$value` by which a token of another file follows it. */
   alias: Json;
-}
-
-export function sourceOf(read: ReadToken, aliases: Aliases, ownFiles: Set<string>): TokenSource {
-  const { kind, name, token, source, inside } = read;
-  const isPlain = inside.length === 0 && !/[{}]|^\s|\s$/.test(source.id);
-  return {
-    kind,
-    name,
-    file: token.entryFile,
-    isOwnFormat: ownFiles.has(token.file),
-    valueFile: aliases.endOf(token).source.entryFile,
-    alias: isPlain
-      ? `{${source.id}}`
-      : { $ref: toPointer([...source.id.split('.'), '$value', ...inside]) },
-  };
 }
