@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { listEntries } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import StudioDialog from '../controls/StudioDialog.vue';
@@ -12,6 +12,8 @@ const { isOpen, step, start, readFiles, readText } = useImport();
 
 const picker = useTemplateRef('picker');
 const pasted = ref('');
+const isConnected = ref(false);
+watch([isOpen, () => step.value.name === 'choose'], () => (isConnected.value = false));
 const hasArrivals = computed(
   () => step.value.name === 'review' && listEntries(step.value.result.model).length > 0,
 );
@@ -54,7 +56,13 @@ function readPicked(): void {
       title="What do times with no unit mean?"
       :problems="step.problems"
     />
-    <ImportReview v-else :result="step.result" :mode="step.mode" @mode="step.chooseMode" />
+    <ImportReview
+      v-else
+      v-model:connected="isConnected"
+      :result="step.result"
+      :mode="step.mode"
+      @mode="step.chooseMode"
+    />
 
     <template #actions>
       <q-btn flat no-caps label="Cancel" @click="isOpen = false" />
@@ -71,10 +79,24 @@ function readPicked(): void {
       </template>
       <template v-else-if="step.name === 'review'">
         <q-btn v-if="!hasArrivals" v-bind="primary" label="Choose another" @click="start" />
-        <q-btn v-else-if="isClean" v-bind="primary" label="Apply" @click="step.apply('merge')" />
+        <q-btn
+          v-else-if="isClean"
+          v-bind="primary"
+          label="Apply"
+          @click="step.apply('merge', isConnected)"
+        />
         <template v-else>
-          <q-btn flat no-caps label="Replace my draft" @click="step.apply('replace')" />
-          <q-btn v-bind="primary" label="Merge into my draft" @click="step.apply('merge')" />
+          <q-btn
+            flat
+            no-caps
+            label="Replace my draft"
+            @click="step.apply('replace', isConnected)"
+          />
+          <q-btn
+            v-bind="primary"
+            label="Merge into my draft"
+            @click="step.apply('merge', isConnected)"
+          />
         </template>
       </template>
     </template>

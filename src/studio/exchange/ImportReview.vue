@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, watchEffect } from 'vue';
+import { connect } from '../../tokens/connect/connect.ts';
 import type { ReadResult } from '../../tokens/read/read-tokens.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import ChoiceField from '../editors/ChoiceField.vue';
@@ -7,12 +8,24 @@ import EntryList from '../controls/EntryList.vue';
 import { baseModel } from '../project/project.ts';
 import { counted } from '../controls/wording.ts';
 import { compareIncoming } from './compare-incoming.ts';
+import ConnectOffer from './ConnectOffer.vue';
 
 const { result } = defineProps<{ result: ReadResult; mode?: string }>();
 defineEmits<{ mode: [mode: string | undefined] }>();
 
-const { changes, isClean } = useDraft();
+const isConnected = defineModel<boolean>('connected', { required: true });
+
+const { changes, isClean, model } = useDraft();
 const arrivals = computed(() => compareIncoming(baseModel.value, changes.value, result.model));
+/** A file with presets is a draft or an export, which has made its own choices. */
+const connection = computed(() => {
+  if (Object.keys(result.model.presets).length > 0) return undefined;
+  const found = connect(result.model, model.value.presets);
+  return found.links.some(({ match }) => match && match.reason !== 'name') ? found : undefined;
+});
+watchEffect(() => {
+  if (!connection.value) isConnected.value = false;
+});
 const summary = computed(() => {
   const presets = Object.keys(result.model.presets).length;
   const tokens = arrivals.value.length - presets;
@@ -41,7 +54,13 @@ const summary = computed(() => {
     <li v-for="note in result.notes" :key="note">{{ note }}</li>
   </ul>
 
-  <EntryList v-if="arrivals.length" label="What would change" :rows="arrivals" />
+  <EntryList
+    v-if="arrivals.length"
+    :class="{ short: isConnected }"
+    label="What would change"
+    :rows="arrivals"
+  />
+  <ConnectOffer v-if="connection" v-model="isConnected" :connection :system="result.model" />
   <p v-if="arrivals.length && !isClean" class="studio-hint">
     Merging keeps your other changes, and replacing leaves only these. Either way, your draft as it
     is now goes to Kept drafts.
@@ -49,6 +68,10 @@ const summary = computed(() => {
 </template>
 
 <style scoped>
+.short.short {
+  max-height: 92px;
+}
+
 .notes {
   display: grid;
   gap: 4px;

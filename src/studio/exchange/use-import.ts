@@ -1,4 +1,7 @@
 import { inject, provide, ref, shallowRef, type InjectionKey, type Ref } from 'vue';
+import { connect } from '../../tokens/connect/connect.ts';
+import { mergeModels } from '../../tokens/model/merge.ts';
+import type { MotionModel } from '../../tokens/model/model.ts';
 import { TokenError, type Problem } from '../../tokens/model/problems.ts';
 import type { TimeUnit } from '../../tokens/read/bare-times.ts';
 import { assertFileSize, type TokenFile } from '../../tokens/read/decode.ts';
@@ -7,6 +10,7 @@ import { announce } from '../controls/announce.ts';
 import { listEntries } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
+import { savedModel } from '../project/project.ts';
 import { readIncoming } from './read-incoming.ts';
 
 export type ImportStep =
@@ -18,7 +22,8 @@ export type ImportStep =
       result: ReadResult;
       mode?: string;
       chooseMode(mode?: string): void;
-      apply(how: 'merge' | 'replace'): void;
+      /** With `isConnected`, the built-in tokens and presets also come to follow what is imported. */
+      apply(how: 'merge' | 'replace', isConnected: boolean): void;
     };
 
 /** Everything that comes in takes these steps, so nothing reaches the draft without a review. */
@@ -42,12 +47,14 @@ function problemsOf(error: unknown): Problem[] {
 }
 
 export function provideImport(): Importer {
-  const { merge, replace } = useDraft();
+  const { merge, replace, model: draftModel } = useDraft();
   const { select } = useSelection();
   const isOpen = ref(false);
   const step = shallowRef<ImportStep>({ name: 'choose', problems: [] });
 
-  function apply({ model }: ReadResult, how: 'merge' | 'replace'): void {
+  function apply(incoming: MotionModel, how: 'merge' | 'replace', isConnected: boolean): void {
+    const { presets } = how === 'merge' ? draftModel.value : savedModel.value;
+    const model = isConnected ? mergeModels(incoming, connect(incoming, presets).model) : incoming;
     if (how === 'merge') merge(model);
     else replace(model, 'replaced');
     const [first] = listEntries(model);
@@ -75,8 +82,8 @@ export function provideImport(): Importer {
         result,
         mode: options.mode,
         chooseMode: (mode) => readAgain({ mode }),
-        apply(how) {
-          apply(result, how);
+        apply(how, isConnected) {
+          apply(result.model, how, isConnected);
           onApplied?.();
         },
       };

@@ -44,7 +44,7 @@ export function describeConnection(
   };
   return {
     tokens: {
-      columns: ['Token', 'Follows', 'Matched by'],
+      columns: ['Token', 'Follows', 'By'],
       rows: links.map(({ kind, name, match }) => [
         withValue(defaultModel, kind, name),
         match ? withValue(system, kind, match.name) : 'nothing',

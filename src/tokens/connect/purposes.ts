@@ -3,7 +3,7 @@ import { wordsOf } from '../read/words.ts';
 /** What design systems call each purpose, in the names and the descriptions of their tokens. */
 const PURPOSE_WORDS = {
   hover: 'hover|focus|press(ed)?|colou?r|highlight|link',
-  control: 'toggle|switch|checkbox|radio|button|btn|ripple|control|interaction|feedback',
+  control: 'toggle|switch|checkbox|radio|button|btn|ripple|control|feedback',
   fade: 'fade|opacity|visibility',
   resize: 'expand|expansion|collapse|accordion|disclosure|resize|shape|state change',
   icon: 'icon',
