@@ -1,0 +1,14 @@
+import { scaled, type Timing } from './timing.ts';
+
+/** Keeps styles on an element for a time. Unlike a timeout, it pauses and ends with the rest. */
+export function hold(el: Element, styles: Keyframe, duration: number): Animation {
+  const clock = el.animate([styles, styles], duration);
+  if (process.env.NODE_ENV !== 'production') clock.id = 'motion-clock';
+  return clock;
+}
+
+/** Adds an offset that fades to nothing, so a glide that is under way carries on beneath it. */
+export function glide(el: Element, property: string, px: number[], timing: Timing): Animation {
+  const from = px.map((each) => scaled(`${each}px`)).join(' ');
+  return el.animate({ [property]: [from, '0'] }, { ...timing, composite: 'add' });
+}

@@ -1,0 +1,92 @@
+import { exitTiming } from '../effects/timing.ts';
+import { playedWith } from '../played-with.ts';
+import type { ResolvedOptions } from '../trigger/options.ts';
+import { glide, hold } from './animate.ts';
+import { enter } from './enter.ts';
+import { bodyOf } from './find-rows.ts';
+import { bringBack, partsOf, readLook, type Look } from './leave.ts';
+import { boxOf, measureRows, scaleOf, viewOf } from './measure.ts';
+import { playEffect, resumeEffect } from './play-effect.ts';
+import { heightOf, resize, stopResize } from './resize.ts';
+import { readTiming } from './timing.ts';
+
+/** This changes when a virtual scroller swaps its rows for others. */
+function readPadding(list: Element): string | undefined {
+  return list.querySelector('.q-virtual-scroll__padding')?.outerHTML;
+}
+
+/** By the name alone: the table of effects would double the weight of a list. */
+function exitOf({ exit, effect }: ResolvedOptions): string {
+  return exit ?? (/^(?!bump|jack).+In/.test(effect) ? effect.replace('In', 'Out') : 'scaleOut');
+}
+
+/** Measures a list that is about to change. Returns the function that plays what has changed. */
+export function prepareChange(list: HTMLElement, options: ResolvedOptions): () => void {
+  const body = bodyOf(list);
+  const frame = body.matches('tbody') ? body.parentElement! : body;
+  const before = measureRows(list, options.children);
+  const isInView = viewOf(body);
+  const origin = boxOf(list);
+  const height = heightOf(frame);
+  const padding = readPadding(list);
+  const looks = new Map<HTMLElement, Look>();
+  for (const [row, box] of before) if (isInView(box)) looks.set(row, readLook(row));
+  // Once its top is out of view, the browser scrolls to keep the rows that show in their places.
+  const isScrolled = !isInView(new DOMRect(origin.x, origin.y, origin.width, 1));
+
+  return () => {
+    const rows = [...measureRows(list, options.children).keys()];
+    const isSame = [...before.keys(), undefined].every((row, at) => row === rows[at]);
+    if (isSame || body !== bodyOf(list) || padding !== readPadding(list)) return;
+
+    stopResize(frame);
+    const after = measureRows(list, options.children);
+    const isInView = viewOf(body);
+    const { x, y } = boxOf(list);
+    const scale = scaleOf(list);
+    const timing = readTiming(list, options);
+    const exit = readTiming(list, exitTiming(options));
+    const time = Math.max(timing.duration, exit.duration);
+    const offsetOf = (from: DOMRect, to: DOMRect): number[] => [
+      (from.x - to.x + x - origin.x) / scale,
+      (from.y - to.y + (isScrolled ? 0 : y - origin.y)) / scale,
+    ];
+
+    // What moves may reach past an edge for a while, which must not bring up a scrollbar.
+    const scroller = frame === body ? body : frame.parentElement!;
+    if (scroller.scrollHeight <= scroller.clientHeight)
+      hold(scroller, { scrollbarWidth: 'none' }, time);
+    const position = getComputedStyle(body).position.replace('static', 'relative');
+    hold(body, { position, overflowAnchor: 'none' }, time);
+    rows.forEach(resumeEffect);
+
+    const gone = [...looks]
+      .filter(([row]) => !after.has(row))
+      .map(([row, look]) => [bringBack(row, look, scale), look[2][0]!] as const)
+      .map(([row, from]) => [row, offsetOf(from, boxOf(partsOf(row)[0]!))] as const);
+
+    if (process.env.NODE_ENV !== 'production') playedWith.set(frame, options);
+    resize(frame, height, rows.at(-1), timing);
+
+    const arrivals: HTMLElement[] = [];
+    for (const [row, to] of after) {
+      const from = before.get(row);
+      if (!looks.has(row) && !isInView(to)) continue;
+      // One that comes from far out of view would only flash past.
+      if (from && (looks.has(row) || Math.abs(from.y - to.y) < innerHeight)) {
+        const offset = offsetOf(from, to);
+        if (process.env.NODE_ENV !== 'production') playedWith.set(row, options);
+        if (offset.some(Boolean)) glide(row, 'translate', offset, timing);
+      } else if (!row.dataset.animateState) {
+        arrivals.push(row);
+      }
+    }
+    enter(list, arrivals, options);
+
+    for (const [row, [left, top]] of gone) {
+      if (process.env.NODE_ENV !== 'production') playedWith.set(row, options);
+      row.style.cssText += `inset:${top}px auto auto ${left}px`;
+      playEffect(row, exitOf(options), exit, 0, () => row.remove());
+    }
+  };
+}

@@ -1,0 +1,36 @@
+import { canMove } from '../page/motion-mode.ts';
+import type { ResolvedOptions } from '../trigger/options.ts';
+import { enter } from './enter.ts';
+import { bodyOf, findRows } from './find-rows.ts';
+import { measureRows, viewOf } from './measure.ts';
+
+/** What the Studio needs of a list. */
+export interface LiveList {
+  el: Element;
+  /** Resolves the options afresh, as each change does. */
+  options(): ResolvedOptions;
+  rows(): Element[];
+  /** Plays the entrance of the rows that are in view. */
+  replay(): void;
+}
+
+/** In development, every list on the page. */
+export const liveLists = /* @__PURE__ */ new Set<LiveList>();
+
+export function addLiveList(el: HTMLElement, options: () => ResolvedOptions): void {
+  const replay = (): void => {
+    const isInView = viewOf(bodyOf(el));
+    const rows = [...measureRows(el, options().children)].filter(([, box]) => isInView(box));
+    if (canMove() && !options().disabled)
+      enter(
+        el,
+        rows.map(([row]) => row),
+        options(),
+      );
+  };
+  liveLists.add({ el, options, rows: () => findRows(el, options().children), replay });
+}
+
+export function removeLiveList(el: Element): void {
+  for (const each of liveLists) if (each.el === el) liveLists.delete(each);
+}

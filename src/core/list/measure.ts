@@ -1,0 +1,32 @@
+import { findRows } from './find-rows.ts';
+
+export const boxOf = (el: Element): DOMRect => el.getBoundingClientRect();
+
+/** The box of each row that is displayed, in document order. */
+export function measureRows(list: HTMLElement, selector?: string): Map<HTMLElement, DOMRect> {
+  const boxes = new Map<HTMLElement, DOMRect>();
+  for (const row of findRows(list, selector)) {
+    const box = boxOf(row);
+    if (box.width || box.height) boxes.set(row, box);
+  }
+  return boxes;
+}
+
+/** Gives the test of whether any of a box shows, in the window and in all that clips the list. */
+export function viewOf(body: HTMLElement): (box: DOMRect) => boolean {
+  const clips = [new DOMRect(0, 0, innerWidth, innerHeight)];
+  // The overflow of `<body>` may be the window's.
+  for (let el = body; el && el !== document.body; el = el.parentElement!) {
+    if (getComputedStyle(el).overflow !== 'visible') clips.push(boxOf(el));
+  }
+  return ({ top, right, bottom, left }) =>
+    clips.every(
+      (clip) => bottom > clip.top && top < clip.bottom && right > clip.left && left < clip.right,
+    );
+}
+
+/** How many px on screen one of the list's own takes. Its `offsetWidth` is rounded. */
+export function scaleOf(list: HTMLElement): number {
+  const { width } = boxOf(list);
+  return Math.abs(width - list.offsetWidth) < 1 ? 1 : width / list.offsetWidth;
+}
