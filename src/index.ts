@@ -11,6 +11,11 @@ export { setMotion } from './core/page/set-motion.ts';
 export type { TextUnit } from './core/text/measure-text.ts';
 export type * from './core/types.ts';
 export { vAnimateGroup, type AnimateGroupValue } from './directives/v-animate-group.ts';
+export {
+  vAnimateList,
+  type AnimateListOptions,
+  type AnimateListValue,
+} from './directives/v-animate-list.ts';
 export { vAnimate, type AnimateValue } from './directives/v-animate.ts';
 export { vAppear } from './directives/v-appear.ts';
 export { AnimatePlugin, type AnimatePluginOptions } from './plugin.ts';

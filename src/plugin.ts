@@ -8,6 +8,7 @@ import { setMotion } from './core/page/set-motion.ts';
 import type { MotionConfig } from './core/trigger/options.ts';
 import type { MotionMode } from './core/types.ts';
 import type { vAnimateGroup } from './directives/v-animate-group.ts';
+import type { vAnimateList } from './directives/v-animate-list.ts';
 import type { vAnimate } from './directives/v-animate.ts';
 import type { vAppear } from './directives/v-appear.ts';
 import { offerTo } from './registration/provided.ts';
@@ -36,6 +37,7 @@ declare module 'vue' {
   interface GlobalDirectives {
     vAnimate: typeof vAnimate;
     vAnimateGroup: typeof vAnimateGroup;
+    vAnimateList: typeof vAnimateList;
     vAppear: typeof vAppear;
   }
   interface GlobalComponents {
