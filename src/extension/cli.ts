@@ -3,7 +3,10 @@ import { TokenError } from '../tokens/model/problems.ts';
 import { UsageError, type Command } from './cli/command.ts';
 
 /** Each is loaded only when it runs, since some bring parsers that the others don't need. */
-const commands = new Map<string | undefined, () => Promise<Command>>([]);
+const commands = new Map<string | undefined, () => Promise<Command>>([
+  ['adopt', () => import('./adopt/command.ts')],
+  ['connect', () => import('./connect/command.ts')],
+]);
 
 function asksForHelp(args: string[]): boolean {
   const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;

@@ -6,20 +6,20 @@ import {
   writeScss,
   type ReadOptions,
   type ReadResult,
-  type TimeUnit,
 } from '../../tokens/index.ts';
 import { mapAll, refuse } from '../../tokens/model/problems.ts';
 import { loadTokenFile } from '../files.ts';
-import { createFileLoader } from '../token-files/file-loader.ts';
+import { diskAccess } from '../token-files/file-loader.ts';
+import { readFlags, toReadOptions } from '../token-files/read-flags.ts';
 import { choose, count, parseOptions, UsageError } from './command.ts';
 
 export const help = `Usage: animate-tokens FILE... [--format scss|css|json] [--unit ms|s] [--mode NAME] [--strict]
        animate-tokens adopt [FOLDER]     moves an app's own motion onto the tokens
        animate-tokens connect FILE...    makes the tokens follow a design system
 
-Converts design token files to motion tokens, on standard output. It reads JSON, JSON5, YAML and
-CSS custom properties: DTCG and its resolvers, the older form with no "$", Tokens Studio, Theo and
-Figma. Aliases may cross the files.
+Converts design token files to motion tokens, on standard output. It reads JSON, JSON5, YAML,
+Sass variables and CSS custom properties: DTCG and its resolvers, the older form with no "$", Tokens
+Studio, Theo and Figma. Aliases may cross the files.
 
   --format scss   the block for quasar.variables.scss (default)
   --format css    CSS variables
@@ -43,20 +43,13 @@ interface Request {
 function parseRequest(args: string[]): Request {
   const { values, positionals } = parseOptions(args, {
     format: { type: 'string', default: 'scss' },
-    unit: { type: 'string' },
-    mode: { type: 'string', multiple: true },
-    strict: { type: 'boolean' },
+    ...readFlags,
   });
   if (positionals.length === 0) throw new UsageError('Name at least one token file.');
-  const { unit, mode, strict } = values;
   return {
     paths: [...new Set(positionals)],
     format: choose('format', values.format, ['scss', 'css', 'json']),
-    options: {
-      unit: unit === undefined ? undefined : choose<TimeUnit>('unit', unit, ['ms', 's']),
-      mode,
-      strict,
-    },
+    options: toReadOptions(values),
   };
 }
 
@@ -76,8 +69,7 @@ function summarise({ model, skipped }: ReadResult, { paths, format }: Request): 
 export async function run(args: string[]): Promise<number> {
   const request = parseRequest(args);
   const files = mapAll(request.paths, loadTokenFile);
-  const loadFile = createFileLoader(process.cwd());
-  const result = await readTokens(files, { ...request.options, loadFile });
+  const result = await readTokens(files, { ...request.options, ...diskAccess(process.cwd()) });
   for (const note of result.notes) console.error(note);
   console.error(summarise(result, request).join('\n'));
   process.stdout.write(writers[request.format](result.model));

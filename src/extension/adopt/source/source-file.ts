@@ -1,0 +1,125 @@
+import type { Decoded } from './encoding.ts';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Edit extends Span {
+  file: SourceFile;
+  text: string;
+}
+
+const IGNORE_MARK = 'motion-ignore';
+const ONLY_A_COMMENT = /^\s*(\/\/.*|\/\*.*\*\/|<!--.*-->)\s*$/;
+
+/** How many of the ascending numbers are at most `limit`. */
+export function countUpTo(ascending: number[], limit: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A file of the app, as it was read. It makes edits, and changes nothing itself. */
+export class SourceFile {
+  /** The path from the project's root, with `/`. */
+  readonly name: string;
+  readonly text: string;
+  readonly encode: Decoded['encode'];
+  readonly #hasIgnoreMarks: boolean;
+  #lineStarts?: number[];
+
+  constructor(name: string, { text, encode }: Decoded) {
+    this.name = name;
+    this.text = text;
+    this.encode = encode;
+    this.#hasIgnoreMarks = text.includes(IGNORE_MARK);
+  }
+
+  get newline(): string {
+    return /\r\n|\n|\r/.exec(this.text)?.[0] ?? '\n';
+  }
+
+  get #starts(): number[] {
+    return (this.#lineStarts ??= [
+      0,
+      ...Array.from(this.text.matchAll(/\r\n|\n|\r/g), (end) => end.index + end[0].length),
+    ]);
+  }
+
+  /** Counted from 1. */
+  lineAt(offset: number): number {
+    return countUpTo(this.#starts, offset);
+  }
+
+  #lineSpan(offset: number): Span {
+    const line = this.lineAt(offset);
+    return { start: this.#starts[line - 1]!, end: this.#starts[line] ?? this.text.length };
+  }
+
+  /** Whether a line of the span is marked, or a comment on the line above it. */
+  isIgnored(start: number, end = start): boolean {
+    if (!this.#hasIgnoreMarks) return false;
+    const from = this.#lineSpan(start).start;
+    const above = from ? this.text.slice(this.#lineSpan(from - 1).start, from) : '';
+    return (
+      this.text.slice(from, this.#lineSpan(end).end).includes(IGNORE_MARK) ||
+      (above.includes(IGNORE_MARK) && ONLY_A_COMMENT.test(above))
+    );
+  }
+
+  /** What sets the thing at `offset` apart from a sibling: a new line if it starts one, or a space. */
+  gapBefore(offset: number): string {
+    const before = this.text.slice(this.#lineSpan(offset).start, offset);
+    return before.trim() ? ' ' : this.newline + before;
+  }
+
+  replace({ start, end }: Span, text: string): Edit {
+    return { file: this, start, end, text };
+  }
+
+  insert(at: number, text: string): Edit {
+    return this.replace({ start: at, end: at }, text);
+  }
+
+  /** Takes a statement out, and its line if nothing else is on it. */
+  removeStatement({ start, end }: Span): Edit {
+    const lines = { start: this.#lineSpan(start).start, end: this.#lineSpan(end).end };
+    const rest = this.text.slice(lines.start, start) + this.text.slice(end, lines.end);
+    return this.replace(rest.trim() ? { start, end } : lines, '');
+  }
+
+  /** Takes an attribute or a chained call out, with the white space before it. */
+  removeWithGap({ start, end }: Span): Edit {
+    while (/\s/.test(this.text[start - 1] ?? '')) start--;
+    return this.replace({ start, end }, '');
+  }
+
+  withEdits(edits: Edit[]): string {
+    let result = '';
+    let done = 0;
+    for (const { start, end, text } of edits.toSorted(
+      (a, b) => a.start - b.start || a.end - b.end,
+    )) {
+      // An insertion may fall in a line that is being removed. Any other overlap is a fault of ours.
+      if (start < done && end > start) throw new Error(`Two edits overlap in ${this.name}.`);
+      result += this.text.slice(done, Math.max(done, start)) + text;
+      done = Math.max(done, end);
+    }
+    return result + this.text.slice(done);
+  }
+}
+
+/** A parser's complaint, at an offset in the file. */
+export class ParseError extends Error {
+  readonly at: number;
+
+  constructor(message: string, at: number) {
+    super(message);
+    this.at = at;
+  }
+}

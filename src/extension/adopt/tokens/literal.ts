@@ -1,0 +1,44 @@
+import {
+  toCssEasing,
+  type Bezier,
+  type Easing,
+  type TokenKind,
+  type TokenValues,
+} from '../../../tokens/index.ts';
+import { keywordCurve } from '../../../tokens/read/values/curve.ts';
+import type { Purpose } from './purpose.ts';
+
+/** A value in the source that needs a token. */
+export interface Literal {
+  kind: TokenKind;
+  value: TokenValues[TokenKind];
+  purpose: Purpose;
+  /** A delay is a duration token too, but never shares one with a duration. */
+  isDelay?: boolean;
+}
+
+export type TokenOf = (literal: Literal) => string;
+
+export const variableOf = (kind: TokenKind, token: string): string => `--motion-${kind}-${token}`;
+
+/** A CSS time in ms. */
+export function readTime(text: string): number | undefined {
+  const [, amount, unit] = /^([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(m?s)$/i.exec(text) ?? [];
+  if (!unit) return undefined;
+  return Number((Number(amount) * (unit.length === 1 ? 1000 : 1)).toPrecision(12));
+}
+
+/** `0.01ms` stands for no motion, and `5000s` holds off the browser's colours for autofill. */
+export const isMotion = (ms: number): boolean => Math.abs(ms) > 1 && Math.abs(ms) <= 60_000;
+
+/** A CSS curve. `linear` is no curve, and `steps()` counts frames, so neither is one to tune. */
+export function readCurve(text: string): Easing | undefined {
+  const lower = text.trim().toLowerCase();
+  if (/^ease(-in)?(-out)?$/.test(lower)) return keywordCurve(lower);
+  if (lower.startsWith('linear(')) return toCssEasing(lower);
+  const handles = /^cubic-bezier\((.*)\)$/s.exec(lower)?.[1]?.split(',');
+  const numbers = handles?.map((handle) => (handle.trim() ? Number(handle) + 0 : NaN));
+  const isValid = (handle: number, index: number): boolean =>
+    index % 2 ? Number.isFinite(handle) : handle >= 0 && handle <= 1;
+  return numbers?.length === 4 && numbers.every(isValid) ? (numbers as Bezier) : undefined;
+}
