@@ -47,13 +47,16 @@ function giveNumbers(rules: Rule[], property: string, tracer: string): void {
   }
 }
 
-/** A shorthand that holds a variable leaves its longhands empty. */
-function declared(style: CSSStyleDeclaration, property: string): [string, string] {
-  const value = style.getPropertyValue(property);
-  if (value || property.startsWith('--')) return [property, value];
+/** What a rule, or else the element's `style`, gives a property. */
+export function declarationOf(el: Element, property: string, rule?: Rule): Declaration {
+  const { style } = rule ?? (el as HTMLElement);
+  const value = style.getPropertyValue(property).trim();
+  if (value || property.startsWith('--')) return { property, value, el, rule };
+  // A shorthand that holds a variable leaves its longhands empty.
   const shorthand = property.split('-', 1)[0]!;
-  const whole = [shorthand, shorthandMark(shorthand)].map((each) => style.getPropertyValue(each));
-  return [shorthand, whole[0] || whole[1]!];
+  const whole =
+    style.getPropertyValue(shorthand) || style.getPropertyValue(shorthandMark(shorthand));
+  return { property: shorthand, value: whole.trim(), el, rule };
 }
 
 export function sourceOf({ property, value, rule }: Declaration): Source {
@@ -113,10 +116,7 @@ export class Cascade {
       inline &&
       [...inline].includes(property) &&
       (inline.getPropertyPriority(property) || !rule?.style.getPropertyPriority(property));
-    const style = isInline ? inline : rule?.style;
-    if (!style) return undefined;
-    const [written, value] = declared(style, property);
-    return { property: written, value: value.trim(), el, rule: isInline ? undefined : rule };
+    return isInline ? declarationOf(el, property) : rule && declarationOf(el, property, rule);
   }
 
   #sheetsFor(el: Element): RulesByProperty[] {

@@ -1,7 +1,8 @@
 // Vue's development build leaves its instances on the elements, and a file on each component.
 
 interface Instance {
-  type: { __file?: string; name?: string };
+  type: { __file?: string; name?: string; displayName?: string };
+  props: { name?: unknown };
   parent?: Instance;
   vnode: VNode;
 }
@@ -9,6 +10,7 @@ interface Instance {
 interface VNode {
   /** The instance whose template holds it, which for a slot's content is not its parent. */
   ctx?: Instance;
+  transition?: object;
 }
 
 type Rendered = Element & { __vnode?: VNode; __vueParentComponent?: Instance };
@@ -22,4 +24,14 @@ export function fileOf(el: Element | null): string | undefined {
     if (file && !/node_modules\/|^virtual:/.test(file)) return file;
   }
   return fileOf(el.parentElement);
+}
+
+/** The name of the `<Transition>` or `<TransitionGroup>` that an element is directly in. */
+export function transitionNameOf(el: Element): string | undefined {
+  const { __vnode: vnode, __vueParentComponent: parent } = el as Rendered;
+  for (let each = vnode?.transition && parent; each; each = each.parent) {
+    const { name = '', displayName = name } = each.type;
+    if (/^Transition(Group)?$/.test(displayName)) return `${each.props.name}`;
+  }
+  return undefined;
 }

@@ -59,7 +59,8 @@ function firstText(el: Element): string {
   return '';
 }
 
-function textOf(el: Element): string {
+/** The first few words of an element. */
+export function textOf(el: Element): string {
   const label = ['aria-label', 'alt', 'title', 'placeholder'].map((name) => el.getAttribute(name));
   const found = label.find(Boolean) || firstText(el) || el.querySelector('img')?.alt || '';
   const letters = [...found.trim().replace(/\s+/g, ' ')];

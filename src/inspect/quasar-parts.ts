@@ -20,6 +20,17 @@ export function partOf(el: Element, { duration }: Terms, animation?: Animation):
   return findPart(el, animation) ?? (selector ? byClass : undefined);
 }
 
+/** The component that a person sees move: the toggle for its thumb, the dialog for its backdrop. */
+export function componentOf(el: Element): Element {
+  const whole = '.q-dialog__inner, .q-drawer';
+  if (el.matches(whole)) return el;
+  if (el.matches('[class*=__backdrop]')) return el.parentElement?.querySelector(whole) ?? el;
+  if (el.matches('.q-focus-helper, .q-ripple')) return el.parentElement ?? el;
+  if (el.matches('.q-ripple__inner')) return componentOf(el.parentElement ?? el.ownerDocument.body);
+  const block = /(?:^| )(q-[a-z-]+?)__/.exec(`${el.classList}`)?.[1];
+  return el.closest(block ? `.${block}` : '.q-spinner, .q-checkbox, .q-radio') ?? el;
+}
+
 /** Whether the `quasar` option has copied a popup's timing, as it does for the backdrop. */
 export const copiesPopup = ({ duration }: Terms): boolean =>
   duration?.declaration.property === POPUP_DURATION;

@@ -1,8 +1,8 @@
 import { parentOf, type Cascade } from './cascade.ts';
 import { itemAt, splitList, toMilliseconds } from './css-text.ts';
 import { driverOfCss, driverOfScript, type Terms, type Timing } from './drivers.ts';
-import { copiesPopup, partOf, slideVariables, type Part } from './quasar-parts.ts';
-import { LONGHANDS, trace, type Subject } from './trace.ts';
+import { componentOf, copiesPopup, partOf, slideVariables, type Part } from './quasar-parts.ts';
+import { LONGHANDS, trace, type Subject, type Term } from './trace.ts';
 import type { InspectorOptions, Play, Request, TimingRole } from './types.ts';
 
 type Family = 'transition' | 'animation';
@@ -78,10 +78,17 @@ export function readDeclared(
   request?: Request,
 ): Pick<Reading, 'terms'> & Timing & Pick<Play, 'driver'> {
   const timing = timingAt(getComputedStyle(on.el, on.pseudoElement), family, index);
+  const term = (role: TimingRole): Term | undefined =>
+    trace(
+      on.cascade.find(on.el, on.pseudoElement, `${family}-${LONGHANDS[role]}`),
+      on,
+      role,
+      index,
+    );
   const terms: Terms = {
-    duration: trace(on, family, 'duration', index),
-    easing: trace(on, family, 'easing', index),
-    delay: timing.delay ? trace(on, family, 'delay', index) : undefined,
+    duration: term('duration'),
+    easing: term('easing'),
+    delay: timing.delay ? term('delay') : undefined,
   };
   return { ...timing, terms, driver: driverOfCss(on.el, timing, terms, request) };
 }
@@ -164,7 +171,7 @@ export function readPlay(
   }
   const type = isScript ? 'script' : animationName ? 'animation' : 'transition';
   return {
-    el: isOurs ? player : target,
+    el: isOurs ? player : part ? componentOf(target) : target,
     isOurs,
     terms,
     part,

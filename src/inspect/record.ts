@@ -2,7 +2,8 @@ import { fileOf } from './components.ts';
 import { uniqueTokens } from './drivers.ts';
 import { labelOf, nameOf, shortSelector } from './names.ts';
 import type { Reading } from './read-play.ts';
-import type { Motion } from './types.ts';
+import { isRemoved, type Rule } from './rules.ts';
+import type { Motion, TimingRole } from './types.ts';
 
 /** With more kinds of motion than this, the one that has not played for longest goes. */
 export const MOST_MOTIONS = 200;
@@ -16,6 +17,13 @@ interface Entry {
   counted: WeakSet<Element>;
   elements: WeakRef<Element>[];
   lastPlayed: number;
+  /** The rule that holds its own value. */
+  rule?: Rule;
+}
+
+export function ownRuleOf({ play: { driver }, terms }: Reading): Rule | undefined {
+  const [role] = driver.kind === 'own' ? Object.keys(driver.values) : [];
+  return terms[role as TimingRole]?.declaration.rule;
 }
 
 /** What plays must share to be one kind of motion. A delay differs along a stagger, so it is out. */
@@ -87,6 +95,13 @@ export class MotionRecord {
     return elements.flatMap((each) => each.deref() ?? []).filter((el) => el.isConnected);
   }
 
+  /** Drops the values of their own that an edit has since taken off the page. */
+  dropOutdated(): void {
+    for (const [id, { rule }] of this.#entries) {
+      if (rule && isRemoved(rule)) this.#entries.delete(id);
+    }
+  }
+
   clear(): void {
     this.#entries.clear();
   }
@@ -103,6 +118,7 @@ export class MotionRecord {
       counted: new WeakSet(),
       elements: [],
       lastPlayed: 0,
+      rule: ownRuleOf(reading),
     };
     this.#entries.set(entry.motion.id, entry);
     return entry;

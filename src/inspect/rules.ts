@@ -60,6 +60,13 @@ export function rulesOf(sheet: CSSStyleSheet): RulesByProperty {
   return rules;
 }
 
+/** Whether a rule's stylesheet has left the page, as one does when its file is edited. */
+export function isRemoved({ style, file }: Rule): boolean {
+  let sheet = style.parentRule?.parentStyleSheet;
+  while (sheet?.parentStyleSheet) sheet = sheet.parentStyleSheet;
+  return file !== undefined && !sheet?.ownerNode?.isConnected;
+}
+
 /** The stylesheets that can style the elements of a document, or of a shadow root in it. */
 export function sheetsOf(root: Node): CSSStyleSheet[] {
   const { styleSheets = [], adoptedStyleSheets = [], host } = root as ShadowRoot;

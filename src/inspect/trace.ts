@@ -76,24 +76,29 @@ function toTerms(nodes: Node[], declaration: Declaration, on: Subject, depth = 0
   });
 }
 
-/**
- * The term that sets a part of a timing. Without one, the part has CSS's initial value.
- * @param index which of the element's transitions or animations
- */
-export function trace(
-  on: Subject,
-  family: 'transition' | 'animation',
-  role: TimingRole,
-  index: number,
-): Term | undefined {
-  const declaration = on.cascade.find(on.el, on.pseudoElement, `${family}-${LONGHANDS[role]}`);
-  if (!declaration) return undefined;
+/** The items of a declared list, each as its terms. */
+export function itemsOf(declaration: Declaration, on: Subject): Term[][] {
   const items: Term[][] = [[]];
   for (const term of toTerms(parse(declaration.value).nodes, declaration, on)) {
     if (term.kind === 'comma') items.push([]);
     else items.at(-1)!.push(term);
   }
+  return items;
+}
+
+/**
+ * The term that sets a part of a timing. Without one, the part has CSS's initial value.
+ * @param index which of the element's transitions or animations
+ */
+export function trace(
+  declaration: Declaration | undefined,
+  on: Subject,
+  role: TimingRole,
+  index: number,
+): Term | undefined {
+  if (!declaration) return undefined;
   const kind = role === 'easing' ? 'easing' : 'time';
-  const terms = itemAt(items, index)!.filter((term) => term.kind === kind);
-  return terms[role === 'delay' && declaration.property === family ? 1 : 0];
+  const terms = itemAt(itemsOf(declaration, on), index)!.filter((term) => term.kind === kind);
+  const isShorthand = !declaration.property.includes('-');
+  return terms[role === 'delay' && isShorthand ? 1 : 0];
 }

@@ -32,6 +32,8 @@ export interface Project {
   /** Where the app starts, if there is one to frame. */
   appPath?: string;
   canSave: boolean;
+  /** Whether a build takes in each catalogue effect that a token file names. */
+  onDemand?: boolean;
 }
 
 /** The body of `POST preview`, which writes nothing, and of `POST save`. */
