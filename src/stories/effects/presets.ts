@@ -9,7 +9,7 @@ import { playTest } from '../play/play-test.ts';
 import { stillOf } from '../play/pose.ts';
 import { controlsOf } from '../shared/controls.ts';
 import { isSameEasing } from '../shared/easing-curve.ts';
-import { computeValue, tokenValue } from '../shared/page-tokens.ts';
+import { toCurve, toMs } from '../shared/page-tokens.ts';
 import { withPreset } from '../shared/presets.ts';
 import { codeFrom, elementSnippet, groupSnippet } from '../shared/snippet.ts';
 import { withOptions } from '../shared/with-options.ts';
@@ -20,11 +20,6 @@ export { presetStory as storyOf } from './preset-story.ts';
 
 const snippet = (options: AnimateGroupOptions): string =>
   `${elementSnippet(options)}\n\n${groupSnippet(options)}`;
-
-function toMs(time: string | number): number {
-  if (typeof time === 'number') return time;
-  return parseFloat(tokenValue('duration', time) ?? computeValue('duration', time));
-}
 
 /** What the token files ask for, unless `AnimatePlugin` has a preset of that name, which wins. */
 function expectedOptions(member: Element, args: AnimateGroupOptions): AnimateGroupOptions {
@@ -40,8 +35,7 @@ async function expectPlays(member: Element, options: AnimateGroupOptions): Promi
   const run = runOf(member);
   if (duration) await expect(run.duration, 'the duration').toBeCloseTo(toMs(duration));
   if (easing && run.easing) {
-    const curve = tokenValue('easing', easing) ?? computeValue('easing', easing);
-    await expect(isSameEasing(run.easing, curve), `the curve is ${easing}`).toBe(true);
+    await expect(isSameEasing(run.easing, toCurve(easing)), `the curve is ${easing}`).toBe(true);
   }
 
   const looks = [0, 0.37, 1].map((share) => {

@@ -4,8 +4,8 @@ import { onMounted, onUnmounted, ref, shallowRef, useTemplateRef } from 'vue';
 import { stateOf } from '../play/expectations.ts';
 import { playedAtOnce } from '../shared/presets.ts';
 import { isMotionReduced } from '../shared/reduced-motion.ts';
-import FilmHeader from './FilmHeader.vue';
-import { placeOf, shares, shoot, type Film } from './shoot.ts';
+import FilmPage from './FilmPage.vue';
+import { placeOf, shoot, type Film } from './shoot.ts';
 
 const {
   columns = 1,
@@ -19,8 +19,6 @@ const {
   /** A selector for what moves in the slot, whose scene then plays in place of the group. */
   subject?: string;
 }>();
-
-const msPerPixel = 16;
 
 const live = useTemplateRef('live');
 const film = shallowRef<Film>();
@@ -46,48 +44,30 @@ onUnmounted(() => observer.disconnect());
 </script>
 
 <template>
-  <main class="film-page" :style="{ '--columns': columns }">
-    <FilmHeader :name :options :film :is-group="columns * rows > 1" />
-    <ol class="filmstrip ui-bare-list" :aria-busy="!film && !hasNothingToShoot">
-      <li v-for="(share, index) in shares" :key="share" class="frame ui-card">
-        <div class="picture">
-          <div class="members" :class="{ staged: subject }">
-            <i
-              v-for="(style, member) in film?.frames[index]?.members"
-              :key="member"
-              :style="[style, places[member]]"
-            />
-          </div>
-          <div
-            v-if="film && columns === 1 && !subject"
-            class="compass"
-            :style="film.frames[index]?.compass"
-          />
-        </div>
-        <p v-if="film" class="moment" dir="ltr">
-          <span
-            class="clock"
-            :style="{ width: `${Math.round(film.frames[index]!.time / msPerPixel)}px` }"
-          />
-          <b>{{ film.frames[index]!.time }}ms</b> {{ Math.round(share * 100) }}%
-        </p>
-      </li>
-    </ol>
-    <p v-if="hasNothingToShoot" class="ui-text" role="status">
-      Nothing played, so there are no frames:
-      {{
-        isMotionReduced()
-          ? 'your system asks for reduced motion.'
-          : 'the effect takes no time, or its CSS is not loaded.'
-      }}
-    </p>
-    <p v-else class="ui-text">
-      The real animation, stopped at eight moments. The bar is the time since the trigger.
+  <FilmPage
+    :name
+    :options
+    :film
+    :has-nothing-to-shoot
+    :is-group="columns * rows > 1"
+    :style="{ '--columns': columns }"
+  >
+    <template #picture="{ frame }">
+      <div class="members" :class="{ staged: subject }">
+        <i
+          v-for="(style, member) in frame?.members"
+          :key="member"
+          :style="[style, places[member]]"
+        />
+      </div>
+      <div v-if="frame && columns === 1 && !subject" class="compass" :style="frame.compass" />
+    </template>
+    <template #note>
       <template v-if="columns === 1 && !subject"
         >The dot shows which way the shape has gone.</template
       >
       Change a control to shoot it again.
-    </p>
+    </template>
     <div v-if="!film && subject" ref="live" class="live staged" aria-hidden="true"><slot /></div>
     <div
       v-else-if="!film"
@@ -98,47 +78,10 @@ onUnmounted(() => observer.disconnect());
     >
       <i v-for="member in columns * rows" :key="member" />
     </div>
-  </main>
+  </FilmPage>
 </template>
 
 <style scoped>
-.film-page {
-  position: relative;
-  display: grid;
-  grid-template: auto 1fr auto / minmax(0, 1fr);
-  gap: 16px;
-  min-height: 100dvh;
-  padding: 20px;
-  overflow: clip;
-}
-
-.filmstrip {
-  display: grid;
-  grid-template-columns: repeat(4, minmax(0, 1fr));
-  grid-auto-rows: minmax(172px, 1fr);
-  gap: 8px;
-}
-
-@media (width < 640px) {
-  .filmstrip {
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-  }
-}
-
-.frame {
-  display: grid;
-  grid-template: minmax(0, 1fr) 28px / minmax(0, 1fr);
-  overflow: hidden;
-  border-radius: 12px;
-}
-
-.picture {
-  position: relative;
-  display: grid;
-  place-content: center;
-  overflow: hidden;
-}
-
 .members {
   display: grid;
   grid-template-columns: repeat(var(--columns), auto);
@@ -176,36 +119,5 @@ i {
   inset: calc(50% - 3px);
   border-radius: 50%;
   background: var(--ui-text);
-}
-
-.moment {
-  position: relative;
-  display: flex;
-  justify-content: space-between;
-  margin: 0;
-  padding-inline: 10px;
-  border-top: 1px solid var(--ui-line);
-  background: var(--ui-surface);
-  color: var(--ui-muted);
-  font: 12px / 27px var(--ui-font-code);
-}
-
-b {
-  color: var(--ui-text);
-  font-weight: 500;
-}
-
-/* To a fixed scale, so that a changed duration shows in the picture too. */
-.clock {
-  position: absolute;
-  bottom: 100%;
-  left: 0;
-  height: 4px;
-  background: var(--ui-muted);
-}
-
-.ui-text {
-  max-width: none;
-  font-size: 13px;
 }
 </style>

@@ -10,7 +10,7 @@ export interface Frame {
   time: number;
   members: CSSProperties[];
   /** Points from the middle of the frame to the first member, on a scale that fits 3000px in. */
-  compass: CSSProperties;
+  compass?: CSSProperties;
 }
 
 export interface Film {

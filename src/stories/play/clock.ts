@@ -40,6 +40,13 @@ function easingOf(effect: KeyframeEffect): string | undefined {
   return curves.size === 1 ? [...curves][0] : undefined;
 }
 
+export function timingOf(animation: Animation): Run {
+  const effect = animation.effect as KeyframeEffect;
+  const { delay = 0, duration } = effect.getComputedTiming();
+  const keyframes = animation instanceof CSSAnimation ? animation.animationName : undefined;
+  return { keyframes, delay, duration: Number(duration), easing: easingOf(effect) };
+}
+
 /** Reads what the browser is playing on an element. Times are in ms. */
 export function runOf(el: Element): Run {
   // The runtime may add script-made animations, to keep time.
@@ -47,10 +54,7 @@ export function runOf(el: Element): Run {
     .getAnimations()
     .find((each) => each instanceof CSSAnimation || each instanceof CSSTransition);
   if (!animation?.effect) throw new Error(`No effect is playing on <${el.localName}>.`);
-  const { delay = 0, duration } = animation.effect.getComputedTiming();
-  const keyframes = animation instanceof CSSAnimation ? animation.animationName : undefined;
-  const easing = easingOf(animation.effect as KeyframeEffect);
-  return { keyframes, delay, duration: Number(duration), easing };
+  return timingOf(animation);
 }
 
 /** Moves a held element to this many ms after its trigger. */

@@ -1,12 +1,12 @@
-<script setup lang="ts" generic="Value extends string">
+<script setup lang="ts">
 /** `choices` holds the label of each value. */
-defineProps<{ label: string; choices: Record<Value, string> }>();
+defineProps<{ label: string; choices: Record<string, string> }>();
 
 /** Unlike the model's update, it also fires when the chosen button is pressed again. */
 const emit = defineEmits<{ choose: [] }>();
-const chosen = defineModel<Value>({ required: true });
+const chosen = defineModel<string>({ required: true });
 
-function choose(value: Value): void {
+function choose(value: string): void {
   chosen.value = value;
   emit('choose');
 }

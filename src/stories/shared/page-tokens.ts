@@ -30,6 +30,16 @@ export function tokenValue(kind: TokenKind, name: string): string | undefined {
   return css ? computeValue(kind, css) : undefined;
 }
 
+/** A duration option in ms, be it a number, a token or a CSS time. */
+export function toMs(time: string | number): number {
+  if (typeof time === 'number') return time;
+  return parseFloat(tokenValue('duration', time) ?? computeValue('duration', time));
+}
+
+/** An easing option as CSS. */
+export const toCurve = (easing: string): string =>
+  tokenValue('easing', easing) ?? computeValue('easing', easing);
+
 function declaredProperties(sheet: CSSStyleSheet | null): string[] {
   const inRule = (rule: CSSRule): string[] => {
     if (rule instanceof CSSStyleRule) return /:root/.test(rule.selectorText) ? [...rule.style] : [];

@@ -1,8 +1,6 @@
 import type { StoryObj } from '@storybook/vue3-vite';
 import { h, type Component } from 'vue';
-
-/** The manager shows no panel for a page, so a check there would only freeze it for its reader. */
-const isInManager = window.frameElement?.id === 'storybook-preview-iframe';
+import { isInManager } from '../addon/onlooker.ts';
 
 /** A story that is a page of the manual. Its meta carries the tag `page`. */
 export function page(component: Component): StoryObj {
@@ -11,6 +9,8 @@ export function page(component: Component): StoryObj {
     parameters: {
       controls: { disable: true },
       actions: { disable: true },
+      animate: { check: 'off' },
+      // The manager shows no panel for a page, so a check there would only freeze it for its reader.
       ...(isInManager && { a11y: { test: 'off' } }),
     },
   };
