@@ -15,6 +15,9 @@ import PresetStudioPage from './shell/PresetStudioPage.vue';
 import StartFailure from './project/StartFailure.vue';
 import { project, refreshProject } from './project/project.ts';
 
+// A framed Nuxt app asks its parent. Else it opens its DevTools, and there this page once more.
+Object.assign(window, { __NUXT_DEVTOOLS_DISABLE__: true });
+
 await refreshProject();
 
 createApp(() => h(project.value ? PresetStudioPage : StartFailure))

@@ -4,6 +4,7 @@ import { run } from '../package/support/run.ts';
 import { startServer } from '../package/support/serve.ts';
 import { tokenFile } from '../package/support/token-file.ts';
 import { expectHotSave, expectNoStudioIn, expectSample, expectSite } from './support/checks.ts';
+import { expectStudioInDevTools } from './support/devtools.ts';
 import { installHost, writeFiles } from './support/install.ts';
 import {
   codedPresets,
@@ -42,10 +43,6 @@ const files = {
   ...tokenFiles('app'),
   'nuxt.config.ts': config(),
   'app/app.vue': page,
-  // Prints what DevTools collects. Its own page would fetch icons from the internet.
-  'modules/print-tabs.ts': `export default (_: unknown, nuxt: any) => {
-    nuxt.hook('devtools:customTabs', (tabs: unknown) => console.log('DevTools tabs:', JSON.stringify(tabs)));
-  };`,
   'app/motion.scss': `
     @use '${PACKAGE}/scss' as motion;
     :root { --motion-duration-fast: 450ms; }
@@ -101,7 +98,7 @@ test('nuxt generate does the same, also where the app loads the styles itself', 
 });
 
 test('nuxt dev plays the sample, takes a save on both sides, and has the Studio in DevTools', async () => {
-  configure({ devtools: { enabled: true } });
+  configure({ devtools: { enabled: true, disableAuthorization: true } });
   const server = await startServer(app.dir, (port) => [
     NUXT,
     'dev',
@@ -122,8 +119,7 @@ test('nuxt dev plays the sample, takes a save on both sides, and has the Studio 
   await expect.poll(() => serverHtmlOf(server.url)).toContain('777ms');
   app.remove('app/studio.motion.tokens.json');
   await expectStudio(server, app, 'app');
-
-  expect(server.output()).toMatch(/DevTools tabs: .*"type":"iframe","src":"\/__animate\/"/);
+  await expectStudioInDevTools(await newPage(), server.url);
 });
 
 test("the options, directives and the project's names are typed", async () => {

@@ -89,7 +89,13 @@ function announceStudio(nuxt: Nuxt, studio: StudioSettings): void {
   });
   nuxt.hook('devtools:customTabs', (tabs) => {
     const view = { type: 'iframe', src: path };
-    tabs.push({ name: 'animate', title: 'Preset Studio', icon: 'carbon:movement', view });
+    tabs.push({
+      name: 'animate',
+      title: 'Preset Studio',
+      icon: 'carbon:movement',
+      category: 'app',
+      view,
+    });
   });
 }
 

@@ -10,6 +10,7 @@ export function useStudioCheck() {
   return async function expectStudio(server, app, dir: string) {
     await expect.poll(server.output).toMatch(ADDRESS);
     const studio = await open(ADDRESS.exec(server.output())[1], await newProfile());
+    await studio.button('Presets').click();
     // A count shows only once the seam has found the elements in the frame.
     await studio.ui
       .getByRole('navigation')
