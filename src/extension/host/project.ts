@@ -109,6 +109,7 @@ export class Project {
   async #read(): Promise<ProjectTokens> {
     const loaded = await loadProjectTokens({
       ...this.tokens,
+      inCode: this.inCode,
       onPath: (path) => this.paths.add(path),
     });
     const { model, paths, notes } = loaded;
