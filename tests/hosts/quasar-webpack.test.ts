@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, globSync } from 'node:fs';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from '../package/support/page.ts';
 import { tokenFile } from '../package/support/token-file.ts';
@@ -58,6 +58,16 @@ test("the older extension's @import works, also in the indented syntax", async (
   onTestFinished(() => app.write('src/SamplePage.vue', component()));
   await quasar.run('build');
   await expectSite(await newPage(), app.path('dist/spa'));
+});
+
+test("Sass that loads the transitions itself gets the project's presets", async () => {
+  app.write(
+    'src/css/app.scss',
+    `@use 'sass:meta';\n.scope { @include meta.load-css('${PACKAGE}/css/transitions'); }`,
+  );
+  await quasar.run('build');
+  const built = globSync('dist/spa/css/*.css', { cwd: app.dir }).map(app.read).join('');
+  expect(built).toMatch(/\.scope [^{]*\.motion-teaser-enter-active/);
 });
 
 test('a broken token file fails the build, which names it', async () => {

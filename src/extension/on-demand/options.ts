@@ -13,7 +13,8 @@ export interface OnDemandOptions {
 /** Says what is wrong with the option, in words that follow its name. */
 export function onDemandRule(value: unknown): string | undefined {
   if (typeof value === 'boolean') return undefined;
-  const { include = [], ...rest } = isObject(value) ? value : { value };
+  const given: Record<string, unknown> = isObject(value) ? value : { value };
+  const { include = [], ...rest } = given;
   if (!Array.isArray(include) || Object.keys(rest).length > 0) {
     return `must be true, false or { include: ["fadeIn"] }, not ${quote(value)}.`;
   }

@@ -1,7 +1,7 @@
 // Sass, CSS's `@import` and Tailwind read files themselves, and reach no plugin's hook. They do obey
 // aliases, so the project's versions are kept on the disk too.
 
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Alias } from 'vite';
 import type { MotionModel } from '../../tokens/index.ts';
@@ -53,7 +53,8 @@ export function createStandIns(project: Project): StandIns {
       writeIfChanged(tokens, tokenStylesheet(model));
       for (const [, path] of named) {
         const tailor = tailoredFiles(project)[path];
-        if (tailor) writeIfChanged(inCache(path), tailor(model));
+        // A Storybook turns `onDemand` off after the aliases are set.
+        writeIfChanged(inCache(path), tailor?.(model) ?? readFileSync(path, 'utf8'));
       }
     },
   };
