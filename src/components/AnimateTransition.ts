@@ -10,6 +10,7 @@ import { configOf } from '../composables/app-config.ts';
 import { matchingExit } from '../core/effects/effect-kind.ts';
 import { exitTiming } from '../core/effects/timing.ts';
 import { play, release } from '../core/playback/play.ts';
+import { playedWith } from '../core/played-with.ts';
 import { resolveOptions } from '../core/trigger/options.ts';
 import { optionProps } from './props.ts';
 
@@ -34,6 +35,7 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
 
       const run = (el: Element, isExit: boolean, done: () => void): void => {
         const options = resolveOptions({ ...props }, config);
+        if (process.env.NODE_ENV !== 'production') playedWith.set(el, options);
         const { effect, exit, duration, delay, easing, distance } = options;
         const way = isExit
           ? ({

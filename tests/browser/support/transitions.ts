@@ -7,7 +7,8 @@ export function addTransitions(presets = {}, options = {}) {
   addStyles(writeTransitions(emptyModel(), { presets, ...options }));
 }
 
-export const transitionsOf = (target) => $(target)?.getAnimations() ?? [];
+export const transitionsOf = (target) =>
+  (typeof target === 'string' ? $(target) : target)?.getAnimations() ?? [];
 
 /** Waits for a transition that `start` sets off, and holds it at a share of its duration. */
 export async function holdTransition(target, progress, phase = 'enter') {

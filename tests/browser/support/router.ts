@@ -1,0 +1,78 @@
+import { expect } from 'vitest';
+import { createRouter, createWebHashHistory } from 'vue-router';
+import { AnimateRouterView } from '../../../src/components/AnimateRouterView.ts';
+import { $, frames, LONG, mount, onCleanUp } from './page.ts';
+import { addTransitions, transitionsOf } from './transitions.ts';
+
+/** The built-in `page`, slow and steady enough to be held at any point. */
+export const SLOW_PAGE = `:root {
+  --motion-duration-traverse-large-area-open: ${LONG}ms;
+  --motion-duration-traverse-large-area-close: ${LONG}ms;
+  --motion-easing-standard: linear;
+  --motion-easing-accelerate: linear;
+  --motion-distance-small: 40px;
+}`;
+
+export const page = (id, height = 3000, content = 'Text') => ({
+  name: `page-${id}`,
+  template: `<div id="${id}" class="page" style="height: ${height}px">${content}</div>`,
+});
+
+export const savedOrTop = (to, from, saved) => saved ?? (to.hash ? { el: to.hash } : { top: 0 });
+
+/** Mounts an app on the browser's own history, at `/a`. */
+export async function mountRouter(
+  routes,
+  { template = '<AnimateRouterView />', presets, css = '', state, start = '/a', ...options } = {},
+) {
+  const { href } = location;
+  history.replaceState(null, '', `#${start}`);
+  onCleanUp(() => {
+    history.replaceState(null, '', href);
+    history.scrollRestoration = 'auto';
+  });
+  addTransitions(presets);
+  const router = createRouter({
+    history: createWebHashHistory(),
+    routes: Array.isArray(routes)
+      ? routes
+      : Object.entries(routes).map(([path, component]) => ({ path, component })),
+    scrollBehavior: savedOrTop,
+    ...options,
+  });
+  onCleanUp(() => router.options.history.destroy());
+  const views = { install: (app) => app.component('AnimateRouterView', AnimateRouterView) };
+  const mounted = mount(template, { use: [router, views], css: SLOW_PAGE + css, state });
+  await router.isReady();
+  await frames(2);
+  return { router, ...mounted };
+}
+
+/** Moves through the history, and waits until the router has followed. */
+export function go(router, delta) {
+  return new Promise((resolve) => {
+    const stop = router.afterEach(() => resolve(stop()));
+    router.go(delta);
+  });
+}
+
+/** Waits for a page's exit or entrance, and holds it at a share of its duration. */
+export async function holdPage(target, way, progress = 0.5) {
+  await expect.poll(() => $(target)?.className ?? '').toContain(`-${way}-active`);
+  expect(transitionsOf(target)).not.toEqual([]);
+  for (const each of transitionsOf(target)) {
+    each.pause();
+    each.currentTime = each.effect.getComputedTiming().duration * progress;
+  }
+}
+
+export async function finishPage(target, way) {
+  await holdPage(target, way);
+  for (const each of transitionsOf(target)) each.finish();
+  await expect.poll(() => $(target)?.className ?? '').not.toContain(`-${way}-active`);
+}
+
+export async function finishChange(from, to) {
+  await finishPage(from, 'leave');
+  await finishPage(to, 'enter');
+}
