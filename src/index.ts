@@ -1,5 +1,6 @@
 export { AnimateArea } from './components/AnimateArea.ts';
 export { AnimateItem } from './components/AnimateItem.ts';
+export { AnimateRouterView } from './components/AnimateRouterView.ts';
 export { AnimateText } from './components/AnimateText.ts';
 export { AnimateTransition } from './components/AnimateTransition.ts';
 export { AnimateMixin } from './composables/animate-mixin.ts';

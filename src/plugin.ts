@@ -1,6 +1,7 @@
 import type { ObjectPlugin } from 'vue';
 import type { AnimateArea } from './components/AnimateArea.ts';
 import type { AnimateItem } from './components/AnimateItem.ts';
+import type { AnimateRouterView } from './components/AnimateRouterView.ts';
 import type { AnimateText } from './components/AnimateText.ts';
 import type { AnimateTransition } from './components/AnimateTransition.ts';
 import { appConfigs } from './composables/app-config.ts';
@@ -43,6 +44,7 @@ declare module 'vue' {
   interface GlobalComponents {
     AnimateItem: typeof AnimateItem;
     AnimateArea: typeof AnimateArea;
+    AnimateRouterView: typeof AnimateRouterView;
     AnimateText: typeof AnimateText;
     AnimateTransition: typeof AnimateTransition;
   }
