@@ -1,6 +1,8 @@
 // What the Studio needs from a running app. It works in development only, and no entry imports it.
 
 import { presets } from '../tokens/generated/presets.ts';
+import { liveLists } from './list/live-lists.ts';
+import { play } from './playback/play.ts';
 import { playedWith } from './played-with.ts';
 import { batch } from './scheduler.ts';
 import { Group } from './trigger/group.ts';
@@ -25,26 +27,50 @@ export interface AnimatedElement {
   options: ResolvedOptions;
 }
 
-export function listAnimated(): AnimatedElement[] {
+/** The options of what has no trigger, kept while they are equal so that a change can be told. */
+const latestOptions = new WeakMap<Element, ResolvedOptions>();
+
+function keepIfEqual(el: Element, options: ResolvedOptions): ResolvedOptions {
+  const isEqual = JSON.stringify(latestOptions.get(el)) === JSON.stringify(options);
+  if (!isEqual) latestOptions.set(el, options);
+  return latestOptions.get(el)!;
+}
+
+/** What an element with no trigger would play by now, since its preset may have changed. */
+function resolveAgain(el: Element): ResolvedOptions | undefined {
+  const origin = origins.get(playedWith.get(el) ?? {});
+  return origin && keepIfEqual(el, resolveOptions(origin.input, origin.config));
+}
+
+function describe(el: Element, options: ResolvedOptions, group?: Element): AnimatedElement {
+  const { own = {}, name, config } = origins.get(options) ?? {};
+  const isPresetInCode = Object.hasOwn(config?.presets ?? {}, name ?? '');
+  return { el, group, preset: name, isPresetInCode, own, defaults: config?.defaults, options };
+}
+
+/** @param played elements that have been seen to move, some perhaps by `<AnimateTransition>` */
+export function listAnimated(played: Iterable<Element> = []): AnimatedElement[] {
   const all = [...live].filter(({ el }) => el.isConnected);
   // The members of a group share its options.
   const groups = new Map(
     all.flatMap((each) => (each instanceof Group ? [[each.options, each.el]] : [])),
   );
-  return all
+  const triggered = all
     .filter((each) => !(each instanceof Group))
-    .map(({ el, options }) => {
-      const { own = {}, name, config } = origins.get(options) ?? {};
-      return {
-        el,
-        group: groups.get(options),
-        preset: name,
-        isPresetInCode: Object.hasOwn(config?.presets ?? {}, name ?? ''),
-        own,
-        defaults: config?.defaults,
-        options,
-      };
-    });
+    .map(({ el, options }) => describe(el, options, groups.get(options)));
+
+  const lists = [...liveLists].filter(({ el }) => el.isConnected);
+  const rows = lists.flatMap((list) => {
+    const options = keepIfEqual(list.el, list.options());
+    return list.rows().map((row) => describe(row, options, list.el));
+  });
+  const listed = new Set([...triggered, ...rows].map(({ el }) => el));
+  const others = [...new Set(played)].flatMap((el) => {
+    const isOfList = lists.some((list) => list.el === el || list.rows()[0]?.parentElement === el);
+    const options = !listed.has(el) && !isOfList && resolveAgain(el);
+    return options ? describe(el, options) : [];
+  });
+  return [...triggered, ...rows, ...others];
 }
 
 type Timing = Pick<ResolvedOptions, 'duration' | 'easing' | 'delay'>;
@@ -55,6 +81,8 @@ export interface Request {
   options: Timing;
   /** The part of that which the app's code sets, and not the preset. */
   own: Timing;
+  /** Whether it plays with no trigger, as a list's row does. */
+  hasNoTrigger?: boolean;
 }
 
 /** How a directive or a component asks an element to enter or to leave, if one does. */
@@ -66,6 +94,7 @@ export function requestOf(el: Element, isExit: boolean): Request | undefined {
   const base = config?.presets?.[name!] ?? (presets as Record<string, PresetOptions>)[name!];
 
   const request: Request = { preset: base && name, options: {}, own: {} };
+  request.hasNoTrigger = playedWith.has(el);
   for (const role of ['duration', 'easing', 'delay'] as const) {
     const forExit = `exit${role[0]!.toUpperCase()}${role.slice(1)}` as typeof role;
     const option = isExit && options[forExit] != null ? forExit : role;
@@ -94,7 +123,18 @@ export function setPresets(next: Record<string, PresetOptions>): void {
 
 /** Plays the elements again, together. Their animations exist after the next microtask. */
 export function replay(elements: Iterable<Element>): void {
+  const left = new Set(elements);
+  const lists = [...liveLists].filter(
+    (list) => list.rows().filter((row) => left.delete(row)).length,
+  );
   batch(() => {
-    for (const el of elements) triggers.get(el)?.replay();
+    for (const el of left) {
+      triggers.get(el)?.replay();
+      const options = !triggers.has(el) && resolveAgain(el);
+      if (!options) continue;
+      const { effect, duration, delay, easing, distance } = options;
+      play(el, { effect, duration, delay, easing, distance });
+    }
   });
+  for (const list of lists) list.replay();
 }

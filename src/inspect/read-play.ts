@@ -1,4 +1,4 @@
-import { parentOf, type Cascade } from './cascade.ts';
+import type { Cascade } from './cascade.ts';
 import { itemAt, splitList, toMilliseconds } from './css-text.ts';
 import { driverOfCss, driverOfScript, type Terms, type Timing } from './drivers.ts';
 import { componentOf, copiesPopup, partOf, slideVariables, type Part } from './quasar-parts.ts';
@@ -55,19 +55,21 @@ export function covers(entry: string, property: string): boolean {
 
 /** The element that our runtime is playing, of which this one is the whole or a piece. */
 function playerOf(el: Element, isScript: boolean, context: ReadContext): Element | undefined {
+  const text = el.closest('.motion-pieces')?.closest('[data-animate-text]');
+  if (text) return text;
   if (el.matches('[data-animate-state=running], [data-animate-state].animated')) return el;
-  if (isScript && context.requestOf?.(el, false)) return el;
-  // The pieces of a text have the effect that their host names.
-  const host = parentOf(el)?.closest('[data-animate-state=running]');
-  const [effect = ''] = host?.getAttribute('data-animate-effect')?.split(' ') ?? [];
-  return host && el.classList.contains(effect) && !host.classList.contains(effect)
-    ? host
-    : undefined;
+  const mayBeRow = isScript || el.matches('.animated');
+  return mayBeRow && context.requestOf?.(el, false)?.hasNoTrigger ? el : undefined;
+}
+
+/** A list gives its rows no attribute, only the effect's class after `animated`. */
+function effectOf(player: Element): string | undefined {
+  const ofRow = /(?:^| )animated (\S+)$/.exec(`${player.classList}`)?.[1];
+  return player.getAttribute('data-animate-effect') ?? ofRow;
 }
 
 function requestFor(player: Element, { requestOf }: ReadContext): Request {
-  const isExit = /Out|-leave$/.test(player.getAttribute('data-animate-effect') ?? '');
-  return requestOf?.(player, isExit) ?? NO_REQUEST;
+  return requestOf?.(player, /Out|-leave$/.test(effectOf(player) ?? '')) ?? NO_REQUEST;
 }
 
 /** One of the transitions or animations that an element's styles declare. */
@@ -145,14 +147,16 @@ export function readPlay(
   if (!animationName && properties.length === 0) return undefined;
   const { duration, delay = 0, easing = 'linear', endTime } = effect.getComputedTiming();
   const pseudoElement = effect.pseudoElement ?? undefined;
-  const playing = player?.getAttribute('data-animate-effect') ?? undefined;
+  const playing = player && effectOf(player);
   // One of our effects is a CSS animation, so a transition beside it is the app's own.
   const isOurs = !!player && (!!animationName || isScript || !target.matches('.animated'));
   const request = isOurs ? requestFor(player, context) : undefined;
 
   let read: ReturnType<typeof readDeclared>;
   const slid = slideVariables(animation, keyframes);
-  if (isScript || slid) {
+  // A list reads the tokens in script, and writes their values on its rows.
+  const isRow = isOurs && !player.hasAttribute('data-animate-effect');
+  if (isScript || slid || isRow) {
     const curve = easing === 'linear' ? (keyframes[0]?.easing ?? easing) : easing;
     const timing = { duration: Number(duration), delay, easing: curve };
     const driver = driverOfScript(target, timing, { id: slid ?? animation.id, file }, request);

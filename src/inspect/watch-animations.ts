@@ -12,10 +12,13 @@ export type Started = [animation: Animation, file?: string];
 const EVENTS = ['transitionrun', 'animationstart'];
 
 /** A dev server gives the app's scripts their own paths. A bundle's name tells nothing. */
-function callerIn(stack = ''): string | undefined {
+function callerIn(document: Document, stack = ''): string | undefined {
+  const client = document.querySelector<HTMLScriptElement>('script[src$="@vite/client"]');
+  const base = client ? decodeURI(new URL('..', client.src).pathname) : '/';
   const [, ...callers] = stack.match(/https?:\/\/[^\s?)]+?(?=\?|:\d+:\d+)/g) ?? [];
   return callers
     .map((url) => decodeURI(new URL(url).pathname))
+    .map((path) => (path.startsWith(base) ? path.slice(base.length - 1) : path))
     .filter((path) => !/\/(node_modules|assets|@vite|@id)\/|^\/js\//.test(path))
     .map((path) => path.replace(/^\/(@fs(?=\/)|_nuxt\/(@fs(?=\/))?)?/, ''))[0];
 }
@@ -65,7 +68,7 @@ export function watchAnimations(document: Document, report: (all: Started[]) => 
     animate(this: Element, ...args: Parameters<Element['animate']>): Animation {
       const animation = animate.apply(this, args);
       if (listening.signal.aborted) return animation;
-      const file = callerIn(new Error().stack);
+      const file = callerIn(document, new Error().stack);
       // Its caller may have yet to give it an `id`.
       queueMicrotask(() => take([[animation, file]]));
       return animation;

@@ -1,10 +1,10 @@
 // The only part of the Studio that runs inside an app. Hosts load it in development alone.
 
-import { listAnimated, replay, setPresets } from '../core/inspect.ts';
+import { listAnimated, replay, requestOf, setPresets } from '../core/inspect.ts';
 import { setMotion } from '../index.ts';
 import { presets } from '../tokens/generated/presets.ts';
 
-const seam = { listAnimated, presets, setPresets, replay, setMotion };
+const seam = { listAnimated, presets, setPresets, replay, requestOf, setMotion };
 
 export type Seam = typeof seam;
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { requestOf } from '../../src/core/inspect.ts';
+import { AnimateText, vAnimateList } from '../../src/index.ts';
 import { describeDriver, inspect, shareOnTokens } from '../../src/inspect/index.ts';
 import { MOST_MOTIONS } from '../../src/inspect/record.ts';
 import { $, addHost, addStyles, mount, onCleanUp } from './support/page.ts';
@@ -130,6 +131,43 @@ describe('what drives an effect', () => {
     await expect.poll(() => driversOf(inspector.list())).toEqual([driver]);
   });
 
+  it.each([
+    [`'list'`, 'preset: preset list'],
+    [`{ effect: 'scaleIn', duration: 'slow' }`, 'token: slow'],
+    [`{ preset: 'list', duration: 2000 }`, 'own: 2000ms'],
+  ])('is found for the rows of v-animate-list="%s"', async (value, driver) => {
+    const template = `<ul v-animate-list="${value}"><li v-for="n in rows" :key="n">{{ n }}</li></ul>`;
+    const { state } = mount(template, {
+      state: { rows: [1, 2] },
+      use: [(app) => app.directive('animate-list', vAnimateList)],
+    });
+    const inspector = startInspecting();
+    state.rows = [3, 1];
+    await expect.poll(() => inspector.list().some(({ effect }) => /In/.test(effect))).toBe(true);
+    const drivers = driversOf(inspector.list()).map((each) => each.replace(/ in .*/, ''));
+    expect([...new Set(drivers)]).toEqual([driver]);
+  });
+
+  it.each([
+    ['<AnimateText preset="heading" text="Two words" />', '“Two words” text', 'heading'],
+    [
+      '<AnimateTransition preset="card" appear><p>Hello</p></AnimateTransition>',
+      '“Hello” text',
+      'card',
+    ],
+  ])('is the preset of %s', async (template, name, preset) => {
+    const inspector = startInspecting();
+    mount(template, { components: { AnimateText } });
+    await expect.poll(inspector.list).toMatchObject([{ name, count: 1, driver: { preset } }]);
+  });
+
+  it('is the app’s script, also on an element that has a preset', async () => {
+    mount(`<p id="box" v-animate="{ preset: 'card', trigger: 'manual' }">Hello</p>`);
+    const inspector = startInspecting();
+    $('#box').animate({ rotate: ['0deg', '9deg'] }, 2000);
+    expect(inspector.list().map(({ driver }) => driver.kind)).toEqual(['own']);
+  });
+
   it('is the script, unless that names its tokens', async () => {
     const inspector = startInspecting();
     const el = addHost('<p>Hello</p>').firstChild;
@@ -186,6 +224,18 @@ describe('the record', () => {
     const times = Array.from({ length: MOST_MOTIONS + 5 }, (_, index) => 9000 + index);
     addHost(times.map((time) => `<p style="animation: a ${time}ms">A</p>`).join(''));
     expect(inspector.list().map(({ duration }) => duration)).toEqual(times.slice(5));
+  });
+
+  it.runIf('gc' in globalThis)('holds no element that has left the page', async () => {
+    const inspector = startInspecting();
+    const host = addHost('<p>Hello</p>');
+    const left = new WeakRef(host.firstChild);
+    left.deref().animate({ opacity: [0, 1] }, 20);
+    expect(inspector.list()).toHaveLength(1);
+    host.replaceChildren();
+    const isHeld = () => gc({ type: 'major', execution: 'async' }).then(() => !!left.deref());
+    await expect.poll(isHeld).toBe(false);
+    expect(inspector.list()).toMatchObject([{ count: 1 }]);
   });
 
   it('gives the page its own functions back when it stops', () => {

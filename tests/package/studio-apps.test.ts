@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { SHOP } from '../studio/support/shop.ts';
+import { withPick } from '../studio/support/desk.ts';
+import { DESK, SHOP } from '../studio/support/shop.ts';
 import { useStudio } from '../studio/support/studio.ts';
 import { copyExample, emptyApp, installedFile } from './support/example.ts';
 import { firstRun, scrollTo, useBrowser } from './support/page.ts';
@@ -10,8 +11,9 @@ import { serve, startServer } from './support/serve.ts';
 const { open, newProfile } = useStudio({ viewport: { width: 1280, height: 800 } });
 const newPage = useBrowser();
 
-/** Text that only the Studio, its seam or what they read would bring. */
-const TRACES = /__animate|animate:seam|listAnimated|setPresets|Set in Sass|Preset Studio/;
+/** Text that only the Studio, its seam, the inspector or what they read would bring. */
+const TRACES =
+  /__animate|animate:seam|listAnimated|setPresets|Set in Sass|Preset Studio|--animate-(source|shorthand|sass|rule)-|motion-clock/;
 
 const filesUnder = (app, folder: string): string[] =>
   readdirSync(app.path(folder), { recursive: true })
@@ -23,6 +25,8 @@ const sourcesOf = (app) =>
       .filter((name) => !name.endsWith('.d.ts'))
       .map((name) => [name, app.read(name)]),
   );
+
+const tracesIn = (app) => filesUnder(app, 'dist').filter((name) => TRACES.test(app.read(name)));
 
 function edit(app, file: string, text: string, replacement: string) {
   expect(app.read(file)).toContain(text);
@@ -48,6 +52,8 @@ async function openPrintedAddress(app, args: string[]) {
 async function tuneCards(studio, app) {
   const before = sourcesOf(app);
   const card = studio.app.locator('.card').first();
+  await studio.ui.getByRole('group', { name: 'Motions' }).waitFor();
+  await studio.button('Presets').click();
   await studio.ui.getByRole('navigation').getByTitle('card').getByRole('img').waitFor();
   await studio.pick('default');
   await studio.button('Pick').click();
@@ -73,7 +79,7 @@ async function tuneCards(studio, app) {
 }
 
 async function expectBuildToPlay(app, url: string, motion: object) {
-  expect(filesUnder(app, 'dist').filter((name) => TRACES.test(app.read(name)))).toEqual([]);
+  expect(tracesIn(app)).toEqual([]);
   const { page, complaints } = await newPage();
   await page.goto(url);
   await page.locator('.card[data-animate-state]').first().waitFor({ state: 'attached' });
@@ -131,20 +137,63 @@ test('a server-rendered Quasar app', async () => {
   await expectBuildToPlay(app, server.url, motion);
 }, 360_000);
 
-test('a Vite app with hash routing and a base path', async () => {
+function viteApp(source: string, options = {}) {
   const app = emptyApp();
-  cpSync(SHOP, app.dir, { recursive: true });
+  cpSync(source, app.dir, { recursive: true });
   app.write(
     'vite.config.mjs',
     `import vue from '@vitejs/plugin-vue';
     import animateTokens from 'quasar-app-extension-animate/vite';
-    export default { base: '/shop/', build: { outDir: 'dist/shop' }, plugins: [vue(), animateTokens()] };`,
+    export default { base: '/shop/', build: { outDir: 'dist/shop' }, plugins: [vue(), animateTokens(${JSON.stringify(options)})] };`,
   );
-  const vite = installedFile('vite/bin/vite.js');
+  return { app, vite: installedFile('vite/bin/vite.js') };
+}
+
+test('a Vite app with hash routing and a base path', async () => {
+  const { app, vite } = viteApp(SHOP);
   const studio = await openPrintedAddress(app, [vite, '--host']);
   const motion = await tuneCards(studio, app);
   await studio.page.close();
 
   await run(app.dir, process.execPath, vite, 'build');
   await expectBuildToPlay(app, `${await serveFolder(app, 'dist')}shop/`, motion);
+}, 360_000);
+
+test('by keyboard, a Quasar toggle is picked, tuned and saved, and the build plays it', async () => {
+  const { app, vite } = viteApp(DESK, { quasar: true, onDemand: true });
+  const studio = withPick(await openPrintedAddress(app, [vite, '--host']));
+  const { keyboard } = studio.page;
+  const before = sourcesOf(app);
+  await expect.poll(() => studio.played().then(String)).toContain('Preset card');
+
+  await studio.rowsIn('Motions').filter({ hasText: 'Featured projects' }).press('Enter');
+  await studio.button('src/HomePage.vue:10').waitFor();
+  expect(await studio.violationsIn('main')).toEqual([]);
+
+  await studio.pickByKeyboard('Archive');
+  await expect.poll(studio.motions).toEqual(['scale Token fast']);
+  await studio.pickByKeyboard('Quiet');
+  await expect.poll(studio.motions).toEqual(['Toggle Token traverse-small-area']);
+  await studio.field('Value in ms').fill('870');
+  await expect.poll(studio.timeline).toEqual(['0 + 870']);
+  expect(await studio.violationsIn('main')).toEqual([]);
+
+  await studio.button('Save').press('Enter');
+  await studio.dialog.getByLabel('Changed lines').waitFor();
+  await studio.dialog.getByRole('button', { name: 'Save' }).focus();
+  await keyboard.press('Enter');
+  await expect.poll(studio.status).toBe('All saved');
+  expect(sourcesOf(app)).toEqual({
+    ...before,
+    'src/studio.motion.tokens.json': expect.stringContaining('870'),
+  });
+  await studio.page.close();
+
+  await run(app.dir, process.execPath, vite, 'build');
+  expect(tracesIn(app)).toEqual([]);
+  const { page, complaints } = await newPage();
+  await page.goto(`${await serveFolder(app, 'dist')}shop/`);
+  const thumb = page.locator('.q-toggle__thumb');
+  expect(await thumb.evaluate((el) => getComputedStyle(el).transitionDuration)).toBe('0.87s');
+  expect(complaints).toEqual([]);
 }, 360_000);

@@ -94,7 +94,7 @@ test('it says what a preset or token reaches, and what wins over it', async () =
   expect(await reach(studio)).toContain('2 elements');
   await studio.field('Value in ms').fill('700');
   await expect.poll(() => styles(studio, 'output', 'transitionDuration')).toEqual(['0.7s']);
-  await expect.poll(studio.timeline).toEqual(['0 + 700']);
+  await expect.poll(studio.timeline).toEqual(['0 + 700', '0 + 700']);
 
   await studio.pick('large');
   await expect.poll(() => notes(studio)).toContain('The app’s styles set large to 77px');
@@ -107,6 +107,7 @@ test('it says what a preset or token reaches, and what wins over it', async () =
 
 test('by keyboard, an element with no preset gets one, with the line to paste', async () => {
   const studio = await openShop();
+  await studio.button('Presets').press('Enter');
   await studio.ui.getByRole('navigation').getByTitle('blurIn').press('Enter');
   await expect.poll(() => studio.violationsIn('[role=dialog]')).toEqual([]);
   await studio.field('Name').fill('promise');
@@ -152,6 +153,27 @@ test('it offers routes, widths, slow motion and reduced motion', async () => {
   await studio.field('Route').fill('//localhost:1/');
   await studio.field('Route').press('Enter');
   await studio.ui.getByText('only pages of this app').waitFor();
+});
+
+test('among 1,000 elements, an edit arrives within two frames', async () => {
+  const studio = await openShop();
+  await studio.app.locator('body').evaluate(() => (location.hash = '/crowd'));
+  await expect.poll(() => reach(studio)).toContain('1000 elements');
+  await studio.button('Replay').click();
+  await studio.scrubTo(3);
+  const durations = await studio
+    .field('Duration in ms')
+    .evaluate(async (field: HTMLInputElement) => {
+      field.value = '1234';
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+      const card = document.querySelector('iframe').contentDocument.querySelector('.card');
+      return card
+        .getAnimations()
+        .map(({ effect }) => Math.round(Number(effect.getTiming().duration)));
+    });
+  expect(durations).toContain(1234);
 });
 
 test('a draft of dialog changes the app’s own transition, which can be picked and held', async () => {

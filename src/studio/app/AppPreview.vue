@@ -1,20 +1,25 @@
 <script setup lang="ts">
+import type { QBtn } from 'quasar';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
-import type { AnimatedElement } from '../../core/inspect.ts';
 import { own } from '../../tokens/model/json.ts';
+import IconButton from '../controls/IconButton.vue';
+import SegmentedControl from '../controls/SegmentedControl.vue';
 import { setOptions } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import NumberField from '../editors/NumberField.vue';
-import IconButton from '../controls/IconButton.vue';
+import { driverInShort, shortTitleOf } from '../pick/titles.ts';
+import { isPicking, usePick } from '../pick/use-pick.ts';
+import { usePicked } from '../pick/use-picked.ts';
+import { motionsOf } from '../pick/what-was-clicked.ts';
+import { pointedMotion } from '../played/pointed.ts';
 import AdviceList from '../preview/AdviceList.vue';
 import PlayerPanel from '../preview/PlayerPanel.vue';
 import { source } from '../preview/source.ts';
-import SegmentedControl from '../controls/SegmentedControl.vue';
+import { host } from '../shell/host.ts';
 import AppFrame from './AppFrame.vue';
-import { animated, isOutOfReach, page, pageUrl } from './connection.ts';
+import { animated, page, pageUrl } from './connection.ts';
 import ElementOutlines from './ElementOutlines.vue';
-import { offeredElement } from './loose-elements.ts';
 import MakePresetDialog from './MakePresetDialog.vue';
 import PageField from './PageField.vue';
 import { animatedBy, isInView } from './usage.ts';
@@ -22,47 +27,60 @@ import { useAppAdvice } from './use-app-advice.ts';
 import { useAppPlayer } from './use-app-player.ts';
 import { useLiveDraft } from './use-live-draft.ts';
 import { usePages } from './use-pages.ts';
-import { usePick } from './use-pick.ts';
+import { usePlayerNotes } from './use-player-notes.ts';
 import { showsOutlines, useReach } from './use-reach.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 import { useReducedMotion, useSlowMotion } from './use-viewing.ts';
 
-const FULL = 0;
-const widths = [
-  { label: 'Phone', value: 390 },
-  { label: 'Tablet', value: 768 },
-  { label: 'Full', value: FULL },
-];
+const WIDTHS = { Phone: 390, Tablet: 768, Desktop: 1280, Fit: 0 };
+const widths = Object.entries(WIDTHS).map(([label, value]) => ({ label, value }));
 
 const { model, canUndo, edit } = useDraft();
-const { entry, preset, picks, select, suggest } = useSelection();
+const { entry, preset, picks, suggest } = useSelection();
 const { showsSaved } = useLiveDraft();
-const { playhead, runs, length, replay } = useAppPlayer();
-const reach = useReach();
+const { picked, pickElement } = usePicked();
+const { changed, subjects } = useReach();
+const player = useAppPlayer();
+const { playhead, runs, length, replay } = player;
+const { stillness, caption } = usePlayerNotes(player);
 
 const frame = useTemplateRef('frame');
 const pages = usePages((url) => void nextTick(() => frame.value?.load(url)));
-const width = ref(FULL);
+// A story is seldom a whole page, and on a phone a desktop's page would be too small to use.
+const width = ref(host || innerWidth < 720 ? WIDTHS.Fit : WIDTHS.Desktop);
 const isReduced = ref(false);
 useReducedMotion(isReduced);
 useSlowMotion(() => playhead.speed);
 
-const isTunable = (element: AnimatedElement): boolean =>
-  !!own(model.value.presets, element.preset ?? '');
+const pickButton = useTemplateRef<QBtn>('pickButton');
 
-const { isOn: isPicking, hovered } = usePick((element) => {
-  if (isTunable(element)) select({ kind: 'preset', name: element.preset! });
-  else offeredElement.value = element;
-});
+/** By keyboard, the focus goes into the app, where the arrow keys then choose, and comes back. */
+function setPicking(isOn: boolean, isByKeyboard: boolean): void {
+  if (isOn === isPicking.value || source.value !== 'app') return;
+  isPicking.value = isOn;
+  if (isOn && isByKeyboard) page.value?.window.focus();
+  else if (!isOn && document.activeElement?.matches('iframe')) pickButton.value?.$el.focus();
+}
+
+// Ahead of Pick, which lets no key past.
 useShortcuts({
   b: () => source.value === 'app' && (showsSaved.value = !showsSaved.value),
-  escape: () => (isPicking.value = false),
+  escape: () => setPicking(false, true),
 });
-watch([picks, isReduced], replay);
+const pointed = usePick(pickElement);
+const pointedLabel = computed(() => {
+  if (!pointed.value) return '';
+  const motion = motionsOf(pointed.value)[0]?.motion;
+  const drives = motion ? driverInShort(motion.driver) : 'no motion';
+  return `${shortTitleOf(pointed.value, motion?.part)}: ${drives}`;
+});
+watch([picks, picked, isReduced], replay);
 
 // The Studio opens on something that the app uses.
 const opening = watch(animated, (all) => {
-  const first = all.find((each) => isTunable(each) && isInView(each.el));
+  const first = all.find(
+    (each) => own(model.value.presets, each.preset ?? '') && isInView(each.el),
+  );
   if (!first) return;
   opening.stop();
   const hasBegun = picks.value > 0 || canUndo.value;
@@ -71,16 +89,10 @@ const opening = watch(animated, (all) => {
 
 const advice = useAppAdvice(runs);
 
-const stillness = computed(() => {
-  if (isOutOfReach.value)
-    return 'The frame can’t be read. The server may have stopped, the app may have gone to another site, or it may forbid frames.';
-  if (!page.value) return 'Loading…';
-  if (animatedBy(entry.value).length === 0)
-    return `Nothing on this page plays ${entry.value.name}. Choose another page, open a dialog or menu that uses it, or try it on the samples.`;
-  if (runs.value.length === 0) return 'Replay, or pick an element, to see its timeline.';
-  if (length.value === 0)
-    return 'Nothing moves: motion is reduced, or the elements are switched off.';
-  return undefined;
+const outlined = computed(() => {
+  if (pointedMotion.value) return page.value?.inspector.elementsOf(pointedMotion.value) ?? [];
+  if (!showsOutlines.value || playhead.time !== Infinity || playhead.isPlaying) return [];
+  return (picked.value && !picked.value.entry ? subjects : changed).value.map(({ el }) => el);
 });
 </script>
 
@@ -88,6 +100,7 @@ const stillness = computed(() => {
   <div>
     <div class="tools studio-row">
       <q-btn
+        ref="pickButton"
         class="studio-toggle"
         icon="ads_click"
         label="Pick"
@@ -96,7 +109,7 @@ const stillness = computed(() => {
         flat
         no-caps
         no-wrap
-        @click="isPicking = !isPicking"
+        @click="setPicking(!isPicking, !($event as MouseEvent).detail)"
       />
       <PageField class="page-field" :pages="pages" />
       <IconButton
@@ -124,10 +137,18 @@ const stillness = computed(() => {
 
     <AppFrame ref="frame" v-slot="{ scale }" class="stage" :width="width || undefined">
       <ElementOutlines
-        :elements="showsOutlines && playhead.time === Infinity && !playhead.isPlaying ? reach : []"
-        :hovered="hovered"
+        :elements="outlined"
+        :picked="showsOutlines && !playhead.isPlaying ? picked?.el : undefined"
+        :pointed="pointed"
+        :label="pointedLabel"
         :scale="scale"
       />
+      <p class="pick-hint" :class="{ shown: isPicking }" role="status">
+        <template v-if="isPicking">
+          Click anything, or use the arrow keys and Enter. Esc to stop.
+          <span class="unseen">{{ pointedLabel }}</span>
+        </template>
+      </p>
     </AppFrame>
 
     <PlayerPanel
@@ -135,6 +156,7 @@ const stillness = computed(() => {
       :runs="runs"
       :length="length"
       :stillness="stillness"
+      :caption="caption"
       is-compact
       @replay="replay"
     >
@@ -177,6 +199,30 @@ const stillness = computed(() => {
 
 .stage {
   flex: 1 0 210px;
+}
+
+.pick-hint {
+  position: absolute;
+  inset: auto 0 10px;
+  width: fit-content;
+  max-width: 92%;
+  margin: 0 auto;
+  border-radius: 14px;
+  background: #1a1725;
+  color: white;
+  font-size: 12px;
+  text-align: center;
+  pointer-events: none;
+}
+
+.pick-hint.shown {
+  padding: 4px 12px;
+  box-shadow: 0 0 0 1px rgb(255 255 255 / 25%);
+}
+
+.unseen {
+  position: absolute;
+  clip-path: inset(50%);
 }
 
 kbd {

@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { computed, ref, watch, type CSSProperties } from 'vue';
-import type { AnimatedElement } from '../../core/inspect.ts';
 import { listenOn, page, readings } from './connection.ts';
 import { isInView } from './usage.ts';
 
 const MOST_DRAWN = 200;
 
 /** Drawn over the frame, so that nothing is added to the app. */
-const { elements, hovered, scale } = defineProps<{
+const { elements, picked, pointed, scale } = defineProps<{
   elements: Element[];
-  hovered?: AnimatedElement;
+  picked?: Element;
+  /** What a click would pick, and its label. */
+  pointed?: Element;
+  label: string;
   scale: number;
 }>();
 
@@ -25,12 +27,19 @@ function boxOf(el: Element): CSSProperties {
   return { left: inPx(left), top: inPx(top), width: inPx(width), height: inPx(height) };
 }
 
+/** Above the box, or below where there is no room. */
+function labelPlace({ top, height }: CSSProperties): CSSProperties {
+  const [y, size] = [parseFloat(`${top}`), parseFloat(`${height}`)];
+  return { top: `${y > 26 ? y - 26 : size < 120 ? y + size + 6 : 6}px` };
+}
+
 const boxes = computed(() => {
   // The page may have moved.
   void (scrolls.value + readings.value);
   return {
     affected: elements.filter(isInView).slice(0, MOST_DRAWN).map(boxOf),
-    hovered: hovered && boxOf(hovered.el),
+    picked: picked?.isConnected && boxOf(picked),
+    pointed: pointed && boxOf(pointed),
   };
 });
 </script>
@@ -38,9 +47,14 @@ const boxes = computed(() => {
 <template>
   <div class="outlines" aria-hidden="true">
     <i v-for="(box, index) in boxes.affected" :key="index" :style="box" data-testid="outline" />
-    <i v-if="hovered" class="hovered" :style="boxes.hovered">
-      <b>{{ hovered.preset ?? 'No preset' }}</b>
-    </i>
+    <i v-if="boxes.picked" class="picked" :style="boxes.picked" />
+    <template v-if="boxes.pointed">
+      <i class="pointed" :style="boxes.pointed" />
+      <div class="label" :style="labelPlace(boxes.pointed)">
+        <span :style="{ flexBasis: boxes.pointed.left }" />
+        <b>{{ label }}</b>
+      </div>
+    </template>
   </div>
 </template>
 
@@ -61,18 +75,29 @@ i {
   outline-offset: 2px;
 }
 
-.hovered {
+.picked {
+  outline: 2px solid;
+}
+
+.pointed {
   background: rgb(106 75 255 / 14%);
   outline: 2px solid;
 }
 
-b {
+/* The room before it gives way, so that it stays inside the frame. */
+.label {
   position: absolute;
+  inset-inline: 0;
+  display: flex;
+}
+
+b {
+  flex: none;
   padding: 1px 7px;
-  border-radius: 4px 0;
+  border-radius: 4px;
   background: #6a4bff;
   color: white;
-  font: 500 11px / 18px var(--ui-font-code);
+  font: 500 11.5px / 18px var(--ui-font-body);
   white-space: nowrap;
 }
 </style>

@@ -9,7 +9,7 @@ import { animatedBy } from './usage.ts';
 import { showsOutlines, useReach } from './use-reach.ts';
 
 const { entry } = useSelection();
-const reach = useReach();
+const { changed } = useReach();
 const isInCode = computed(() => {
   const { kind, name } = entry.value;
   if (kind !== 'preset') return false;
@@ -21,8 +21,9 @@ const isInCode = computed(() => {
 <template>
   <div class="reach studio-row">
     <p class="studio-hint" data-testid="reach">
-      Changes <strong>{{ reach.length ? counted(reach.length, 'element') : 'nothing' }}</strong> on
-      this page
+      Changes
+      <strong>{{ changed.length ? counted(changed.length, 'element') : 'nothing' }}</strong> on this
+      page
     </p>
     <IconButton
       icon="highlight_alt"

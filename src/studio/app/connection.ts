@@ -1,17 +1,19 @@
 import { shallowRef } from 'vue';
 import type { AnimatedElement } from '../../core/inspect.ts';
+import { inspect, type Inspector, type Motion } from '../../inspect/index.ts';
 import { own } from '../../tokens/model/json.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { project } from '../project/project.ts';
 import type { Seam } from '../seam.ts';
 import { readAppStyles } from './stylesheets.ts';
-import { noteTransition, seenTransitions } from './transitions.ts';
+import { findTransitions, noteTransition, seenTransitions } from './transitions.ts';
 
 /** The document in the frame. One that hasn't loaded the package's script has no seam. */
 export interface FramedPage {
   window: Window & typeof globalThis;
   document: Document;
   seam?: Seam;
+  inspector: Inspector;
 }
 
 /** No event tells of a new route, element, option or stylesheet, so they are read this often, in ms. */
@@ -24,8 +26,15 @@ export const isOutOfReach = shallowRef(false);
 export const pageUrl = shallowRef('');
 export const animated = shallowRef<AnimatedElement[]>([]);
 export const appStyles = shallowRef(readAppStyles([]));
+/** Each kind of motion that the page has played. */
+export const played = shallowRef<Motion[]>([]);
+/** Counts the readings that found elements added or removed. */
+export const pageChanges = shallowRef(0);
 /** Counts the readings, for what must look at the page again. */
 export const readings = shallowRef(0);
+
+let hasPlayed = false;
+let hasChanged = false;
 
 const isSameList = <Item>(a: Item[], b: Item[], key: (item: Item) => unknown): boolean =>
   a.length === b.length && a.every((item, index) => key(item) === key(b[index]!));
@@ -46,7 +55,11 @@ function listTransitioned(): AnimatedElement[] {
 }
 
 export function readElements(): void {
-  const next = [...(page.value?.seam?.listAnimated() ?? []), ...listTransitioned()];
+  const { seam, inspector } = page.value ?? {};
+  if (hasPlayed) played.value = inspector?.list() ?? [];
+  hasPlayed = false;
+  const seen = played.value.flatMap((motion) => inspector?.elementsOf(motion) ?? []);
+  const next = [...(seam?.listAnimated(seen) ?? []), ...listTransitioned()];
   const isSame = (['el', 'options'] as const).every((key) =>
     isSameList(next, animated.value, (each) => each[key]),
   );
@@ -59,9 +72,28 @@ function readPage(): void {
   const sheets = [...(document?.styleSheets ?? [])];
   if (!isSameList(sheets, appStyles.value.sheets, (sheet) => sheet)) {
     appStyles.value = readAppStyles(sheets);
+    page.value?.inspector.dropOutdated();
   }
+  if (hasChanged && document) {
+    findTransitions(document);
+    pageChanges.value++;
+  }
+  hasChanged = false;
   readElements();
   readings.value++;
+}
+
+function watchPage(document: Document): Inspector {
+  document.addEventListener('transitionrun', noteTransition, true);
+  new MutationObserver(() => (hasChanged = true)).observe(document, {
+    childList: true,
+    subtree: true,
+  });
+  const inspector = inspect(document, {
+    requestOf: (...args) => page.value?.seam?.requestOf(...args),
+  });
+  inspector.onChange(() => (hasPlayed = true));
+  return inspector;
 }
 
 /** Follows whatever the frame loads, for as long as the Studio is open. */
@@ -70,9 +102,14 @@ export function connect(frame: HTMLIFrameElement): void {
     const document = frame.contentDocument;
     const window = frame.contentWindow as FramedPage['window'];
     isOutOfReach.value = !document;
-    if (seam || document !== page.value?.document) {
-      page.value = document ? { window, document, seam } : undefined;
-      document?.addEventListener('transitionrun', noteTransition, true);
+    if (document !== page.value?.document) {
+      page.value?.inspector.stop();
+      hasPlayed = hasChanged = true;
+      page.value = document
+        ? { window, document, seam, inspector: watchPage(document) }
+        : undefined;
+    } else if (seam) {
+      page.value = { ...page.value, seam };
     }
     readPage();
   }

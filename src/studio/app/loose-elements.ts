@@ -21,11 +21,11 @@ export function splitOptions(element: AnimatedElement): { held: PresetValues; le
   };
 }
 
-/** The elements on the page that have no preset, in sets with the same options. */
+/** The elements on the page that have no preset, in sets with the same effect. */
 export const looseElements = computed(() => [
   ...Map.groupBy(
     animated.value.filter(({ preset }) => preset === undefined),
-    (each) => JSON.stringify(splitOptions(each).held),
+    ({ options }) => options.transition ?? options.effect,
   ).values(),
 ]);
 

@@ -1,3 +1,5 @@
+import { readSassMark, type SassValue, type TokenValue } from '../../inspect/sass-values.ts';
+import { NO_TRAVEL } from '../../quasar/marks.ts';
 import { effects } from '../../tokens/effects/effects.ts';
 
 /** A style rule that has to do with motion. */
@@ -16,14 +18,16 @@ export interface AppStyles {
   setInSass: Set<string>;
   /** Whether the presets' transitions are among them. */
   hasTransitions: boolean;
+  /** Whether the `quasar` option has put Quasar's own motion on the tokens. */
+  drivesQuasar: boolean;
+  /** The values from our Sass functions, by the variable that stands for each. */
+  sassValues: Map<string, SassValue>;
   /** The classes that start an animation. */
   effectClasses: Set<string>;
   /** Those of them that the app itself defines. */
   ownEffects: string[];
   /** The value that an effect's rules give a property, such as `var(--motion-duration-fast)`. */
   naturalValue(effect: string, property: string): string | undefined;
-  /** The selectors of the rules that read a variable. */
-  selectorsReading(variable: string): string[];
 }
 
 const CLASS = /\.([\p{L}\p{N}_-]+)/gu;
@@ -40,7 +44,7 @@ function motionRules(holder: CSSRule | CSSStyleSheet): MotionRule[] {
   const { styleSheet } = holder as CSSImportRule;
   const text = selector ? style.cssText : '';
   return [
-    ...(/animation|--motion-/.test(text) ? [{ selector, style, text }] : []),
+    ...(/animation|--motion-|--animate-sass-/.test(text) ? [{ selector, style, text }] : []),
     ...(styleSheet ? rulesOf(styleSheet) : [...cssRules].flatMap(motionRules)),
   ];
 }
@@ -59,6 +63,18 @@ const matchesOf = (text: string, pattern: RegExp): string[] =>
 
 export const readsVariable = (css: string, variable: string): boolean =>
   css.includes(`${variable})`) || css.includes(`${variable},`);
+
+function readSassValues(rules: MotionRule[]): Map<string, SassValue> {
+  const marks = new Set(rules.flatMap(({ text }) => matchesOf(text, /(--animate-sass-[^\s,)]+)/g)));
+  const tokens = rules.flatMap(({ text }) =>
+    [...text.matchAll(/(--motion-[^\s:,)]+): ([^;]+)/g)].map(([, name, css]): TokenValue => [
+      name!,
+      css!,
+    ]),
+  );
+  const values = [...marks].map((mark) => [mark, readSassMark(mark, tokens)] as const);
+  return new Map(values.filter((each): each is [string, SassValue] => !!each[1]));
+}
 
 export function readAppStyles(sheets: CSSStyleSheet[]): AppStyles {
   const rules = sheets.flatMap(rulesOf);
@@ -84,6 +100,8 @@ export function readAppStyles(sheets: CSSStyleSheet[]): AppStyles {
     variables: [...new Set(rules.flatMap(({ text }) => matchesOf(text, /(--motion-[^\s:,)]+):/g)))],
     setInSass: new Set(comments),
     hasTransitions: rulesByClass.has('motion-dialog-enter-active'),
+    drivesQuasar: rules.some(({ text }) => text.includes(NO_TRAVEL)),
+    sassValues: readSassValues(rules),
     effectClasses: new Set(starters.flatMap(({ selector }) => matchesOf(selector, CLASS))),
     ownEffects: [...new Set(ownEffects)].sort(),
     naturalValue: (effect, property) =>
@@ -91,7 +109,5 @@ export function readAppStyles(sheets: CSSStyleSheet[]): AppStyles {
         .get(effect)
         ?.map(({ rule: { style } }) => style.getPropertyValue(property) || style.animation)
         .findLast(Boolean),
-    selectorsReading: (variable) =>
-      rules.filter(({ text }) => readsVariable(text, variable)).map(({ selector }) => selector),
   };
 }

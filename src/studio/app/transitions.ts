@@ -1,5 +1,7 @@
 // Presets that an app uses as Vue or Quasar transitions. The runtime knows nothing of those, and
-// their classes exist only while they run, so the Studio notes each element that it sees entering.
+// their classes exist only while they run, so the Studio asks Vue, and notes each element that it sees entering.
+
+import { transitionNameOf } from '../../inspect/components.ts';
 
 const ENTERING = /^((?:q-transition--)?motion-(.+))-enter-active$/;
 
@@ -16,6 +18,14 @@ export function noteTransition({ target }: Event): void {
   const el = target as Element;
   const match = [...el.classList].map((each) => ENTERING.exec(each)).find(Boolean);
   if (match) seenTransitions.set(el, { name: match[1]!, preset: match[2]! });
+}
+
+/** Notes the elements in a `<Transition>` that names a preset, which may not have played yet. */
+export function findTransitions(document: Document): void {
+  for (const el of document.querySelectorAll('body *')) {
+    const match = ENTERING.exec(`${transitionNameOf(el)}-enter-active`);
+    if (match) seenTransitions.set(el, { name: match[1]!, preset: match[2]! });
+  }
 }
 
 /** Changes an element's classes as Vue does when it enters. */

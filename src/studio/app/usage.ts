@@ -1,8 +1,9 @@
 import type { AnimatedElement } from '../../core/inspect.ts';
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import type { TokenKind } from '../../tokens/model/model.ts';
 import type { EntryId } from '../draft/changes.ts';
 import { optionsByKind } from '../draft/edits.ts';
-import { animated, appStyles, page } from './connection.ts';
+import { animated, appStyles } from './connection.ts';
 import { variableOf } from './css-tokens.ts';
 import { readsVariable } from './stylesheets.ts';
 
@@ -16,7 +17,7 @@ function fallbackOf({ options }: AnimatedElement, kind: TokenKind): string | und
     case 'easing':
       return naturalValue(effect, 'animation-timing-function');
     case 'distance':
-      return effect.startsWith('glide') ? 'var(--motion-distance-medium)' : undefined;
+      return describeEffect(effect).usesDistance ? 'var(--motion-distance-medium)' : undefined;
     case 'stagger':
       return 'var(--motion-stagger-normal)';
   }
@@ -35,22 +36,6 @@ export function animatedBy({ kind, name }: EntryId): AnimatedElement[] {
   return animated.value.filter((each) =>
     kind === 'preset' ? each.preset === name : usesToken(each, { kind, name }),
   );
-}
-
-/** The elements whose own styles read a token's variable, such as for a hover transition. */
-function styledBy(id: EntryId): Element[] {
-  const root = page.value?.document.body;
-  if (!root || id.kind === 'preset') return [];
-  return appStyles.value
-    .selectorsReading(variableOf(id))
-    .filter((selector) => !/\.animated|data-animate|&/.test(selector))
-    .map((selector) => selector.replace(/:(hover|active|focus[\w-]*)|::?(before|after)/g, ''))
-    .flatMap((selector) => [...root.querySelectorAll(`:is(${selector})`)]);
-}
-
-/** Every element on the page that uses this preset or token. */
-export function elementsUsing(id: EntryId): Element[] {
-  return [...new Set([...animatedBy(id).map(({ el }) => el), ...styledBy(id)])];
 }
 
 export function isInView(el: Element): boolean {

@@ -1,7 +1,9 @@
 import { computed, type ComputedRef, type Ref } from 'vue';
 import { useSelection } from '../draft/use-selection.ts';
+import { usePicked } from '../pick/use-picked.ts';
 import { advise, type Advice } from '../preview/advise.ts';
 import type { Run } from '../preview/runs.ts';
+import { project } from '../project/project.ts';
 import { appStyles } from './connection.ts';
 import { seenTransitions } from './transitions.ts';
 import { animatedBy } from './usage.ts';
@@ -10,10 +12,12 @@ import { useLiveDraft } from './use-live-draft.ts';
 /** Advice on the draft of the selected preset, from how it ran in the app. */
 export function useAppAdvice(runs: Readonly<Ref<Run[]>>): ComputedRef<Advice[]> {
   const { entry } = useSelection();
+  const { picked } = usePicked();
   const { showsSaved, effectiveModel } = useLiveDraft();
 
   return computed(() => {
-    if (entry.value.kind !== 'preset' || showsSaved.value) return [];
+    const isOther = !!picked.value && !picked.value.entry;
+    if (entry.value.kind !== 'preset' || showsSaved.value || isOther) return [];
     const transitions = animatedBy(entry.value).map(({ el }) => seenTransitions.get(el));
     return advise({
       model: effectiveModel.value,
@@ -22,7 +26,10 @@ export function useAppAdvice(runs: Readonly<Ref<Run[]>>): ComputedRef<Advice[]> 
       exit: [],
       // A transition needs no class of the effect's.
       appEffects: transitions.includes(undefined) ? appStyles.value.effectClasses : new Set(),
-      isQuasarTransition: transitions.some((each) => each?.name.startsWith('q-')),
+      isOnDemand: project.value.onDemand,
+      // The option `quasar` lets an exit take its whole time.
+      isQuasarTransition:
+        !appStyles.value.drivesQuasar && transitions.some((each) => each?.name.startsWith('q-')),
     });
   });
 }

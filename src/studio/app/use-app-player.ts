@@ -1,6 +1,9 @@
 import { computed, shallowRef, watch, type Ref } from 'vue';
-import type { AnimatedElement } from '../../core/inspect.ts';
-import { useSelection } from '../draft/use-selection.ts';
+import { Cascade, parentOf } from '../../inspect/cascade.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import type { Mover } from '../motions/find.ts';
+import { keyframesOf, REPLAY_ID, replayReading } from '../motions/replay.ts';
+import { shortTitleOf } from '../pick/titles.ts';
 import {
   holdTake,
   lengthOf,
@@ -12,33 +15,44 @@ import {
 } from '../preview/runs.ts';
 import { source } from '../preview/source.ts';
 import { usePlayhead, type Playhead } from '../preview/use-playhead.ts';
+import { savedModel } from '../project/project.ts';
 import { page, pageUrl, readElements } from './connection.ts';
 import { replayTransition, seenTransitions } from './transitions.ts';
-import { animatedBy, isInView } from './usage.ts';
+import { isInView } from './usage.ts';
 import { useLiveDraft } from './use-live-draft.ts';
+import { useReach } from './use-reach.ts';
+
+/** How the latest replay went, where its timeline doesn't tell. */
+export type Outcome = 'none' | 'played' | 'hidden' | 'unseen';
 
 export interface AppPlayer {
   playhead: Playhead;
   runs: Readonly<Ref<Run[]>>;
   length: Readonly<Ref<number>>;
+  outcome: Readonly<Ref<Outcome>>;
   replay(): void;
 }
 
-/** An element's first line of text, which SVG elements don't report. */
-const labelOf = (el: Element): string =>
-  (el as HTMLElement).innerText?.trim().split('\n', 1)[0]?.slice(0, 40) ||
-  el.getAttribute('alt') ||
-  `<${el.localName}>`;
-
 /** Playing these would show what the app means to hide. */
-const isHeldBack = ({ el, options }: AnimatedElement): boolean =>
-  options.trigger === 'manual' && /waiting|exited/.test(`${el.getAttribute('data-animate-state')}`);
+const isHeldBack = ({ el, animated }: Mover): boolean =>
+  animated?.options.trigger === 'manual' &&
+  /waiting|exited/.test(`${el.getAttribute('data-animate-state')}`);
+
+/** A closed drawer lies beside the view, and comes into it. */
+const canBeSeen = (el: Element): boolean => isInView(el) || el.matches('.q-drawer');
+
+function letGo(animations: Animation[]): void {
+  for (const each of animations) if (each.id === REPLAY_ID) each.cancel();
+  releaseAnimations(animations);
+}
 
 /** Moves the app's own elements by a playhead. At its end they are the app's again. */
 export function useAppPlayer(): AppPlayer {
-  const { entry } = useSelection();
+  const { model } = useDraft();
   const { shownMotion, showsSaved } = useLiveDraft();
+  const { subjects } = useReach();
   const runs = shallowRef<Run[]>([]);
+  const outcome = shallowRef<Outcome>('none');
   const length = computed(() => lengthOf(runs.value));
   const playhead = usePlayhead(length);
   playhead.seek(Infinity);
@@ -47,48 +61,80 @@ export function useAppPlayer(): AppPlayer {
   let held = new Set<Element>();
   let isStarting = false;
 
-  /** The selection's elements in view, after a scroll to the first if there is none. */
-  function subjects(): Element[] {
+  /** The subjects in view, after a scroll to the first if there is none. */
+  function findMembers(): Map<Element, Mover> {
     readElements();
-    const all = animatedBy(entry.value).flatMap((each) => (isHeldBack(each) ? [] : each.el));
+    const all = subjects.value.filter((each) => !isHeldBack(each));
     // An element that is held off the screen by its own effect still counts.
-    const inView = all.filter((el) => held.has(el) || isInView(el));
-    if (inView.length > 0) return inView;
-    const first = all.find((el) => el.getClientRects().length > 0);
-    first?.scrollIntoView({ block: 'center', behavior: 'instant' });
-    return all.filter(isInView);
+    let members = all.filter(({ el }) => held.has(el) || canBeSeen(el));
+    if (members.length === 0) {
+      const first = all.find(({ el }) => el.getClientRects().length > 0);
+      first?.el.scrollIntoView({ block: 'center', behavior: 'instant' });
+      members = all.filter(({ el }) => canBeSeen(el));
+    }
+    return new Map(members.map((each) => [each.el, each]));
   }
 
   function release(): void {
-    releaseAnimations(take?.animations ?? []);
+    letGo(take?.animations ?? []);
     take = undefined;
     held = new Set();
   }
 
+  /** Gives the member that each new animation belongs to. */
+  function replayReadings(members: Mover[]): Map<Animation, Element> {
+    letGo(take?.animations.filter(({ id }) => id === REPLAY_ID) ?? []);
+    const cascade = new Cascade();
+    const shown = showsSaved.value ? savedModel.value : model.value;
+    const all = members.flatMap(({ readings }) =>
+      readings.map((reading) => ({ reading, keyframes: keyframesOf(reading, cascade) })),
+    );
+    const isUnseen =
+      all.every(({ keyframes }) => keyframes.length === 0) &&
+      !members.some((each) => each.animated);
+    outcome.value = members.length === 0 ? 'hidden' : isUnseen ? 'unseen' : 'played';
+    return new Map(
+      all.map(({ reading, keyframes }) => [replayReading(reading, keyframes, shown), reading.el]),
+    );
+  }
+
   async function start(): Promise<void> {
-    const { document, seam } = page.value ?? {};
+    const { document, seam, inspector } = page.value ?? {};
     if (!document || isStarting) return;
-    const members = new Set(subjects());
+    const members = findMembers();
+    const animated = new Set(
+      [...members.values()].flatMap((each) => (each.animated ? each.el : [])),
+    );
+    // What the app itself has just started belongs in the record.
+    inspector!.list();
+    const copies = replayReadings([...members.values()]);
+    inspector!.skip(copies.keys());
     const earlier = new Set(document.getAnimations());
     isStarting = true;
-    seam?.replay(members);
+    seam?.replay(animated);
     for (const [el, transition] of seenTransitions) {
-      if (members.has(el)) replayTransition(el, transition);
+      if (animated.has(el)) replayTransition(el, transition);
     }
     await Promise.resolve();
     isStarting = false;
 
-    const isInside = (el: Element | null): boolean =>
-      !!el && (members.has(el) || isInside(el.parentElement));
-    const animations = document.getAnimations().filter((each) => {
+    const ownerOf = (el?: Element): Element | undefined =>
+      !el || animated.has(el) ? el : ownerOf(parentOf(el));
+    const started = document.getAnimations().filter((each) => {
       const target = targetOf(each);
-      const isOurs = members.has(target) || (!earlier.has(each) && isInside(target));
+      const isOurs = animated.has(target) || (!earlier.has(each) && !!ownerOf(target));
       return isOurs && each.timeline === document.timeline;
     });
-    const current = new Set(animations);
-    releaseAnimations(take?.animations.filter((each) => !current.has(each)) ?? []);
-    take = holdTake([...members], animations, labelOf);
-    held = members;
+    inspector!.skip(started);
+    const animations = new Set([...started, ...copies.keys()]);
+    letGo(take?.animations.filter((each) => !animations.has(each)) ?? []);
+    take = holdTake(
+      [...members.keys()],
+      [...animations],
+      (el) => shortTitleOf(el, members.get(el)!.readings[0]?.part?.name),
+      (animation) => copies.get(animation) ?? ownerOf(targetOf(animation)),
+    );
+    held = new Set(members.keys());
     runs.value = take.runs;
     show();
   }
@@ -116,7 +162,18 @@ export function useAppPlayer(): AppPlayer {
   watch([page, pageUrl, source], () => {
     playhead.seek(Infinity);
     runs.value = [];
+    outcome.value = 'none';
+  });
+  // A timeline must not outlast its elements, nor a message their absence.
+  watch(subjects, (now) => {
+    if (
+      playhead.time !== Infinity ||
+      (outcome.value !== 'hidden' && now.length >= runs.value.length)
+    )
+      return;
+    runs.value = [];
+    if (now.length === 0 || now.some(({ el }) => isInView(el))) outcome.value = 'none';
   });
 
-  return { playhead, runs, length, replay };
+  return { playhead, runs, length, outcome, replay };
 }

@@ -1,4 +1,5 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
+import type { SassValue } from '../../inspect/sass-values.ts';
 import { isSameJson } from '../../tokens/model/json.ts';
 import { mergeModels } from '../../tokens/model/merge.ts';
 import type { MotionModel } from '../../tokens/model/model.ts';
@@ -9,6 +10,7 @@ import { useDraft } from '../draft/use-draft.ts';
 import { project, refreshProject, savedModel } from '../project/project.ts';
 import { appStyles, page, readElements, readings } from './connection.ts';
 import { normalise, toTokens } from './css-tokens.ts';
+import { missingEffectsCss } from './missing-effects.ts';
 
 export interface LiveDraft {
   /** Whether the app plays the saved motion for now, to compare. */
@@ -21,6 +23,13 @@ export interface LiveDraft {
   effectiveSaved: ComputedRef<MotionModel>;
   /** Changes whenever the motion on show does. */
   shownMotion: ComputedRef<string>;
+}
+
+function toCss({ factors, offset }: SassValue): string {
+  const [first = ''] = Object.keys(factors);
+  if (first.startsWith('--motion-easing-')) return `var(${first})`;
+  const terms = Object.entries(factors).map(([name, factor]) => `var(${name}) * ${factor}`);
+  return `calc(${terms.join(' + ')} + ${offset}ms)`;
 }
 
 function createLiveDraft(): LiveDraft {
@@ -64,10 +73,15 @@ function createLiveDraft(): LiveDraft {
     const current = { ...savedVariables.value, ...Object.fromEntries(appVariables.value) };
     const isOverridden = (name: string): boolean =>
       [name, name.replace('-settle-', '-easing-')].some((each) => overrides.value.has(each));
-    const declarations = Object.keys({ ...current, ...wanted })
-      .filter((name) => !isOverridden(name) && wanted[name] !== current[name])
-      .map((name) => `${name}: ${wanted[name] ?? 'initial'};`);
-    return `:root { ${declarations.join(' ')} }`;
+    const changed = Object.keys({ ...current, ...wanted }).filter(
+      (name) => !isOverridden(name) && wanted[name] !== current[name],
+    );
+    const declarations = changed.map((name) => `${name}: ${wanted[name] ?? 'initial'};`);
+    // Sass has compiled the saved value in, with a variable before it for the draft's.
+    const compiled = [...appStyles.value.sassValues]
+      .filter(([, { factors }]) => changed.some((name) => name in factors))
+      .map(([mark, value]) => `${mark}: ${toCss(value)};`);
+    return `:root { ${[...declarations, ...compiled].join(' ')} }`;
   });
 
   /** They replace all of the app's own, so they are written only while a preset differs. */
@@ -77,10 +91,12 @@ function createLiveDraft(): LiveDraft {
       : '',
   );
 
+  const effects = computed(() => missingEffectsCss(shown.value, appStyles.value.effectClasses));
+
   function applyStyles(): void {
     if (!page.value || !sheet.value) return;
     const { document } = page.value;
-    sheet.value.replaceSync(css.value + transitions.value);
+    sheet.value.replaceSync(css.value + effects.value + transitions.value);
     document.documentElement.toggleAttribute(DRAFT_ATTRIBUTE, !!transitions.value);
     if (!document.adoptedStyleSheets.includes(sheet.value)) {
       document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet.value];
@@ -97,7 +113,7 @@ function createLiveDraft(): LiveDraft {
   }
 
   // At once, so that a page that is loading has the draft before it mounts.
-  watch([css, transitions, sheet], applyStyles, { flush: 'sync' });
+  watch([css, effects, transitions, sheet], applyStyles, { flush: 'sync' });
   watch([shown, page, readings], applyPresets, { flush: 'sync' });
   watch(
     () => JSON.stringify(model.value),

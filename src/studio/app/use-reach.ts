@@ -1,20 +1,50 @@
-import { computed, ref, type ComputedRef } from 'vue';
+import { computed, effectScope, ref, type ComputedRef } from 'vue';
 import { useSelection } from '../draft/use-selection.ts';
+import { readingsDrivenBy, toMovers, type Mover } from '../motions/find.ts';
+import { usePicked } from '../pick/use-picked.ts';
 import { variableOf } from './css-tokens.ts';
-import { animatedBy, elementsUsing } from './usage.ts';
+import { animatedBy } from './usage.ts';
 import { useLiveDraft } from './use-live-draft.ts';
 
 export const showsOutlines = ref(true);
 
-/** The elements on the page that an edit of the selected preset or token will change. */
-export function useReach(): ComputedRef<Element[]> {
+export interface Reach {
+  /** What uses the selected preset or token. */
+  users: ComputedRef<Mover[]>;
+  /** Those of them that an edit will change: the app's code or styles win over the rest. */
+  changed: ComputedRef<Mover[]>;
+  /** What the outlines show, and the timeline plays as far as it is in view. */
+  subjects: ComputedRef<Mover[]>;
+}
+
+function createReach(): Reach {
   const { entry } = useSelection();
   const { overrides } = useLiveDraft();
+  const { picked } = usePicked();
 
-  return computed(() => {
-    if (entry.value.kind !== 'preset') {
-      return overrides.value.has(variableOf(entry.value)) ? [] : elementsUsing(entry.value);
-    }
-    return animatedBy(entry.value).flatMap(({ el, isPresetInCode }) => (isPresetInCode ? [] : el));
+  const readings = computed(() => readingsDrivenBy(entry.value));
+  const users = computed(() => toMovers(animatedBy(entry.value), readings.value));
+  const changed = computed(() => {
+    if (entry.value.kind === 'preset')
+      return users.value.filter((each) => !each.animated?.isPresetInCode);
+    return overrides.value.has(variableOf(entry.value)) ? [] : users.value;
   });
+
+  // A preset plays with its whole stagger. Of a token's many users, only the one that was asked for.
+  const subjects = computed(() => {
+    if (!picked.value || picked.value.entry?.kind === 'preset') return users.value;
+    const { current, entry: token } = picked.value;
+    const own = current?.movers.filter(({ el }) => el.isConnected) ?? [];
+    // A drawer opens by one token and closes by another.
+    const ofToken = token && own.map(({ el }) => users.value.find((each) => each.el === el));
+    return own.map((mover, index) => ofToken?.[index] ?? mover);
+  });
+  return { users, changed, subjects };
+}
+
+let reach: Reach | undefined;
+
+/** One list behind the count, the outlines and the timeline, so that they can't disagree. */
+export function useReach(): Reach {
+  return (reach ??= effectScope(true).run(createReach)!);
 }

@@ -7,11 +7,14 @@ const TAKES_KEYS = 'input:not([type=number]), textarea, select, [contenteditable
 export function useShortcuts(actions: Record<string, () => void>): void {
   function onKeydown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
-    if ((event.composedPath()[0] as Element).closest?.(TAKES_KEYS)) return;
+    const isTyping = (event.composedPath()[0] as Element).closest?.(TAKES_KEYS);
+    if (isTyping && event.key !== 'Escape') return;
     actions[event.key?.toLowerCase()]?.();
   }
 
   onMounted(() => addEventListener('keydown', onKeydown));
   onUnmounted(() => removeEventListener('keydown', onKeydown));
-  watch(page, (next, _, onCleanup) => next && onCleanup(listenOn(next, ['keydown'], onKeydown)));
+  watch(page, (next, _, onCleanup) => next && onCleanup(listenOn(next, ['keydown'], onKeydown)), {
+    flush: 'sync',
+  });
 }

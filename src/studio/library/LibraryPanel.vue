@@ -2,7 +2,10 @@
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { useSelection } from '../draft/use-selection.ts';
 import SegmentedControl from '../controls/SegmentedControl.vue';
-import { useLibrary } from './use-library.ts';
+import { usePicked } from '../pick/use-picked.ts';
+import PlayedList from '../played/PlayedList.vue';
+import { source } from '../preview/source.ts';
+import { useLibrary, type Shelf } from './use-library.ts';
 import { counted } from '../controls/wording.ts';
 
 /** An import can bring thousands. The search finds the rest. */
@@ -10,11 +13,23 @@ const MOST_LISTED = 100;
 
 const { entry: selected, picks } = useSelection();
 
-const shelf = ref<'presets' | 'tokens'>('presets');
+const { picked } = usePicked();
+
+const shelves = computed(() => [
+  ...(source.value === 'app' ? [{ label: 'Played', value: 'played' as const }] : []),
+  { label: 'Presets', value: 'presets' as const },
+  { label: 'Tokens', value: 'tokens' as const },
+]);
+const shelfOfSelected = (): Shelf => (selected.value.kind === 'preset' ? 'presets' : 'tokens');
+
+const shelf = ref<Shelf>(source.value === 'app' ? 'played' : shelfOfSelected());
 const search = ref('');
-watch([selected, picks], ([{ kind }]) => (shelf.value = kind === 'preset' ? 'presets' : 'tokens'), {
-  immediate: true,
+// What played stays in sight while the designer goes through it, or picks in the app.
+watch([selected, picks], ([, now], [, before]) => {
+  if (shelf.value !== 'played' || (now !== before && !picked.value))
+    shelf.value = shelfOfSelected();
 });
+watch(source, (next) => (shelf.value = next === 'app' ? 'played' : shelfOfSelected()));
 watch(shelf, () => (search.value = ''));
 
 // A duplicate or an import picks an entry that may lie at the far end of the list.
@@ -38,20 +53,13 @@ const groups = computed(() => {
 </script>
 
 <template>
-  <nav aria-label="Presets and tokens">
-    <SegmentedControl
-      v-model="shelf"
-      label="Library"
-      spread
-      :options="[
-        { label: 'Presets', value: 'presets' },
-        { label: 'Tokens', value: 'tokens' },
-      ]"
-    />
+  <nav aria-label="What played, presets and tokens">
+    <SegmentedControl v-model="shelf" label="Library" spread :options="shelves" />
     <q-input v-model="search" type="search" aria-label="Search" placeholder="Search" outlined dense>
       <template #prepend><q-icon name="search" /></template>
     </q-input>
-    <div ref="entries" class="entries">
+    <PlayedList v-if="shelf === 'played'" class="played" :search="search" />
+    <div v-else ref="entries" class="entries">
       <template v-for="{ title, items, unlisted } in groups" :key="title ?? 'presets'">
         <h2 v-if="title" class="studio-label">{{ title }}</h2>
         <q-item
@@ -74,7 +82,7 @@ const groups = computed(() => {
         </q-item>
         <p v-if="unlisted > 0" class="studio-hint">Search to find {{ unlisted }} more.</p>
       </template>
-      <p v-if="groups.length === 0" class="studio-hint">No name matches.</p>
+      <p v-if="groups.length === 0" class="studio-hint">No name matches. Try fewer letters.</p>
     </div>
   </nav>
 </template>
@@ -167,7 +175,8 @@ bdi {
     grid-template-columns: auto minmax(0, 1fr);
   }
 
-  .entries {
+  .entries,
+  .played {
     grid-column: 1 / -1;
   }
 }

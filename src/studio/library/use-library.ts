@@ -10,6 +10,8 @@ import { source } from '../preview/source.ts';
 import { savedModel } from '../project/project.ts';
 import { kindTitles, summarise } from '../controls/wording.ts';
 
+export type Shelf = 'played' | 'presets' | 'tokens';
+
 export interface LibraryItem {
   name: string;
   detail?: string;
@@ -31,7 +33,7 @@ function detailOf(model: MotionModel, { kind, name }: EntryId): string | undefin
 }
 
 /** What the library lists. Presets that the framed page uses come first. */
-export function useLibrary(shelf: Ref<'presets' | 'tokens'>): ComputedRef<LibraryGroup[]> {
+export function useLibrary(shelf: Ref<Shelf>): ComputedRef<LibraryGroup[]> {
   const { model, unsaved } = useDraft();
   const { entry, select } = useSelection();
   const unsavedKeys = computed(() => new Set(unsaved.value.map((id) => `${id.kind} ${id.name}`)));
@@ -74,7 +76,7 @@ export function useLibrary(shelf: Ref<'presets' | 'tokens'>): ComputedRef<Librar
   }
 
   return computed(() =>
-    shelf.value === 'presets'
+    shelf.value !== 'tokens'
       ? presetGroups()
       : tokenKinds.map((kind) => ({
           title: kindTitles[kind],

@@ -13,6 +13,7 @@ const props = defineProps<{
   length: number;
   /** Why there is no timeline to show. */
   stillness?: string;
+  caption?: string;
   /** Keeps one height, so that the stage above doesn't resize with the number of rows. */
   isCompact?: boolean;
 }>();
@@ -41,6 +42,7 @@ function toggleLoop(): void {
       />
       <IconButton icon="replay" label="Replay" @click="$emit('replay')" />
       <IconButton icon="repeat" label="Loop" :aria-pressed="clock.loops" @click="toggleLoop" />
+      <span class="caption studio-hint" data-testid="caption">{{ caption }}</span>
       <slot />
       <SegmentedControl v-model="clock.speed" label="Speed" dir="ltr" :options="speeds" />
     </div>
@@ -73,8 +75,9 @@ function toggleLoop(): void {
   gap: 4px;
 }
 
-.transport > :nth-child(3) {
-  margin-inline-end: auto;
+.caption {
+  flex: 1;
+  padding-inline: 6px;
 }
 
 .fixed-height {

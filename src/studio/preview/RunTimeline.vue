@@ -88,7 +88,7 @@ const position = computed(() => Math.round(time));
 }
 
 .compact .line {
-  grid-template-columns: min(20%, 130px) minmax(0, 1fr) 76px;
+  grid-template-columns: min(28%, 190px) minmax(0, 1fr) 76px;
 }
 
 /* Both keep room for the scrollbar, so that the scrubber lines up with the rows. */

@@ -19,6 +19,8 @@ export interface Evidence {
   exit: Run[];
   /** The effects that the framed app has CSS for. The samples have the built-in ones. */
   appEffects?: Set<string>;
+  /** Whether the app will load any of Quasar's effects that a saved preset names. */
+  isOnDemand?: boolean;
   /** Whether the preset is the transition of one of Quasar's components. */
   isQuasarTransition?: boolean;
 }
@@ -53,7 +55,7 @@ const slowExit: Rule = ({ entrance: [coming], exit: [going] }) => {
   return {
     title: 'The exit is slower than the entrance',
     text: `It takes ${inMs(going.duration)} to leave and ${inMs(coming.duration)} to arrive. What leaves should get out of the way.`,
-    fix: { label: 'Match them', options: { duration: Math.round(coming.duration) } },
+    fix: { label: 'Match them', options: { exitDuration: Math.round(coming.duration) } },
   };
 };
 
@@ -86,15 +88,16 @@ const shortenedExit: Rule = ({ isQuasarTransition, entrance: [run] }) => {
   };
 };
 
-const missingEffect: Rule = ({ options, appEffects }) => {
+const missingEffect: Rule = ({ options, appEffects, isOnDemand }) => {
   if (!appEffects?.size) return undefined;
   const name = [options.effect, options.exit].find((effect) => effect && !appEffects.has(effect));
   if (!name) return undefined;
   const isQuasars = effects.some((known) => known.name === name && known.source === 'quasar');
+  if (isQuasars && isOnDemand) return undefined;
   return {
     title: `This page has no CSS for ${name}`,
     text: isQuasars
-      ? 'It is one of Quasar’s effects. List it under animations in quasar.config, or load the package’s catalog.'
+      ? 'It is one of Quasar’s effects, which only the preview has for now. List it under animations in quasar.config, or load the package’s catalog.'
       : 'It plays only where the app defines that class.',
   };
 };

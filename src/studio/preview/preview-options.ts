@@ -10,7 +10,7 @@ function looksOf(model: MotionModel, preset: PresetValues): AnimateGroupOptions 
   return { effect, duration, delay, easing, distance, stagger, from, maxDelay };
 }
 
-/** Plays a preset at once. As on a page, an exit has the entrance's timing, but never waits. */
+/** Plays a preset at once. As on a page, an exit has the entrance's timing unless it has its own. */
 export function optionsToPlay(
   model: MotionModel,
   preset: PresetValues,
@@ -19,13 +19,16 @@ export function optionsToPlay(
   const entrance: AnimateGroupOptions = { ...looksOf(model, preset), trigger: 'mount' };
   if (way === 'entrance') return entrance;
   if (!preset.exit) return { ...entrance, disabled: true };
-  return { ...entrance, effect: preset.exit, delay: undefined, stagger: 0 };
+  const { exit: effect, exitEasing: easing = preset.easing, exitDuration } = preset;
+  const duration = exitDuration ?? preset.duration;
+  return { ...entrance, effect, duration, easing, delay: undefined, stagger: 0 };
 }
 
 /** Plays a preset each time that a member is scrolled into view. */
 export function optionsToScroll(model: MotionModel, preset: PresetValues): AnimateGroupOptions {
-  const { threshold, exit, direction, scrub } = preset;
-  return { ...looksOf(model, preset), threshold, exit, direction, scrub, once: false };
+  const { threshold, exit, exitDuration, exitEasing, direction, scrub } = preset;
+  const leaving = { exit, exitDuration, exitEasing };
+  return { ...looksOf(model, preset), ...leaving, threshold, direction, scrub, once: false };
 }
 
 /** As with reduced motion: an entrance is shown at once, and an exit is gone at once. */

@@ -26,7 +26,9 @@ function timingOf(animation?: Animation): Pick<Run, 'delay' | 'duration'> {
 
 /** The effect is the animation that ends last. Any other hides the element during its delay. */
 function readRun(label: string, animations: Animation[] = []): Run {
-  const [last] = animations.toSorted((a, b) => endOf([timingOf(b)]) - endOf([timingOf(a)]));
+  const [last] = animations
+    .filter(({ id }) => id !== 'motion-clock')
+    .toSorted((a, b) => endOf([timingOf(b)]) - endOf([timingOf(a)]));
   const fields = last && effectOf(last).getKeyframes().flatMap(Object.keys);
   return {
     label,
@@ -40,8 +42,9 @@ export function holdTake(
   members: Element[],
   animations: Animation[],
   labelOf: (el: Element) => string,
+  memberOf: (animation: Animation) => Element | undefined = targetOf,
 ): Take {
-  const byTarget = Map.groupBy(animations, targetOf);
+  const byTarget = Map.groupBy(animations, memberOf);
   const runs = members.map((el) => readRun(labelOf(el), byTarget.get(el)));
   for (const animation of animations) animation.pause();
   return { runs, animations };

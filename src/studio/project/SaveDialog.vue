@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { elementsUsing } from '../app/usage.ts';
 import { differences, differsIn, findEntry, type EntryId } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import EntryList, { type EntryRow } from '../controls/EntryList.vue';
 import ProblemList from '../exchange/ProblemList.vue';
 import StudioDialog from '../controls/StudioDialog.vue';
 import { counted } from '../controls/wording.ts';
+import { moversUsing } from '../motions/find.ts';
 import { describeChange } from './describe-change.ts';
 import { baseModel, project, savedModel } from './project.ts';
 import TextDiff from './TextDiff.vue';
@@ -23,7 +23,7 @@ function describeMine(id: EntryId): EntryRow {
     return { ...id, outcome: describeChange(savedModel.value, changes.value, id) };
   }
   if (findEntry(baseModel.value, id)) return { ...id, outcome: 'reset' };
-  const users = elementsUsing(id).length;
+  const users = moversUsing(id).length;
   if (users === 0) return { ...id, outcome: 'removed' };
   return { ...id, outcome: `removed, but used by ${counted(users, 'element')}`, isWarning: true };
 }

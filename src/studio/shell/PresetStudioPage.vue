@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { ref, useTemplateRef, watch } from 'vue';
 import { useLiveDraft } from '../app/use-live-draft.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
@@ -12,6 +12,8 @@ import ShareDialog from '../exchange/ShareDialog.vue';
 import { useFileDrop } from '../exchange/use-file-drop.ts';
 import { provideImport } from '../exchange/use-import.ts';
 import LibraryPanel from '../library/LibraryPanel.vue';
+import PickedPanel from '../pick/PickedPanel.vue';
+import { usePicked } from '../pick/use-picked.ts';
 import PreviewPanel from '../preview/PreviewPanel.vue';
 import { source } from '../preview/source.ts';
 import { project, refreshProject } from '../project/project.ts';
@@ -22,6 +24,7 @@ import { useUndoKeys } from './use-undo-keys.ts';
 
 const { endGesture } = useDraft();
 const { preset, token } = useSelection();
+const { picked } = usePicked();
 const importer = provideImport();
 const isDragging = useFileDrop(importer);
 useUndoKeys();
@@ -31,6 +34,9 @@ useLiveDraft();
 if (project.value.appPath) source.value = 'app';
 // The designer may come back from an editor or a pull.
 if (project.value.canSave) addEventListener('focus', refreshProject);
+
+const editor = useTemplateRef('editor');
+watch(picked, (next) => next && editor.value?.scrollTo(0, 0));
 
 const open = ref({ save: false, export: false, share: false, kept: false });
 </script>
@@ -42,9 +48,12 @@ const open = ref({ save: false, export: false, share: false, kept: false });
     <div class="panels">
       <LibraryPanel class="library" />
       <PreviewPanel class="preview" />
-      <section class="editor" aria-label="Editor">
-        <TokenEditor v-if="token" :token="token" />
-        <PresetEditor v-else :name="preset" />
+      <section ref="editor" class="editor" aria-label="Editor">
+        <PickedPanel v-if="picked" :picked="picked" />
+        <template v-if="!picked || picked.entry">
+          <TokenEditor v-if="token" :token="token" />
+          <PresetEditor v-else :name="preset" />
+        </template>
       </section>
     </div>
     <div v-if="isDragging" class="drop-veil ui-heading">Drop token files to import them</div>
@@ -67,7 +76,7 @@ const open = ref({ save: false, export: false, share: false, kept: false });
 .panels {
   display: grid;
   flex: 1;
-  grid-template: 'library preview editor' minmax(0, 1fr) / 216px minmax(0, 1fr) 324px;
+  grid-template: 'library preview editor' minmax(0, 1fr) / 256px minmax(0, 1fr) 324px;
   min-height: 0;
 }
 

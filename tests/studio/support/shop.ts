@@ -10,6 +10,9 @@ import animateTokens from '../../../src/extension/vite/index.ts';
 
 export const SHOP = fromRoot('tests/studio/shop');
 
+/** An app of Quasar's components, with motion of every origin. */
+export const DESK = fromRoot('tests/studio/desk');
+
 export interface Shop {
   root: string;
   origin: string;
@@ -17,11 +20,11 @@ export interface Shop {
 }
 
 /** Serves a copy of a small Vite app from the package's source, under a base path. */
-export async function serveShop(): Promise<Shop> {
+export async function serveShop(app = SHOP, options = {}): Promise<Shop> {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'animate-shop-')));
-  cpSync(SHOP, root, { recursive: true });
+  cpSync(app, root, { recursive: true });
   mkdirSync(join(root, 'node_modules'));
-  for (const name of ['vue', 'vue-router']) {
+  for (const name of ['vue', 'vue-router', 'quasar']) {
     symlinkSync(fromRoot(`node_modules/${name}`), join(root, 'node_modules', name), 'junction');
   }
 
@@ -32,7 +35,7 @@ export async function serveShop(): Promise<Shop> {
     base: '/shop/',
     configFile: false,
     logLevel: 'warn',
-    plugins: [vue(), animateTokens({ dts: false })],
+    plugins: [vue(), animateTokens({ dts: false, ...options })],
     resolve: { alias: sourceAliases },
     optimizeDeps: { include: ['vue', 'vue-router'], noDiscovery: true },
     server: { host: '127.0.0.1', port, strictPort: true, fs: { allow: [root, fromRoot('')] } },

@@ -83,7 +83,12 @@ function drive(page: Page, ui: Page | FrameLocator) {
     alert: () => ui.getByRole('alert').allInnerTexts().then(String),
     duration: () => field('Duration in ms').inputValue(),
     setDuration: (ms: number) => field('Duration in ms').fill(String(ms)),
-    pick: (name: string) => ui.getByRole('navigation').getByTitle(name, { exact: true }).click(),
+    /** Opens a preset or token by name. In an app, the Studio starts on what played. */
+    async pick(name: string) {
+      if (await ui.getByRole('region', { name: 'What played' }).count())
+        await button('Presets').click();
+      await ui.getByRole('navigation').getByTitle(name, { exact: true }).click();
+    },
     /** Each item's `delay + run` on the timeline. */
     timeline: () => ui.locator('.timeline li .times').allInnerTexts(),
     stored: () => page.evaluate((key) => localStorage.getItem(key), DRAFT_KEY),

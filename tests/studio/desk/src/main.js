@@ -1,0 +1,28 @@
+import 'quasar/dist/quasar.css';
+import 'quasar-app-extension-animate/css';
+import 'quasar-app-extension-animate/css/transitions';
+import './styles.scss';
+
+import * as quasar from 'quasar';
+import { Quasar } from 'quasar';
+import iconSet from 'quasar/icon-set/svg-material-icons.js';
+import { AnimatePlugin } from 'quasar-app-extension-animate';
+import { createApp } from 'vue';
+import { createRouter, createWebHashHistory } from 'vue-router';
+import DeskLayout from './DeskLayout.vue';
+import HomePage from './HomePage.vue';
+import ReportsPage from './ReportsPage.vue';
+
+const components = Object.fromEntries(
+  Object.entries(quasar).filter(([name]) => /^Q[A-Z]/.test(name)),
+);
+const routes = [
+  { path: '/', component: HomePage },
+  { path: '/reports', component: ReportsPage },
+];
+
+createApp(DeskLayout)
+  .use(Quasar, { components, iconSet })
+  .use(createRouter({ history: createWebHashHistory(), routes }))
+  .use(AnimatePlugin)
+  .mount('#app');
