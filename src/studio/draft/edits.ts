@@ -98,20 +98,34 @@ export function rename(id: EntryId, name: string): Edit {
   };
 }
 
-/** Whether the preset's easing is a token of the designer's that no other preset uses. */
-export function hasOwnEasing(model: MotionModel, base: MotionModel, preset: string): boolean {
-  const id = { kind: 'easing', name: model.presets[preset]!.options.easing ?? '' } as const;
-  return !!findEntry(model, id) && !findEntry(base, id) && presetsUsing(model, id).length === 1;
+export type EasingOption = (typeof optionsByKind.easing)[number];
+
+/** Whether this easing of the preset is a token of the designer's that nothing else uses. */
+export function hasOwnEasing(
+  model: MotionModel,
+  base: MotionModel,
+  preset: string,
+  option: EasingOption = 'easing',
+): boolean {
+  const { options } = model.presets[preset]!;
+  const id = { kind: 'easing', name: options[option] ?? '' } as const;
+  const isShared = presetsUsing(model, id).length > 1 || options.easing === options.exitEasing;
+  return !!findEntry(model, id) && !findEntry(base, id) && !isShared;
 }
 
-/** Changes the easing of one preset alone, by giving it a token of its own if it has none. */
-export function setPresetEasing(preset: string, value: TokenValues['easing']): Edit {
+/** Changes one easing of one preset alone, by giving it a token of its own if it has none. */
+export function setPresetEasing(
+  preset: string,
+  value: TokenValues['easing'],
+  option: EasingOption = 'easing',
+): Edit {
   return (model, base) => {
     const { options } = model.presets[preset]!;
-    if (!hasOwnEasing(model, base, preset)) {
-      options.easing = freeName(model, { kind: 'easing', name: toName(preset) }, 'ease');
+    if (!hasOwnEasing(model, base, preset, option)) {
+      const suffix = option === 'easing' ? 'ease' : 'exit';
+      options[option] = freeName(model, { kind: 'easing', name: toName(preset) }, suffix);
     }
-    const name = options.easing!;
+    const name = options[option]!;
     model.tokens.easing[name] = { ...own(model.tokens.easing, name), value };
   };
 }
