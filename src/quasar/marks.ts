@@ -11,7 +11,7 @@ export const POPUP_EASING = '--motion-popup-easing';
 export const MOVING = 'data-motion-moving';
 /** On `<body>`, while a drawer starts to close. */
 export const CLOSING = 'data-motion-closing';
-/** How the `id` of a slide of height starts, once it is on the tokens. */
+/** The `id` of a slide of height, once it is on the tokens. */
 export const SLIDE_ID = 'motion-slide';
 
 /** A preset's transition cuts its exit to this time, which is otherwise that of Quasar's timer. */

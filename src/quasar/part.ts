@@ -15,7 +15,7 @@ export type Family =
   | 'Feedback'
   | 'Content';
 
-/** What the script does for a component, where CSS can't.  */
+/** What the script does for a component, where CSS can't. */
 export type Adapter =
   | { kind: 'popup'; preset: string; edgePreset?: string }
   /** It hands its transition props on to a popup. */
@@ -63,6 +63,7 @@ export interface RuntimeSettings {
   adapters: Record<string, Adapter[]>;
   /** Components whose popups and slides are left alone too. */
   except: string[];
-  slide: { timing: Timing; exit: Timing };
-  shake: Timing;
+  /** Each timing is CSS: a duration and a curve. */
+  slide: [open: string, close: string];
+  shake: string;
 }

@@ -58,6 +58,7 @@ const panels: Adapter[] = [
 ];
 const slides: Adapter[] = [{ kind: 'slide', prop: 'duration' }];
 
+const DIALOGS = ['QDialog', 'Dialog', 'BottomSheet'];
 // They move as one, so none is left alone without the others.
 const LAYOUT = ['QDrawer', 'QLayout', 'QHeader', 'QFooter', 'QPageContainer', 'QPageSticky'];
 
@@ -66,7 +67,7 @@ export const quasarParts: QuasarPart[] = [
   {
     name: 'Sheet',
     family: 'Popups',
-    components: ['QDialog', 'BottomSheet'],
+    components: DIALOGS,
     moves: 'A dialog with a position comes from that edge',
     selector:
       '.q-dialog__inner:not(.q-dialog__inner--standard), .q-dialog__backdrop:not(:has(+ .q-dialog__inner--standard))',
@@ -75,7 +76,7 @@ export const quasarParts: QuasarPart[] = [
   {
     name: 'Dialog',
     family: 'Popups',
-    components: ['QDialog', 'Dialog'],
+    components: DIALOGS,
     moves: 'A dialog and its backdrop come and go, and a persistent one shakes',
     selector: '.q-dialog__inner, .q-dialog__backdrop',
     preset: 'dialog',

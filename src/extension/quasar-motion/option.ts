@@ -1,8 +1,9 @@
-import { quasarParts, type QuasarPart } from '../../quasar/index.ts';
+import { quasarParts, type QuasarPart, type Timing } from '../../quasar/index.ts';
 import type { RuntimeSettings } from '../../quasar/part.ts';
 import { shake, slide } from '../../quasar/parts.ts';
 import { isObject } from '../../tokens/model/json.ts';
 import { quote } from '../../tokens/model/problems.ts';
+import { durationOf, easingOf } from './values.ts';
 
 /** The long form of the option `quasar`. */
 export interface QuasarOptions {
@@ -27,7 +28,7 @@ export function checkQuasarOption(value: unknown): string | undefined {
   if (!Array.isArray(except) || Object.keys(others).length > 0) {
     return `must be true, false or { except: ["QDrawer", …] }, not ${quote(value)}.`;
   }
-  const unknown = except.findIndex((name) => !NAMES.includes(name));
+  const unknown = except.findIndex((name) => typeof name !== 'string' || !NAMES.includes(name));
   if (unknown < 0) return undefined;
   return `can't leave out ${quote(except[unknown])}, which is not a moving part of Quasar. Use ${NAMES.join(', ')}.`;
 }
@@ -35,11 +36,20 @@ export function checkQuasarOption(value: unknown): string | undefined {
 export const partsWithout = (except: string[]): QuasarPart[] =>
   quasarParts.filter(({ components }) => !components.some((name) => except.includes(name)));
 
+const toCss = (timing: Timing): string => `${durationOf(timing)} ${easingOf(timing)}`;
+
 export function runtimeSettings(except: string[]): RuntimeSettings {
   const parts = partsWithout(except);
   const adapters: RuntimeSettings['adapters'] = Object.assign(
     {},
     ...parts.map((part) => part.adapters),
   );
-  return { adapters, except, slide, shake };
+  const leftAlone = quasarParts.filter((part) => !parts.includes(part));
+  const owners = new Set([...except, ...leftAlone.flatMap(({ components }) => components)]);
+  return {
+    adapters,
+    except: [...owners],
+    slide: [toCss(slide.timing), toCss(slide.exit)],
+    shake: toCss(shake),
+  };
 }

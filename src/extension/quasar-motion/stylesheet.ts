@@ -24,9 +24,13 @@ const LAST_TRANSITION = '.q-transition--flip-down-leave-to';
 
 const stockByDir = new Map<string, Set<string>>();
 
+/** Both forms, since a minifier folds a curve that stands apart into its shorthand. */
+const RELEASED = ['dist/quasar.css', 'dist/quasar.prod.css'];
+
 function stockOf(dir: string): Set<string> {
   if (!stockByDir.has(dir)) {
-    stockByDir.set(dir, stockTimings(parse(readFileSync(join(dir, 'dist/quasar.css'), 'utf8'))));
+    const css = RELEASED.map((file) => readFileSync(join(dir, file), 'utf8')).join('\n');
+    stockByDir.set(dir, stockTimings(parse(css)));
   }
   return stockByDir.get(dir)!;
 }

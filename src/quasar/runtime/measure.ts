@@ -1,5 +1,3 @@
-import type { Timing } from '../part.ts';
-
 export interface Measured {
   /** In milliseconds, with any delay. */
   time: number;
@@ -22,7 +20,3 @@ export function measure(className: string, style = ''): Measured {
     easing: transitionTimingFunction,
   };
 }
-
-/** The timing as CSS. In an animation's `id`, it also tells the Studio what drives it. */
-export const toCss = ({ duration, easing }: Timing): string =>
-  `var(--motion-duration-${duration}) var(--motion-easing-${easing})`;

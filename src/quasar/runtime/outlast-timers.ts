@@ -1,13 +1,12 @@
 // Quasar ends some motion on a fixed timer. These listeners let a longer token play to its end.
 
 import { MOVING } from '../marks.ts';
-import type { Timing } from '../part.ts';
 import { whenAtRest } from './events.ts';
-import { toCss } from './measure.ts';
 import { retimeSlide } from './slide.ts';
 
 const SHAKE_TIMER = 170;
 
+/** The shake's timing, from which the Studio tells what drives the copy. */
 let shakeId: string;
 
 function onTransitionRun({ target, propertyName }: TransitionEvent): void {
@@ -40,8 +39,8 @@ function onAnimationStart({ target, animationName }: AnimationEvent): void {
   }
 }
 
-export function outlastTimers(shake: Timing): void {
-  shakeId = toCss(shake);
+export function outlastTimers(shake: string): void {
+  shakeId = shake;
   addEventListener('transitionrun', onTransitionRun, true);
   addEventListener('animationstart', onAnimationStart, true);
 }

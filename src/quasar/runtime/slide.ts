@@ -3,36 +3,36 @@
 
 import { NO_TRAVEL, SLIDE_ID } from '../marks.ts';
 import type { RuntimeSettings } from '../part.ts';
-import { givenProp, overrideProp, type Instance } from './component.ts';
-import { measure, toCss, type Measured } from './measure.ts';
+import { givenProp, overrideProp, rootOf, type Instance } from './component.ts';
+import { measure, type Measured } from './measure.ts';
 
 /** The fraction tells a slide of ours from one whose time an author gave. */
 const SPARE_TIME = 100.25;
 
-let ways: (Measured & { id: string })[] = [];
+let ways: Measured[] = [];
 let isStill = false;
 let isFresh = false;
 
-export function retimeSlide(animation: Animation): void {
+/** Puts a slide that has just started on its tokens, and says whether it was one. */
+export function retimeSlide(animation: Animation): Measured | undefined {
   const effect = animation.effect as KeyframeEffect;
   const fraction = Number(effect.getTiming().duration) % 1;
-  if (Math.abs(fraction - (SPARE_TIME % 1)) > 0.01) return;
-  const [from, to] = effect.getKeyframes().map(({ height }) => height as string | undefined);
-  const way = from && ways[to === '0px' ? 1 : 0];
-  if (!way) return;
-  animation.id = way.id;
-  effect.updateTiming({ duration: way.time, easing: way.easing });
+  if (Math.abs(fraction - (SPARE_TIME % 1)) > 0.01) return undefined;
+  const [from, to] = effect.getKeyframes().map(({ height }) => height);
+  const way = from ? ways[to === '0px' ? 1 : 0] : undefined;
+  if (way) {
+    animation.id = SLIDE_ID;
+    effect.updateTiming({ duration: way.time, easing: way.easing });
+  }
+  return way;
 }
 
 /** Measures once for all the slides of one update. */
-function refresh({ timing, exit }: RuntimeSettings['slide']): void {
+function refresh(timings: RuntimeSettings['slide']): void {
   if (isFresh) return;
   isFresh = true;
   isStill = !measure('', `transition:var(${NO_TRAVEL},1s)`).time;
-  ways = [timing, exit].map(toCss).map((css) => ({
-    ...measure('', `transition:${css}`),
-    id: `${SLIDE_ID} ${css}`,
-  }));
+  ways = timings.map((timing) => measure('', `transition:${timing}`));
   queueMicrotask(() => {
     isFresh = false;
     // A slide by CSS starts later, and is met at its `transitionrun`.
@@ -40,17 +40,32 @@ function refresh({ timing, exit }: RuntimeSettings['slide']): void {
   });
 }
 
+/**
+ * An older Quasar reads the time again as the slide starts, for a timer that it never clears. With
+ * time to spare, that timer would end the next slide.
+ */
+function timeOfStartedSlide(instance: Instance): number | undefined {
+  const root = rootOf(instance) as HTMLElement;
+  for (const animation of root.style?.height ? root.getAnimations() : []) {
+    const way = retimeSlide(animation);
+    if (!way) continue;
+    animation.startTime = performance.now();
+    return way.time;
+  }
+  return undefined;
+}
+
 export function adaptSlide(
   instance: Instance,
   { prop, onlyIf }: { prop: string; onlyIf?: string },
-  slide: RuntimeSettings['slide'],
+  timings: RuntimeSettings['slide'],
 ): void {
   overrideProp(instance, prop, (held) => {
     if (onlyIf && !instance.props[onlyIf]) return held;
-    refresh(slide);
+    refresh(timings);
     if (isStill) return 0;
-    if (givenProp(instance, prop) != null) return held;
     const longest = Math.max(...ways.map(({ time }) => time));
-    return longest && longest + SPARE_TIME;
+    const time = givenProp(instance, prop) == null ? longest && longest + SPARE_TIME : held;
+    return timeOfStartedSlide(instance) ?? time;
   });
 }

@@ -1,0 +1,4 @@
+import * as quasar from 'quasar-2.18';
+import { testQuasar } from './suites/index.ts';
+
+testQuasar(quasar, 'quasar-2.18');
