@@ -19,6 +19,8 @@ const sidebarOrder = [
   'Introduction',
   'Getting started',
   'Foundations',
+  'Quasar',
+  ['What follows what', 'Components'],
   'Effects',
   ['Gallery', 'Presets', 'Entrances', 'Exits', 'Attention'],
   'Stagger',
@@ -45,7 +47,7 @@ const config: StorybookConfig = {
     {
       name: join(import.meta.dirname, '../src/extension/storybook/preset.ts'),
       // At the top level, where links have always found these pages.
-      options: { title: '', pages: { effects: true } } satisfies AddonOptions,
+      options: { title: '', quasar: true, pages: { effects: true } } satisfies AddonOptions,
     },
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },

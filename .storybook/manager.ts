@@ -1,5 +1,6 @@
 import { GLOBALS_UPDATED, SET_GLOBALS, STORY_PREPARED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
+import { PANEL_ID } from '../src/stories/addon/played/messages.ts';
 import { removeFirstScreenWhenReplaced } from './first-screen/remove.ts';
 import { createTheme, prefersDark, schemeOf } from './theme.ts';
 
@@ -24,10 +25,11 @@ addons.register('animate/theme', (api) => {
   prefersDark.addEventListener('change', paint);
 });
 
-// A recipe has no controls: its code is what the reader came for.
+// Where a story has no controls, its code is what the reader came for, or else what it plays.
 addons.register('animate/code-first', (api) => {
-  api.on(STORY_PREPARED, ({ parameters }) => {
-    if (parameters.controls?.disable) api.setSelectedPanel('storybook/docs/panel');
+  api.on(STORY_PREPARED, ({ parameters: { controls, docs } }) => {
+    if (!controls?.disable) return;
+    api.setSelectedPanel(docs?.codePanel ? 'storybook/docs/panel' : PANEL_ID);
   });
 });
 

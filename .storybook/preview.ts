@@ -5,12 +5,13 @@ import { withStage } from '../src/stories/shared/with-stage.ts';
 import { applyAppearance } from './appearance.ts';
 import { globalTypes, viewports } from './toolbar.ts';
 
-/** The addon's pages bring their own stage, and need no Quasar. */
+/** The addon's pages bring their own stage, and few need Quasar. */
 const isFromAddon = (tags: string[]): boolean => tags.includes('motion-manual');
 
 setup(async (app, context) => {
-  if (!context || isFromAddon(context.tags)) return;
-  if (context.parameters.quasar !== false) (await import('./quasar.ts')).installQuasar(app);
+  if (!context) return;
+  const needsQuasar = context.parameters.quasar ?? !isFromAddon(context.tags);
+  if (needsQuasar) (await import('./quasar.ts')).installQuasar(app);
   context.parameters.install?.(app);
 });
 

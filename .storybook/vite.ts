@@ -37,6 +37,7 @@ const viteConfig: UserConfig = {
     quasar({ sassVariables: fileURLToPath(new URL('quasar.variables.scss', import.meta.url)) }),
   ],
   resolve: { alias: sourceAliases },
+  optimizeDeps: { include: ['postcss-value-parser'] },
   css: { postcss: { plugins: [mirrorQuasar] } },
   build: {
     chunkSizeWarningLimit: 4000,

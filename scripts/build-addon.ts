@@ -60,7 +60,8 @@ export async function buildAddon(): Promise<void> {
         cssFileName: 'pages',
       },
       rolldownOptions: {
-        external: /^(vue$|@?storybook\/|quasar-app-extension-animate$|virtual:animate-)/,
+        external:
+          /^(vue$|react$|quasar$|@?storybook\/|quasar-app-extension-animate$|virtual:animate-)/,
         makeAbsoluteExternalsRelative: false,
         checks: { pluginTimings: false },
         output: {

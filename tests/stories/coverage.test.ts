@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readApi } from '../../scripts/read-api.ts';
+import { families } from '../../src/quasar/index.ts';
 import { effects } from '../../src/tokens/effects/effects.ts';
 import { presets } from '../../src/tokens/generated/presets.ts';
 import { entries, filmstrips, stories } from './story-index.ts';
@@ -34,6 +35,10 @@ describe.for([
   });
 });
 
+test('every family of Quasar’s parts has a story with a play test', () => {
+  expect(tested(/^Quasar\/Components$/)).toEqual(families.toSorted());
+});
+
 test('every option has a story with a play test', () => {
   expect(tested(/\/Options$/)).toEqual(options.map(({ name }) => name).toSorted());
 });
@@ -51,6 +56,7 @@ test('the sidebar runs from the introduction to the API, with the filmstrips las
     'Introduction',
     'Getting started',
     'Foundations',
+    'Quasar',
     'Effects',
     'Stagger',
     'Triggers',

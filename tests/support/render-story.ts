@@ -4,11 +4,14 @@ export function renderStory({ storyId, runsAxe }) {
   const failures: string[] = [];
   const onError = (error) => failures.push(`Play: ${error.message}`);
 
+  const onThrow = (error) => failures.push(`Story: ${error.message}`);
+
   return new Promise<string[]>((resolve) => {
     function onFinished({ storyId: finished, status, reporters }) {
       if (finished !== storyId) return;
       channel.off('storyFinished', onFinished);
       channel.off('playFunctionThrewException', onError);
+      channel.off('storyThrewException', onThrow);
 
       const axe = reporters.find(({ type }) => type === 'a11y')?.result;
       for (const { id, nodes } of axe?.violations ?? []) {
@@ -24,6 +27,7 @@ export function renderStory({ storyId, runsAxe }) {
     }
     channel.on('storyFinished', onFinished);
     channel.on('playFunctionThrewException', onError);
+    channel.on('storyThrewException', onThrow);
     channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
   });
 }

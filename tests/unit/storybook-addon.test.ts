@@ -9,7 +9,10 @@ test.for([
   [{ titel: 'Motion' }, '"titel" is not an option'],
   [{ title: 'Design//Motion' }, '"title" must be a title such as'],
   [{ pages: ['gallery'] }, '"pages" must be an object'],
-  [{ pages: { galery: false } }, '"pages.galery" is not an option. Use foundations, gallery'],
+  [
+    { pages: { galery: false } },
+    '"pages.galery" is not an option. Use foundations, quasar, gallery',
+  ],
   [{ pages: { gallery: 'no' } }, '"pages.gallery" must be true or false'],
   [{ unit: 'min' }, '"unit" must be'],
 ] as const)('the addon refuses %j by name', ([options, message]) => {

@@ -1,3 +1,4 @@
+import { families } from '../../quasar/index.ts';
 import { effects, type EffectKind } from '../../tokens/effects/effects.ts';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
 import type { MotionModel } from '../../tokens/model/model.ts';
@@ -11,9 +12,16 @@ export interface Section {
   module: string;
   /** It is there if all of these pages are. */
   needs: (keyof Pages)[];
+  /** Whether it plays Quasar's components, and so is there only with the option `quasar`. */
+  playsQuasar?: boolean;
   names: readonly string[];
   tags?: string[];
 }
+
+/** `src/stories/quasar/filmstrips.ts` has a scene for each. */
+const quasarStrips = ['dialog', 'sheet', 'menu', 'tooltip', 'drawer', 'expansion'].flatMap(
+  (scene) => [`${scene}-open`, `${scene}-close`],
+);
 
 const effectsOf = (kind: EffectKind): string[] =>
   effects.filter((effect) => effect.kind === kind).map(({ name }) => name);
@@ -30,6 +38,20 @@ export function catalog(model: MotionModel): Section[] {
       needs: ['foundations'],
       names: ['Durations', 'Easings', 'Distances', 'Stagger steps'],
       tags: ['page'],
+    },
+    {
+      title: 'Quasar/What follows what',
+      module: 'quasar/overview',
+      needs: ['quasar'],
+      names: ['What follows what'],
+      tags: ['page'],
+    },
+    {
+      title: 'Quasar/Components',
+      module: 'quasar/families',
+      needs: ['quasar'],
+      playsQuasar: true,
+      names: families,
     },
     {
       title: 'Effects/Gallery',
@@ -89,6 +111,14 @@ export function catalog(model: MotionModel): Section[] {
       module: 'filmstrips/patterns',
       needs: ['filmstrips', 'patterns'],
       names: staggerPatterns,
+      tags: ['filmstrip'],
+    },
+    {
+      title: 'Filmstrips/Quasar',
+      module: 'quasar/filmstrips',
+      needs: ['filmstrips', 'quasar'],
+      playsQuasar: true,
+      names: quasarStrips,
       tags: ['filmstrip'],
     },
   ];

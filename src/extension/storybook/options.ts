@@ -9,10 +9,12 @@ import {
 } from '../host/options.ts';
 import { PACKAGE_NAME } from '../package-paths.ts';
 
-/** The addon's pages. All but `effects` are there unless set to `false`. */
+/** The addon's pages. All but `effects` are there unless set to `false`, and `quasar` needs Quasar. */
 export interface Pages {
   /** Durations, easings, distances and stagger steps. */
   foundations: boolean;
+  /** What Quasar's components follow and, with the option `quasar`, a story for each family. */
+  quasar: boolean;
   /** Every effect on one page. */
   gallery: boolean;
   /** A story for each preset. */
@@ -43,6 +45,7 @@ export interface AddonOptions extends HostOptions {
 
 export const defaultPages: Pages = {
   foundations: true,
+  quasar: true,
   gallery: true,
   presets: true,
   effects: false,

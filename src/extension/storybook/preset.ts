@@ -5,6 +5,7 @@ import type { IndexEntry, Options, StoriesEntry } from 'storybook/internal/types
 import type { Plugin, UserConfig } from 'vite';
 import { emptyModel, TokenError, type MotionModel } from '../../tokens/index.ts';
 import { tokenOptions } from '../host/project.ts';
+import { marksPlugin } from '../marks/vite.ts';
 import { runtimeScript, withSlashes } from '../package-paths.ts';
 import { loadProjectTokens } from '../token-files/index.ts';
 import animateTokens from '../vite/index.ts';
@@ -83,23 +84,27 @@ export const managerEntries = (scripts: string[] = []): string[] => [
 ];
 
 /** The package's Vite plugin, unless the project turns out to have one of its own. */
-function tokensPlugin({ host }: Settings): Plugin {
-  const plugin: Plugin = animateTokens({ ...host, studio: false, dts: false });
-  plugin.apply = ({ plugins }) => findTokenPlugins(plugins).every((other) => other === plugin);
-  return plugin;
+function tokensPlugins({ host }: Settings): Plugin[] {
+  const own = [animateTokens({ ...host, onDemand: false, studio: false, dts: false })].flat();
+  const isAlone = ({ plugins }: UserConfig): boolean =>
+    findTokenPlugins(plugins).every((other) => own.includes(other));
+  return own.map((plugin) => Object.assign(plugin, { apply: isAlone }));
 }
 
 export async function viteFinal(config: UserConfig, storybook: Options): Promise<UserConfig> {
   const settings = await startOnce(storybook).settings;
   return {
     ...config,
+    // The Motion panel names an element's component, which a build knows only with this.
+    define: { __VUE_PROD_DEVTOOLS__: 'true', ...config.define },
     plugins: [
       ...(config.plugins ?? []),
-      tokensPlugin(settings),
+      tokensPlugins(settings),
       projectPlugin(settings, storybook),
       settings.pages.studio && studioPlugin(settings),
       definePreviewPlugin(withSlashes(resolve(storybook.configDir))),
       developmentRuntimePlugin,
+      marksPlugin(),
     ],
   };
 }

@@ -51,6 +51,7 @@ export function projectPlugin(settings: Settings, storybook: Options): Plugin {
     configResolved(resolved) {
       config = resolved;
       api = findTokenPlugins([...config.plugins])[0]!.api!;
+      // The pages show every effect, and a story's template may be a string.
       api.loadEverything();
     },
 
@@ -84,12 +85,15 @@ export function projectPlugin(settings: Settings, storybook: Options): Plugin {
           `${PACKAGE_NAME}/css/transitions`,
         ];
         const imports = stylesheets.map((path) => `import ${toScript(path)};\n`).join('');
-        return imports + exportsOf({ pluginOptions: settings.app });
+        // A build is published, and holds no path of this machine.
+        const root = config.command === 'serve' ? `${config.root}/` : '';
+        return imports + exportsOf({ pluginOptions: settings.app, root });
       }
       if (id !== `\0${PAGES_ID}`) return undefined;
       return exportsOf({
         model: mergeModels(defaultModel, (await api.tokens()).model),
         titlePrefix: settings.titlePrefix,
+        quasarOption: settings.host.quasar ?? false,
         hasEffectStories: settings.pages.effects,
       });
     },

@@ -5,6 +5,7 @@ import type { Options } from 'storybook/internal/types';
 import { loadConfigFromFile, type Plugin } from 'vite';
 import { hostRules, type AppOptions, type HostOptions } from '../host/options.ts';
 import { PACKAGE_NAME } from '../package-paths.ts';
+import { findQuasar } from '../quasar-motion/index.ts';
 import { readOptions } from '../quasar/options.ts';
 import type { PluginApi } from '../vite/plugin.ts';
 import { defaultPages, type AddonOptions, type Pages } from './options.ts';
@@ -32,7 +33,8 @@ async function vitePluginOptions(root: string, storybook: Options): Promise<Host
       : ({ command: 'serve', mode: 'development' } as const);
   const loaded = await loadConfigFromFile(env, viteConfigPath, root, 'silent');
   const [plugin] = findTokenPlugins(loaded?.config.plugins);
-  return plugin?.api?.options ?? {};
+  // Where there is one, it alone decides whether Quasar follows the tokens in the Storybook.
+  return plugin?.api ? { quasar: false, ...plugin.api.options } : {};
 }
 
 function extensionOptions(root: string): AppOptions {
@@ -56,6 +58,7 @@ export async function readSettings(options: AddonOptions, storybook: Options): P
     pages: {
       ...defaultPages,
       studio: host.studio !== false,
+      quasar: !!findQuasar(root),
       ...Object.fromEntries(defined(pages)),
     },
     host,

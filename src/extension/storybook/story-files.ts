@@ -61,6 +61,7 @@ export function writeStoryFiles(dir: string, settings: Settings, model: MotionMo
   const files = new Map(
     catalog(model)
       .filter(({ needs }) => needs.every((page) => settings.pages[page]))
+      .filter(({ playsQuasar }) => !playsQuasar || settings.host.quasar)
       // Storybook sorts files by name.
       .map((section, index) => [
         `${dir}/${index + 10}-${section.module.replace('/', '-')}.stories.js`,

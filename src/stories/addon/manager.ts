@@ -1,4 +1,7 @@
-import { addons } from 'storybook/manager-api';
+import { createElement } from 'react';
+import { addons, types } from 'storybook/manager-api';
+import { PANEL_ID } from './played/messages.ts';
+import { Panel, PanelTitle } from './played/panel.ts';
 
 // A page of the manual has no use for controls. A project's own `layoutCustomisations` replace these.
 addons.setConfig({
@@ -8,4 +11,13 @@ addons.setConfig({
       return shown && !(tags.includes('motion-manual') && tags.includes('page'));
     },
   },
+});
+
+addons.register('animate/played', () => {
+  addons.add(PANEL_ID, {
+    type: types.PANEL,
+    title: () => createElement(PanelTitle),
+    paramKey: 'animate',
+    render: ({ active }) => createElement(Panel, { isActive: !!active }),
+  });
 });

@@ -6,6 +6,7 @@ import { pluginOptions } from 'virtual:animate-storybook/setup';
 import connectStudio from '../../studio/seam.ts';
 import { playAtRate } from '../../ui/playback-rate.ts';
 import { overrideMotion } from './motion-override.ts';
+import { checkRecording, isChecked, startRecording } from './played/check.ts';
 import { settlesForTool, settleWhenPlayed } from './settle.ts';
 import { globalTypes, initialGlobals, playbackRateOf } from './toolbar.ts';
 
@@ -21,7 +22,8 @@ setup((app) => {
 });
 
 function motionOf(context: StoryContext): MotionMode | undefined {
-  if (settlesForTool(context) && !context.playFunction) return 'off';
+  // What is checked has to play first.
+  if (settlesForTool(context) && !context.playFunction && !isChecked(context)) return 'off';
   if (context.globals.motion === 'reduce') return 'reduce';
   // These pages are about motion, even where the project has turned it off for its own stories.
   return context.tags.includes('motion-manual') ? 'user' : undefined;
@@ -42,9 +44,10 @@ const annotations: Preview = {
       return story();
     },
   ],
-  beforeEach: settleWhenPlayed,
+  beforeEach: [settleWhenPlayed, startRecording],
   // Vitest announces no phases.
-  afterEach(context) {
+  async afterEach(context) {
+    await checkRecording(context);
     if (settlesForTool(context)) overrideMotion('off');
   },
 };

@@ -2,28 +2,25 @@ import type { StoryContext } from '@storybook/vue3-vite';
 import { STORY_FINISHED, STORY_RENDER_PHASE_CHANGED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/preview-api';
 import { overrideMotion } from './motion-override.ts';
+import { isTool } from './onlooker.ts';
+import { isChecked } from './played/check.ts';
 import { playbackRateOf } from './toolbar.ts';
-
-const isVitest = '__vitest_browser__' in globalThis;
-const isChromatic = /Chromatic/.test(navigator.userAgent) || /chromatic=true/.test(location.href);
-/** A screenshot runner opens a story by itself, with no manager around it. */
-const isRunner = navigator.webdriver && window.parent === window;
+import { showUnfaded } from './unfaded.ts';
 
 /** Whether the story is for a tool, which wants its end state, and not for a reader. */
 export function settlesForTool({ parameters, globals }: StoryContext): boolean {
   const isSlowedToWatch = playbackRateOf(globals) !== 1;
   if (parameters.animate?.settle === false || isSlowedToWatch) return false;
-  return isVitest || isChromatic || isRunner;
+  return isTool;
 }
 
-/** Shows all that waits or runs and stops nothing, so a reader loses no motion to a check. */
-const unfaded = Object.assign(document.createElement('style'), {
-  textContent: `:root:root:root :is([data-animate-state='waiting'], [data-animate-state='running']) {
-    opacity: 1 !important; filter: none !important; clip-path: none !important;
-  }`,
-});
-const beginCheck = (): void => document.head.append(unfaded);
-const endCheck = (): void => unfaded.remove();
+// A reader loses no motion to the accessibility check.
+let endUnfaded: (() => void) | undefined;
+const beginCheck = (): void => void (endUnfaded ??= showUnfaded());
+function endCheck(): void {
+  endUnfaded?.();
+  endUnfaded = undefined;
+}
 
 function isCheckedByAxe({ parameters: { a11y }, globals, viewMode }: StoryContext): boolean {
   return (
@@ -38,7 +35,8 @@ function isCheckedByAxe({ parameters: { a11y }, globals, viewMode }: StoryContex
 export function settleWhenPlayed(context: StoryContext): () => void {
   function onPhase({ storyId, newPhase }: { storyId: string; newPhase: string }): void {
     if (storyId !== context.id) return;
-    if (newPhase === 'completing' && settlesForTool(context)) overrideMotion('off');
+    const settlesNow = settlesForTool(context) && !isChecked(context);
+    if (newPhase === 'completing' && settlesNow) overrideMotion('off');
     if (newPhase === 'afterEach' && isCheckedByAxe(context)) beginCheck();
   }
 

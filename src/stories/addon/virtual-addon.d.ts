@@ -4,6 +4,8 @@ declare module 'virtual:animate-storybook' {
   export const model: import('../../tokens/model/model.ts').MotionModel;
   /** What the title of each of the addon's stories starts with, such as `Motion/`. */
   export const titlePrefix: string;
+  /** The project's option `quasar`. */
+  export const quasarOption: boolean | { except?: string[] };
   /** Whether each effect has a story of its own. */
   export const hasEffectStories: boolean;
 }
@@ -11,4 +13,6 @@ declare module 'virtual:animate-storybook' {
 /** It also loads the package's styles. */
 declare module 'virtual:animate-storybook/setup' {
   export const pluginOptions: import('../../plugin.ts').AnimatePluginOptions;
+  /** The project's folder, with a slash at its end. It is empty in a build. */
+  export const root: string;
 }

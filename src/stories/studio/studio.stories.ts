@@ -6,7 +6,7 @@ import { studioFrame } from './studio-frame.ts';
 export default {
   title: 'Preset Studio',
   tags: ['page'],
-  parameters: { layout: 'fullscreen' },
+  parameters: { layout: 'fullscreen', animate: { check: 'off' } },
 } satisfies Meta;
 
 export const PresetStudio: StoryObj = { render: (_args, context) => studioFrame(context) };
