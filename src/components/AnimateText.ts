@@ -1,6 +1,6 @@
-import { defineComponent, h, withDirectives, type PropType } from 'vue';
+import { defineComponent, h, withDirectives, type PropType, type SlotsType, type VNode } from 'vue';
 import type { TextUnit } from '../core/text/measure-text.ts';
-import { TEXT_ATTRIBUTE } from '../core/text/overlay.ts';
+import { TEXT_ATTRIBUTE } from '../core/text/rules.ts';
 import { TextTrigger } from '../core/text/text-trigger.ts';
 import { triggers } from '../core/trigger/registry.ts';
 import { createDirective } from '../directives/create-directive.ts';
@@ -13,16 +13,22 @@ export const AnimateText = /* @__PURE__ */ (() => {
   return defineComponent({
     name: 'AnimateText',
     props: {
-      /** The text to show. It is never read as HTML. */
+      /** The text to show. It is never read as HTML; for inline markup, use the slot instead. */
       text: { type: [String, Number], default: '' },
       /** What moves as one. By `letter`, a word in a script that joins its letters stays whole. */
       by: { type: String as PropType<TextUnit>, default: 'word' },
+      /** Pieces come from behind the edge of their line. That is then how far they move, whatever the `distance`. */
+      mask: Boolean,
       /** The element to render. */
       tag: { type: String, default: 'span' },
       ...animateProps(),
       ...optionProps(['stagger', 'from', 'maxDelay']),
     },
     emits: animateEmits,
+    slots: Object as SlotsType<{
+      /** The text, with inline markup such as `<em>`, `<a>` and `<br>`. It shows unless there is a `text`. */
+      default?: () => VNode[];
+    }>,
     expose: ['play'],
     methods: {
       /** Plays the effect now. */
@@ -37,7 +43,8 @@ export const AnimateText = /* @__PURE__ */ (() => {
         onStart: (el: Element) => this.$emit('start', el),
         onEnd: (el: Element) => this.$emit('end', el),
       };
-      const host = h(tag, { [TEXT_ATTRIBUTE]: '' }, [h('span', `${this.text ?? ''}`)]);
+      const content = `${this.text ?? ''}` || this.$slots.default?.();
+      const host = h(tag, { [TEXT_ATTRIBUTE]: '' }, [h('span', content)]);
       return withDirectives(host, [[vText, { ...options, ...callbacks }]]);
     },
   });

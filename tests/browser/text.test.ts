@@ -25,7 +25,10 @@ import {
 } from './support/page.ts';
 import {
   animationsOf,
+  CLAMP,
+  ELLIPSIS,
   expectRunning,
+  finishAll,
   fragmentsOf,
   holdAtEnd,
   mountText,
@@ -37,7 +40,6 @@ import {
 
 const UNITS = ['word', 'letter', 'line'];
 const belowTheFold = (html) => gap() + html + gap();
-const finishAll = () => animationsOf().forEach((each) => each.finish());
 
 async function expectPlain(text) {
   await expectShown('#text');
@@ -53,6 +55,7 @@ describe('splitting', () => {
     ['word', '我们喜欢「音乐」。', ['我们', '喜欢', '「音乐」。']],
     ['word', 'ฉันรักแมว', ['ฉัน', 'รัก', 'แมว']],
     ['letter', 'e\u0301a 👍🏽👩‍👩‍👧🇳🇴', ['e\u0301', 'a', '👍🏽', '👩‍👩‍👧', '🇳🇴']],
+    ['letter', 'offices fly', ['o', 'ffi', 'c', 'e', 's', 'fl', 'y']],
     ['letter', '你好', ['你', '好']],
     ['letter', 'ที่นี่', ['ที่', 'นี่']],
     ['letter', 'שלום', ['ש', 'ל', 'ו', 'ם']],
@@ -65,7 +68,7 @@ describe('splitting', () => {
   });
 
   test('by line, each line of the plain text is a piece', async () => {
-    const css = '#text { font-family: monospace; width: 11ch; white-space: pre-line }';
+    const css = '#text { font-family: Fixed; width: 11ch; white-space: pre-line }';
     mountText('one two three four\nfive', { by: 'line' }, { css });
     await expectRunning();
     expect(textsOf(' ')).toEqual(['one two', 'three four', 'five']);
@@ -86,6 +89,24 @@ describe('splitting', () => {
     ['is filled with a picture', SENTENCE, 'word', '#text { background-clip: text }'],
     ['has a drop cap', SENTENCE, 'word', '#text::first-letter { font-size: 3em }'],
     ['is turned', SENTENCE, 'word', '#text { rotate: 3deg }'],
+    ['has a coloured first line', SENTENCE, 'word', '#text::first-line { color: red }'],
+    ['is mirrored', SENTENCE, 'word', '#text { transform: scaleX(-1) }'],
+    ['is stretched', SENTENCE, 'word', '#text { transform: scaleY(2) }'],
+    ['has a wavy underline', SENTENCE, 'word', '#text { text-decoration: underline wavy }'],
+    ['is cut by an ellipsis', SENTENCE, 'word', `#text { ${ELLIPSIS} }`],
+    ['is clamped', SENTENCE, 'word', `#text { ${CLAMP} }`],
+    [
+      'breaks at a soft hyphen',
+      'Donau\u00addampf\u00adschiff\u00adfahrt',
+      'word',
+      '#text { width: 130px }',
+    ],
+    [
+      'breaks at a soft hyphen, by letter',
+      'Donau\u00addampf\u00adschiff',
+      'letter',
+      '#text { width: 130px }',
+    ],
     ['is vertical', SENTENCE, 'word', '#text { writing-mode: vertical-rl; height: 300px }'],
   ])('a text that %s plays as one block', async (_, text, by, css) => {
     mountText(text, { by }, { css });
@@ -124,10 +145,10 @@ describe.each(UNITS)('by %s, the pieces lie where the plain text does', (by) => 
 test('it wraps as an element with the same text does', async () => {
   const around = (html) => `${html}<p id="plain">${SENTENCE}</p>`;
   const css =
-    '#text, #plain { position: absolute; top: 0; font: 20px/1.5 serif; width: 260px; margin: 40px }';
+    '#text, #plain { position: absolute; top: 0; font: 20px/1.5 Proportional; width: 260px; margin: 40px }';
   mountText(SENTENCE, { by: 'letter' }, { around, css });
   await holdAtEnd();
-  expect(worstMiss($('#plain').firstChild)).toBeLessThan(0.6);
+  expect(worstMiss($('#plain'))).toBeLessThan(0.6);
   expect(boxOf('#text')).toEqual(boxOf('#plain'));
 });
 
@@ -160,7 +181,7 @@ describe('when the layout changes', () => {
     onCleanUp(() => document.fonts.delete(font));
     await font.load();
   }
-  const css = '#text { font-family: Late, serif }';
+  const css = '#text { font-family: Late, Proportional }';
   const changes = [
     ['a resize', () => ($('#text').style.width = '150px')],
     ['a late font', loadFont],

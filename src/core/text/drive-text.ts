@@ -1,5 +1,5 @@
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import type { Driver } from '../effects/driver.ts';
-import { effectClasses, isOwnFade } from '../effects/effect-kind.ts';
 import type { Overrides } from '../effects/overrides.ts';
 import { createStandIn } from '../effects/stand-in.ts';
 import type { RunRequest } from '../playback/request.ts';
@@ -7,10 +7,13 @@ import { read, write } from '../scheduler.ts';
 import { staggerDelays } from '../trigger/stagger-delays.ts';
 import type { StaggerOptions } from '../types.ts';
 import { endTimeOf, listAnimations } from '../utils/animations.ts';
+import { hideUntilStart } from './hide-until-start.ts';
 import type { TextUnit } from './measure-text.ts';
 import { onReflow } from './on-reflow.ts';
-import { addOverlay, drawPieces, erasePiece, SPLIT_CLASS } from './overlay.ts';
+import { onRewrite } from './on-rewrite.ts';
+import { addOverlay, drawPieces, erasePiece, PIECE_TAG } from './overlay.ts';
 import { readLayout, type Layout } from './read-layout.ts';
+import { SPLIT_CLASS } from './rules.ts';
 
 /**
  * Drives an effect on each word, letter or line of a text.
@@ -20,13 +23,15 @@ import { readLayout, type Layout } from './read-layout.ts';
 export function driveText(
   host: Element,
   whole: Driver,
-  { effect, kind = whole.kind ?? 'entrance' }: RunRequest,
-  options: StaggerOptions & { by: TextUnit },
+  request: RunRequest,
+  options: StaggerOptions & { by: TextUnit; mask?: boolean },
   finish: () => void,
 ): Driver {
+  const { effect, kind } = request;
   const overlay = addOverlay(host);
   let elements: HTMLElement[] = [];
   let stopFollowing: (() => void) | undefined;
+  let stopWatching: (() => void) | undefined;
 
   const followReflow = (): void => {
     stopFollowing?.();
@@ -38,15 +43,15 @@ export function driveText(
     write(() => {
       if (layout?.pieces.length !== elements.length) return finish();
       elements.forEach(erasePiece);
-      drawPieces(elements, layout);
+      drawPieces(elements, layout, options.mask);
       read(followReflow);
     });
   };
 
   const addPieces = (layout: Layout, timing: Overrides, turns: number[]): void => {
-    const classes = [...effectClasses(effect), ...timing.classes];
+    const classes = [...describeEffect(effect).classes, ...timing.classes];
     // Each piece is a copy of it.
-    const template = createStandIn(host, 'span', { ...timing, classes });
+    const template = createStandIn(host, PIECE_TAG, { ...timing, classes });
     const delay = timing.styles['animation-delay'] ?? '0s';
     // Anything but an entrance leaves a piece at rest until its turn.
     if (kind !== 'entrance') template.style.animationFillMode = 'forwards';
@@ -55,8 +60,11 @@ export function driveText(
       el.style.animationDelay = `calc(${delay} + ${turn}ms)`;
       return el;
     });
-    drawPieces(elements, layout);
-    overlay.append(...elements);
+    for (const el of elements) {
+      const mask = options.mask && overlay.appendChild(host.ownerDocument.createElement(PIECE_TAG));
+      (mask || overlay).append(el);
+    }
+    drawPieces(elements, layout, options.mask);
   };
 
   return {
@@ -68,13 +76,9 @@ export function driveText(
 
       const members = layout.pieces.map(({ box }) => ({ getBoundingClientRect: () => box }));
       const { delays } = staggerDelays(members, options, overlay);
-      const { direction, textTransform } = getComputedStyle(host);
+      const { direction } = getComputedStyle(host);
       write(() => {
         overlay.style.setProperty('--motion-rtl', direction === 'rtl' ? '1' : '0');
-        overlay.style.setProperty(
-          '--motion-inner-case',
-          textTransform.replace('capitalize', 'none'),
-        );
         addPieces(layout, timing, delays);
       });
       return { classes: [SPLIT_CLASS], styles: {} };
@@ -82,14 +86,16 @@ export function driveText(
 
     collect() {
       if (!elements.length) return whole.collect();
-      if (overlay.isConnected) followReflow();
+      if (overlay.isConnected) {
+        followReflow();
+        stopWatching ??= onRewrite(host, finish);
+      }
       // The run takes its start from the first.
       const effects = listAnimations(overlay, true)
         .map((animation) => ({ animation, end: endTimeOf(animation) }))
         .sort((a, b) => a.end - b.end)
         .map(({ animation }) => animation);
-      const needsHiding = kind === 'entrance' && !isOwnFade(effect);
-      return needsHiding ? [...effects, ...effects.map(hideUntilStart)] : effects;
+      return hideUntilStart(effects, request);
     },
 
     endsInvisible: (animations) => !elements.length && !!whole.endsInvisible?.(animations),
@@ -100,13 +106,8 @@ export function driveText(
 
     dispose() {
       stopFollowing?.();
+      stopWatching?.();
       overlay.remove();
     },
   };
-}
-
-/** An entrance such as `slideInUp` doesn't hide its piece, which must not show before its turn. */
-function hideUntilStart({ effect }: Animation): Animation {
-  const { target } = effect as KeyframeEffect;
-  return target!.animate({ opacity: [0, 0] }, Math.max(0, effect!.getTiming().delay ?? 0));
 }

@@ -1,39 +1,14 @@
-// The text itself is never split. For the length of a run it is transparent, and copies of its pieces
-// move over it. They are generated content, so nothing reads, selects or finds them.
-
-import { STATE_ATTRIBUTE } from '../page/phase.ts';
-import { adoptSheet, type SheetsByRoot } from '../utils/adopt-sheet.ts';
-import { isSameLine, type Fragment } from './measure-text.ts';
+import { isSameLine, type Fragment, type Piece } from './measure-text.ts';
 import type { Layout } from './read-layout.ts';
+import { adoptTextRules, OVERLAY_WIDTH } from './rules.ts';
 
-/** Marks the element whose first child holds the text. */
-export const TEXT_ATTRIBUTE = 'data-animate-text';
-/** On that element while its pieces stand in for the text. */
-export const SPLIT_CLASS = 'motion-split';
-
-/** The overlay's own width in px, from which its scale on screen follows. */
-const WIDTH = 16;
-const PLAYING = `.${SPLIT_CLASS}[${STATE_ATTRIBUTE}=running]`;
-
-/** Adopted by script and tied to the state, so a snapshot or a copy shows the plain text. */
-const RULES =
-  `:where([${TEXT_ATTRIBUTE}]:has(>.motion-pieces)){position:relative}` +
-  '.motion-pieces,.motion-pieces *{position:absolute;text-decoration:inherit}' +
-  `.motion-pieces{left:0;top:0;width:${WIDTH}px;white-space:pre;text-indent:0;text-align:left;` +
-  'pointer-events:none;-webkit-user-select:none;user-select:none}' +
-  '.motion-pieces *{margin:0!important;font-size:1em!important}' +
-  '.motion-pieces [data-text]{unicode-bidi:plaintext}' +
-  '.motion-pieces [data-text]::before{content:attr(data-text)}' +
-  `:not(${PLAYING})>.motion-pieces>*{display:none}` +
-  `${PLAYING}>:first-child{opacity:0}`;
-
-const sheets: SheetsByRoot = new WeakMap();
+/** Not a `<span>`, which the author's rules for the text would match. */
+export const PIECE_TAG = 'motion-piece';
 
 /** Adds an empty overlay to an element that is in the page. */
 export function addOverlay(host: Element): HTMLElement {
-  const sheet = adoptSheet(host.getRootNode() as Document, sheets);
-  if (!sheet.cssRules.length) sheet.replaceSync(RULES);
-  const overlay = host.appendChild(host.ownerDocument.createElement('span'));
+  adoptTextRules(host);
+  const overlay = host.appendChild(host.ownerDocument.createElement('motion-pieces'));
   overlay.className = 'motion-pieces';
   overlay.inert = true;
   overlay.setAttribute('aria-hidden', 'true');
@@ -53,9 +28,14 @@ function directionOf(all: Fragment[], index: number): 'ltr' | 'rtl' | undefined 
   return nearest && (nearest.isRtl ? 'rtl' : 'ltr');
 }
 
-/** Makes each element show its piece, exactly over the text. */
-export function drawPieces(elements: HTMLElement[], { pieces, text, origin }: Layout): void {
-  const px = (onScreen: number): string => `${(onScreen * WIDTH) / origin.width}px`;
+/**
+ * Makes each element show its piece, exactly over the text.
+ * @param isMasked each has a parent of its own, which is to hide all that is outside the piece's place
+ */
+export function drawPieces(elements: HTMLElement[], layout: Layout, isMasked?: boolean): void {
+  const { pieces, text, origin } = layout;
+  const scale = origin.width / OVERLAY_WIDTH;
+  const px = (onScreen: number): string => `${onScreen / scale}px`;
   const all = pieces.flatMap(({ fragments }) => fragments);
   let index = 0;
 
@@ -64,35 +44,61 @@ export function drawPieces(elements: HTMLElement[], { pieces, text, origin }: La
     style.top = px(box.top - within.top);
     style.height = style.lineHeight = px(box.height);
   };
-  const write = (el: HTMLElement, { start, end }: Fragment): void => {
-    const characters = (el.dataset.text = text.slice(start, end));
+
+  const write = (el: HTMLElement, { start, end, box, look }: Fragment): void => {
+    const { style, dataset } = el;
+    const characters = (dataset.text = text.slice(start, end));
+    for (const name in look.styles) style.setProperty(name, look.styles[name]!);
+    if (look.lang) el.lang = look.lang;
     // `text-transform: capitalize` would take each fragment for a word.
-    if (/[\p{L}\p{M}\p{N}]['’]?$/u.test(text.slice(Math.max(0, start - 2), start))) {
-      el.style.textTransform = 'var(--motion-inner-case)';
-    }
-    if (!/[\p{L}\p{N}]/u.test(characters)) {
-      el.style.unicodeBidi = 'normal';
-      el.style.direction = directionOf(all, index) ?? '';
+    const isInWord = /[\p{L}\p{M}\p{N}]['’]?$/u.test(text.slice(Math.max(0, start - 2), start));
+    if (look.isCapitalized && isInWord) style.textTransform = 'none';
+    if (!characters.trim()) {
+      // A space may be of any width, so a wider one is cut to it. It overlaps, to leave no seam.
+      dataset.text = '\u00a0\u00a0';
+      style.width = style.letterSpacing = px(box.width + 1);
+      style.left = `calc(${style.left} - ${px(0.5)})`;
+      style.overflowX = 'clip';
+    } else if (!/[\p{L}\p{N}]/u.test(characters)) {
+      style.unicodeBidi = 'normal';
+      style.direction = directionOf(all, index) ?? '';
     }
     index++;
   };
 
-  pieces.forEach(({ box, fragments }, at) => {
+  const mask = (el: HTMLElement, { box, fragments }: Piece): void => {
+    // Accents, slanted letters and shadows reach out of their box.
+    const room =
+      box.height / 8 + scale * Math.max(...fragments.map(({ look }) => look.shadowReach));
+    const [left, right] = [box.left - room, box.right + room].map((x) => px(x - origin.left));
+    const [top, bottom] = [box.top - room, box.bottom + room].map((y) => px(y - origin.top));
+    el.parentElement!.style.cssText =
+      'left:0;top:0;width:1px;height:1px;' +
+      `clip-path:polygon(${left} ${top},${right} ${top},${right} ${bottom},${left} ${bottom})`;
+    el.style.setProperty('--motion-distance', `calc(100% + ${px(room * 2)})`);
+  };
+
+  pieces.forEach((piece, at) => {
+    const { box, fragments } = piece;
     const el = elements[at]!;
     place(el, box, origin);
+    if (isMasked) mask(el, piece);
     if (fragments.length === 1) return write(el, fragments[0]!);
     el.style.width = px(box.width);
     for (const fragment of fragments) {
-      const child = el.appendChild(el.ownerDocument.createElement('span'));
+      const child = el.appendChild(el.ownerDocument.createElement(PIECE_TAG));
       place(child, fragment.box, box);
       write(child, fragment);
     }
   });
 }
 
-/** Undoes `drawPieces`, for an element that is to be drawn again. */
+/** Undoes `drawPieces`, for an element that is to be drawn again. Its effect plays on. */
 export function erasePiece(el: HTMLElement): void {
   el.replaceChildren();
+  el.removeAttribute('lang');
   delete el.dataset.text;
-  Object.assign(el.style, { width: '', textTransform: '', unicodeBidi: '', direction: '' });
+  for (const name of [...el.style]) {
+    if (!/^(animation|--)/.test(name)) el.style.removeProperty(name);
+  }
 }

@@ -1,4 +1,8 @@
-import { measureText, type Piece, type TextUnit } from './measure-text.ts';
+import { ancestorsOf } from '../utils/ancestors.ts';
+import { isSameLine, measureText, type Piece, type TextUnit } from './measure-text.ts';
+import { paintsText } from './painter.ts';
+import { hasBackground } from './read-look.ts';
+import { readMarkup } from './read-markup.ts';
 
 /** Where the pieces of a text are on screen. */
 export interface Layout {
@@ -9,7 +13,17 @@ export interface Layout {
 }
 
 /** What makes a drop cap or a lead-in line. */
-const OPENING_STYLES = ['font-size', 'font-weight', 'font-variant-caps', 'initial-letter'];
+const OPENING_STYLES = [
+  ...['size', 'weight', 'style', 'family', 'variant-caps'].map((part) => `font-${part}`),
+  'color',
+  'letter-spacing',
+  'text-shadow',
+  'text-transform',
+  'initial-letter',
+];
+
+/** Two letters of a script that has hyphens. */
+const INSIDE_WORD = /^(?![\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}])[\p{L}\p{M}]\p{L}$/u;
 
 /** The box that a text wraps in. */
 export function blockOf(el: Element): Element {
@@ -18,23 +32,53 @@ export function blockOf(el: Element): Element {
 }
 
 function hasStyledOpening(block: Element): boolean {
-  const [plain, ...openings] = [null, '::first-letter', '::first-line'].map((pseudo) => {
+  const plain = getComputedStyle(block);
+  return ['::first-letter', '::first-line'].some((pseudo) => {
     const style = getComputedStyle(block, pseudo);
-    return `${OPENING_STYLES.map((property) => style.getPropertyValue(property))}`;
+    const differs = (name: string): boolean =>
+      style.getPropertyValue(name) !== plain.getPropertyValue(name);
+    return OPENING_STYLES.some(differs) || hasBackground(style);
   });
-  return openings.some((styles) => styles !== plain);
 }
 
-/** Reads the pieces, unless copies of them would not look like the text. */
+/** Boxes on screen tell where copies go only if all that a transform does is move and zoom. */
+function keepsShape(el: Element): boolean {
+  const { transform, scale } = getComputedStyle(el);
+  const { a, b, c, d } = new DOMMatrix(transform);
+  return a > 0 && a === d && !b && !c && !/[ -]/.test(scale);
+}
+
+/** Whether a line ends with a hyphen that the browser has added. */
+function isHyphenated(pieces: Piece[], text: string, host: Element): boolean {
+  const { hyphens, webkitHyphens } = getComputedStyle(host) as CSSStyleDeclaration & {
+    webkitHyphens?: string;
+  };
+  const isAutomatic = (hyphens ?? webkitHyphens) === 'auto';
+  const all = pieces.flatMap(({ fragments }) => fragments);
+  return all.slice(1).some(({ start, box }, at) => {
+    const last = all[at]!;
+    const around = text.slice(last.end - 1, start + 1);
+    const takesHyphen = around.includes('\u00ad') || (isAutomatic && INSIDE_WORD.test(around));
+    return takesHyphen && !isSameLine(last.box, box);
+  });
+}
+
+/** Reads the pieces, if copies of them are known to look like the text. */
 export function readLayout(host: Element, overlay: Element, by: TextUnit): Layout | undefined {
-  const node = host.firstElementChild?.firstChild as Text | null;
-  const { backgroundClip, writingMode } = getComputedStyle(host);
   const origin = overlay.getBoundingClientRect();
   // The overlay has no height, unless it is turned.
-  const isUpright = origin.width > 0 && origin.height < 0.01 && writingMode === 'horizontal-tb';
-  if (!node || !isUpright || backgroundClip.includes('text') || hasStyledOpening(blockOf(host))) {
-    return undefined;
-  }
-  const pieces = measureText(node, by);
-  return pieces.length ? { pieces, text: node.data, origin } : undefined;
+  const isUpright =
+    origin.width > 0 &&
+    origin.height < 0.01 &&
+    getComputedStyle(host).writingMode === 'horizontal-tb';
+  const isPlain =
+    isUpright &&
+    [host, ...ancestorsOf(host)].every((el) => keepsShape(el) && !paintsText(el)) &&
+    !hasStyledOpening(blockOf(host));
+  const markup = isPlain && readMarkup(host, overlay);
+  if (!markup) return undefined;
+
+  const { text } = markup;
+  const pieces = measureText(markup, by);
+  return pieces.length && !isHyphenated(pieces, text, host) ? { pieces, text, origin } : undefined;
 }

@@ -47,9 +47,22 @@ export function splitGraphemes(text: string, { start, end }: Segment): Segment[]
   }));
 }
 
+/** Most fonts draw “ff”, “fi” and “fl” as one sign. */
+function joinLigatures(text: string, letters: Segment[]): Segment[] {
+  const joined: Segment[] = [];
+  for (const letter of letters) {
+    const last = joined.at(-1);
+    if (last && /^f[fil]$/.test(text.slice(last.end - 1, letter.end))) last.end = letter.end;
+    else joined.push(letter);
+  }
+  return joined;
+}
+
 /** The letters of a text. A word in a script that joins its letters stays whole. */
 export function splitLetters(text: string): Segment[] {
   return splitWords(text).flatMap((word) =>
-    JOINED.test(text.slice(word.start, word.end)) ? word : splitGraphemes(text, word),
+    JOINED.test(text.slice(word.start, word.end))
+      ? word
+      : joinLigatures(text, splitGraphemes(text, word)),
   );
 }

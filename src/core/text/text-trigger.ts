@@ -1,14 +1,18 @@
 import { canMove } from '../page/motion-mode.ts';
 import type { RunRequest } from '../playback/request.ts';
+import { defer } from '../scheduler.ts';
 import type { ResolvedOptions } from '../trigger/options.ts';
 import { Trigger } from '../trigger/trigger.ts';
 import { quote, warn } from '../utils/warn.ts';
+import { drivePainter } from './drive-painter.ts';
 import { driveText } from './drive-text.ts';
 import type { TextUnit } from './measure-text.ts';
+import { fillsText, findPainter, markPainter } from './painter.ts';
 
 export interface TextOptions extends ResolvedOptions {
   text?: string;
   by?: TextUnit;
+  mask?: boolean;
 }
 
 function unitOf({ by = 'word' }: TextOptions): TextUnit {
@@ -27,12 +31,28 @@ export class TextTrigger extends Trigger {
     super.update(options);
   }
 
+  override refresh(): void {
+    super.refresh();
+    defer(() => markPainter(this.el));
+  }
+
   override run(changes: Partial<RunRequest> = {}): void {
     const { el } = this;
     const options = { ...this.options, by: unitOf(this.options) };
-    const splits = !changes.instant && !changes.scrub && canMove() && el.isConnected;
-    const adaptDriver: RunRequest['adaptDriver'] = (whole, request) =>
-      driveText(el, whole, request, options, () => this.finishRun());
-    super.run(splits ? { ...changes, adaptDriver } : changes);
+    if (changes.instant || changes.scrub || !canMove() || !el.isConnected)
+      return super.run(changes);
+
+    const painter = findPainter(el);
+    // No effect on the text changes what an ancestor fills it with, and its other text must stay.
+    if (painter && !painter.isAlone && fillsText(painter.el)) {
+      return super.run({ ...changes, instant: true });
+    }
+    const adaptDriver: RunRequest['adaptDriver'] = (whole, given) => {
+      const request = { ...given, kind: given.kind ?? whole.kind ?? 'entrance' };
+      return painter?.isAlone
+        ? drivePainter(painter.el, request)
+        : driveText(el, whole, request, options, () => this.finishRun());
+    };
+    super.run({ ...changes, adaptDriver });
   }
 }

@@ -6,6 +6,7 @@ import { playTest } from '../play/play-test.ts';
 import { controlsOf } from '../shared/controls.ts';
 import { attributes, codeFrom } from '../shared/snippet.ts';
 import { withOptions } from '../shared/with-options.ts';
+import MarkupDemo from '../text/MarkupDemo.vue';
 import TextDemo from './TextDemo.vue';
 
 /** A text arrives word by word, and stays one text to read, select and find. */
@@ -23,7 +24,7 @@ const meta: Meta = {
 export default meta;
 
 const piecesOf = (text: Element): HTMLElement[] => [
-  ...text.querySelectorAll<HTMLElement>('.motion-pieces > *'),
+  ...text.querySelectorAll<HTMLElement>('.motion-pieces .animated'),
 ];
 
 /** Checks that each text plays as pieces, one after another, and ends as it began. */
@@ -67,6 +68,40 @@ export const Lines: StoryObj = {
   play: playsInPieces(async ([lines = []]) => {
     const tops = new Set(lines.map((line) => line.offsetTop));
     await expect(tops.size).toBe(lines.length);
+  }),
+};
+
+/** With `mask`, each piece comes from behind the edge of its line. */
+export const Mask: StoryObj = {
+  name: 'With a mask',
+  args: { by: 'line', mask: true, preset: 'hero' },
+  play: playsInPieces(async ([lines = []]) => {
+    const [line] = lines;
+    await expect(getComputedStyle(line!.parentElement!).clipPath).toContain('polygon');
+    const { top } = line!.offsetParent!.getBoundingClientRect();
+    const lowered = line!.getBoundingClientRect().top - top - line!.offsetTop;
+    await expect(lowered).toBeGreaterThan(line!.offsetHeight);
+  }),
+};
+
+/** The slot takes inline markup. Each piece has its own style, and the link works throughout. */
+export const Markup: StoryObj = {
+  name: 'With markup',
+  args: { text: undefined, by: 'word', mask: false, preset: 'heading', stagger: 'normal' },
+  argTypes: { text: { control: false } },
+  parameters: {
+    docs: codeFrom(
+      (props: object) => `<AnimateText${attributes(props)}>
+  Leave at <em>low tide</em>,<br />
+  and <a href="#route">take the coast path</a> home.
+</AnimateText>`,
+    ),
+  },
+  render: withOptions(MarkupDemo),
+  play: playsInPieces(async ([words = []]) => {
+    await expect(words).toHaveLength(10);
+    await expect(getComputedStyle(words[2]!).color).not.toBe(getComputedStyle(words[0]!).color);
+    await expect(getComputedStyle(words[8]!).textDecorationLine).toBe('underline');
   }),
 };
 
