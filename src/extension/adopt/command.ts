@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import { quote } from '../../tokens/model/problems.ts';
+import { quote, refuse } from '../../tokens/model/problems.ts';
 import { choose, parseOptions, UsageError } from '../cli/command.ts';
 import { planAdoption } from './plan.ts';
 import { writeChanges } from './project/write-changes.ts';
@@ -14,7 +14,7 @@ unless you ask, and never runs the app's code.
   --write         move it onto the tokens, with what is new in adopted.motion.tokens.json
   --snap          also merge values that are near each other and have one purpose
   --check         exit with 1 if any motion is left off the tokens, or a file doesn't parse
-  --force         write even to files with uncommitted changes, or outside git
+  --force         write even to files with uncommitted changes, outside git, or in too old an app
   --format json   the report for tools, with every place
   -h, --help      this text
 
@@ -44,6 +44,11 @@ export async function run(args: string[]): Promise<number> {
   });
   const format = choose('format', values.format, ['text', 'json']);
   const plan = await planAdoption(readFolder(positionals), values.snap);
+  if (values.write && plan.unsupported && !values.force) {
+    refuse({
+      cause: `Nothing was written. ${plan.unsupported} Add --force to write all the same.`,
+    });
+  }
   const report = toReport(
     plan,
     values.write ? writeChanges(plan.root, plan.edits, values.force) : null,

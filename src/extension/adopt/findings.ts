@@ -21,8 +21,8 @@ export interface Movable extends Place {
   status: 'movable';
   literals: Literal[];
   requires?: Requirement[];
-  /** How the result will differ from what plays today, if it will. */
-  difference?: string;
+  /** How the result will differ from what plays today, each as a clause. */
+  differences?: string[];
   rewrite(tokenOf: TokenOf): Rewrite;
 }
 

@@ -1,7 +1,8 @@
 import { relative } from 'node:path';
 import type { MotionModel } from '../../tokens/index.ts';
 import { withSlashes } from '../package-paths.ts';
-import { planAos, type AosPlan } from './aos/convert.ts';
+import { aosNotes, aosSteps } from './aos/clean-up.ts';
+import { planAos } from './aos/convert.ts';
 import {
   isMovable,
   type Finding,
@@ -9,15 +10,17 @@ import {
   type Requirement,
   type Rewrite,
 } from './findings.ts';
-import { detectHost, readJson, type Step } from './project/host.ts';
+import { detectHost, type Step } from './project/host.ts';
+import { dependenciesOf, installedVersion, whyUnsupported } from './project/packages.ts';
 import { readFiles, rootOf, type Skipped } from './project/read-files.ts';
 import { installStep, setUpSteps } from './project/set-up.ts';
 import { addToTokenFile, readProjectTokens } from './project/token-files.ts';
 import { scanFile } from './scan-file.ts';
 import type { Surroundings } from './scan.ts';
-import type { Edit, SourceFile } from './source/source-file.ts';
+import type { Edit } from './source/source-file.ts';
+import { clashNotes, ownClassesIn, tokenOfClass } from './styles/class-clashes.ts';
 import { variableFindings } from './styles/variables.ts';
-import { detectTailwind } from './tailwind/detect.ts';
+import { detectTailwind, themedClassesOf } from './tailwind/detect.ts';
 import { tailwindNotes, tailwindSteps } from './tailwind/theme.ts';
 import { chooseTokens, type Merge } from './tokens/choose-tokens.ts';
 
@@ -33,27 +36,10 @@ export interface Plan {
   /** Whole sentences, on what will differ and on what stays. */
   notes: string[];
   skipped: Skipped[];
+  /** Why the app could not run what `--write` makes of it, if it could not. */
+  unsupported?: string;
   /** In the order to write them: the tokens, the set-up, what uses those, and AOS's removal. */
   edits: Edit[];
-}
-
-function dependenciesOf(root: string): Record<string, string> {
-  const { dependencies, devDependencies } = readJson(root, 'package.json');
-  return { ...(dependencies as object), ...(devDependencies as object) };
-}
-
-function aosSteps({ keptBy, removals, findings }: AosPlan, files: SourceFile[]): Step[] {
-  if (keptBy || (removals.length === 0 && findings.length === 0)) return [];
-  const loaders = files.filter(({ text }) =>
-    /['"]nuxt-aos['"]|(src|href)=["'][^"']*\baos\b/.test(text),
-  );
-  const rest = loaders.map(({ name }) => ` and take it out of ${name}`).join('');
-  return [
-    ...(removals.length > 0
-      ? [{ text: "Take out AOS's imports and calls.", edits: removals }]
-      : []),
-    { text: `Nothing needs AOS any more, so you can uninstall it${rest}.`, edits: [] },
-  ];
 }
 
 /**
@@ -71,9 +57,11 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
   const dependencies = dependenciesOf(root);
   const stepsFor = (required: Set<Requirement>): Step[] => setUpSteps(host, files, required);
 
+  const ownClasses = ownClassesIn(files);
+  const leastSetUp = stepsFor(new Set());
   const surroundings: Surroundings = {
-    tailwind: detectTailwind(files, Object.keys(dependencies)),
-    keepsFallbacks: stepsFor(new Set()).some(({ edits }) => edits.length === 0),
+    tailwind: detectTailwind(files, Object.keys(dependencies), ownClasses),
+    keepsFallbacks: leastSetUp.some(({ edits }) => edits.length === 0),
     animatedSubjects: new Set(),
   };
   const scans = files.map((file) => {
@@ -82,7 +70,8 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
       skipped.push({ file: file.name, line: file.lineAt(error.at), reason: error.message });
     return scan;
   });
-  const isVersion3 = /^\D*3|next|beta/.test(dependencies.aos ?? '') || 'nuxt-aos' in dependencies;
+  const aosVersion = dependencies.aos && (installedVersion(root, 'aos') ?? dependencies.aos);
+  const isVersion3 = /^\D*3|next|beta/.test(aosVersion ?? '') || 'nuxt-aos' in dependencies;
   const aos = planAos(scans, { isVersion3, isInFolder });
   const findings = [
     ...scans.flatMap((scan) => scan.findings),
@@ -91,9 +80,10 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
   ].filter(({ file }) => isInFolder(file.name));
 
   const movable = findings.filter(isMovable);
+  const taken = [...ownClasses, ...themedClassesOf(surroundings.tailwind)].map(tokenOfClass);
   const { tokenOf, added, merges } = chooseTokens(
     movable.flatMap(({ literals }) => literals),
-    known,
+    { ...known, taken: new Set(taken) },
     snap,
   );
   added.presets = aos.makePresets(tokenOf, known.model.presets);
@@ -105,21 +95,19 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
     movable.length === 0
       ? []
       : [
-          ...installStep(root, Object.keys(dependencies)),
+          ...installStep(root, dependencies),
           ...stepsFor(required),
           ...(tailwind ? tailwindSteps(tailwind, movable, tokenOf) : []),
         ];
   const cleanUp = aosSteps(aos, files);
 
-  const differences = new Set(movable.flatMap(({ difference }) => difference ?? []));
+  const differences = new Set(movable.flatMap((finding) => finding.differences ?? []));
   const notes = [
     ...Array.from(differences, (text) => `The timing is the same, but ${text}.`),
     ...(tailwind ? tailwindNotes(tailwind, known) : []),
+    ...(movable.length > 0 && leastSetUp.length > 0 ? new Set(clashNotes(files)) : []),
+    ...aosNotes(aos),
   ];
-  if (aos.keptBy) {
-    const { file, at, reason } = aos.keptBy;
-    notes.push(`AOS's set-up stays, for ${file.name}:${file.lineAt(at)}: ${reason}.`);
-  }
   return {
     root,
     findings,
@@ -129,6 +117,7 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
     merges,
     steps: [...setUp, ...cleanUp],
     notes,
+    unsupported: movable.length > 0 ? whyUnsupported(root, dependencies) : undefined,
     skipped: skipped.filter(({ file }) => isInFolder(file)),
     edits: [
       ...addToTokenFile(known.adopted, added),

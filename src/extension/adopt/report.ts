@@ -93,7 +93,7 @@ export function toReport(plan: Plan, written: string[] | null): Report {
       to: spell(kind, to),
     })),
     setUp: plan.steps.map(({ text, edits }) => ({ step: text, isManual: edits.length === 0 })),
-    notes: plan.notes,
+    notes: plan.unsupported ? [plan.unsupported, ...plan.notes] : plan.notes,
     skipped: plan.skipped,
     written,
   };

@@ -26,6 +26,8 @@ export interface AosPlan {
   /** Why AOS's set-up has to stay, if it has. */
   keptBy?: Left;
   removals: Edit[];
+  /** Whether elements move by AOS's own defaults, as no call of `AOS.init` was found. */
+  lacksInit: boolean;
   /** The new presets. Call it once the tokens are chosen, and before any finding's `rewrite`. */
   makePresets(tokenOf: TokenOf, existing: Record<string, PresetEntry>): Record<string, PresetEntry>;
 }
@@ -129,7 +131,7 @@ export function planAos(
   const presets = new Map<string, { name: string; preset: PresetEntry }>();
   const movable = conversions.map((conversion): Movable => {
     const { file, at, settings } = conversion.element;
-    const { counterpart, difference, duration, delay } = conversion.playback;
+    const { counterpart, differences, duration, delay } = conversion.playback;
     return {
       file,
       at,
@@ -137,7 +139,7 @@ export function planAos(
       status: 'movable',
       literals: Object.values(literalsOf(conversion)),
       requires: needsCatalog(counterpart.effect) ? ['directives', 'catalog'] : ['directives'],
-      difference,
+      differences,
       rewrite(tokenOf) {
         const { name, preset } = presets.get(counterpart.name)!;
         return rewrite(
@@ -155,6 +157,7 @@ export function planAos(
     findings: [...movable, ...stuck.filter(({ file, at }) => !file.isIgnored(at))],
     keptBy: conversions.length > 0 || removals.length > 0 ? keptBy : undefined,
     removals: keptBy ? [] : removals,
+    lacksInit: conversions.length > 0 && scripts.every(({ inits }) => inits.length === 0),
     makePresets(tokenOf, existing) {
       const added: Record<string, PresetEntry> = {};
       for (const [key, same] of groupBy(conversions, ({ playback }) => playback.counterpart.name)) {

@@ -128,7 +128,11 @@ export function readAosScript(file: SourceFile, program: Program): AosScript {
     void script.remains.push(left(placeOf(file, node), reason));
 
   for (const each of imports) {
-    script.removals.push(file.removeStatement(spanOf(each)));
+    // AOS has no types. Left behind, this comment would be an error of its own.
+    const excuse = /\/\/ *@ts-expect-error.*\s*$/.exec(file.text.slice(0, each.start!));
+    script.removals.push(
+      file.removeStatement({ start: excuse?.index ?? each.start!, end: each.end! }),
+    );
     if (file.isIgnored(each.start!)) stays(each, 'the line is marked motion-ignore');
   }
   walk(program, (node, ancestors) => {

@@ -14,7 +14,7 @@ export interface Playback {
   easing: Bezier;
   /** The options that hold no token. */
   trigger: PresetValues;
-  difference?: string;
+  differences: string[];
 }
 
 type Defaults = AosInit['options'];
@@ -129,7 +129,7 @@ export function playbackOf(
     delay: timeOf(settings.delay) ?? timeOf(defaults.delay) ?? 0,
     easing: curveOf(settings.easing ?? '') ?? curveOf(String(defaults.easing)) ?? curveOf('ease')!,
     trigger,
-    difference: differences.filter(Boolean).join(', and ') || undefined,
+    differences: differences.filter((each) => typeof each === 'string'),
   };
 }
 

@@ -1,7 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ArrayExpression, CallExpression, Node, Program } from '@babel/types';
-import { parse as parseJson } from 'jsonc-parser';
 import { isObject } from '../../../tokens/model/json.ts';
 import type { Json } from '../../../tokens/model/model.ts';
 import { PACKAGE_NAME } from '../../package-paths.ts';
@@ -16,6 +15,7 @@ import {
 } from '../source/script.ts';
 import { addImports, append, quoteFor } from '../source/script-edits.ts';
 import { ParseError, type Edit, type SourceFile } from '../source/source-file.ts';
+import { readJson } from './packages.ts';
 
 /** One change to the app's set-up. With no edits, it is for the user to make. */
 export interface Step {
@@ -34,12 +34,6 @@ export interface Host {
   missing?: Step;
 }
 
-export function readJson(root: string, name: string): Record<string, Json> {
-  const path = join(root, name);
-  const value = existsSync(path) && parseJson(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
-  return isObject(value) ? value : {};
-}
-
 /** The file's tree. That it doesn't parse is reported with the other files. */
 export function programOf(file: SourceFile): Program | undefined {
   try {
@@ -50,20 +44,22 @@ export function programOf(file: SourceFile): Program | undefined {
   }
 }
 
-/** The calls of what a script imports from a module: its default, or else the names given. */
-export function callsOf(program: Program, source: string, exported?: RegExp): CallExpression[] {
-  const names = program.body
-    .flatMap((node) =>
-      node.type === 'ImportDeclaration' && node.source.value === source ? node.specifiers : [],
-    )
-    .filter((each) =>
-      each.type === 'ImportSpecifier' ? exported?.test(nameOf(each.imported)!) : !exported,
-    )
-    .map(({ local }) => local.name);
-  return findAll(
+/** The calls of the functions that go by these names. */
+export const callsOf = (program: Program, names: string[]): CallExpression[] =>
+  findAll(
     program,
     (node): node is CallExpression =>
       node.type === 'CallExpression' && names.includes(nameOf(node.callee) ?? ''),
+  );
+
+/** The calls of what a script imports from a module. */
+function callsOfModule(program: Program, source: string): CallExpression[] {
+  const specifiers = program.body.flatMap((node) =>
+    node.type === 'ImportDeclaration' && node.source.value === source ? node.specifiers : [],
+  );
+  return callsOf(
+    program,
+    specifiers.map(({ local }) => local.name),
   );
 }
 
@@ -110,12 +106,12 @@ function viteHost(file: SourceFile): Host {
   const program = programOf(file);
   const host: Host = { name: 'vite', sourceFolder: 'src', options: {} };
   if (file.text.includes(entry)) {
-    const [call] = program ? callsOf(program, entry) : [];
+    const [call] = program ? callsOfModule(program, entry) : [];
     return { ...host, options: call ? optionsIn(call.arguments[0]) : { '...': undefined } };
   }
   const text = `Add the plugin ${entry} to ${file.name}.`;
   if (!program) return { ...host, missing: { text, edits: [] } };
-  const vuePlugins: unknown[] = callsOf(program, '@vitejs/plugin-vue');
+  const vuePlugins: unknown[] = callsOfModule(program, '@vitejs/plugin-vue');
   const lists = findAll(
     program,
     (node): node is ArrayExpression =>
@@ -137,6 +133,9 @@ export function detectHost(root: string, files: SourceFile[]): Host {
     name: 'unknown',
     sourceFolder: existsSync(join(root, 'src')) ? 'src' : '.',
     options: {},
-    missing: { text: 'Have the build read the token files, as docs/install.md shows.', edits: [] },
+    missing: {
+      text: `Have the build read the token files, as ${PACKAGE_NAME}/docs/install.md shows.`,
+      edits: [],
+    },
   };
 }

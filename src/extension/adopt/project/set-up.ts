@@ -1,17 +1,11 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { PACKAGE_NAME } from '../../package-paths.ts';
 import type { Requirement } from '../findings.ts';
 import { addImports } from '../source/script-edits.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { callsOf, programOf, type Host, type Step } from './host.ts';
+import { installedVersion, type Dependencies } from './packages.ts';
 
 const [STYLES, CATALOG] = [`${PACKAGE_NAME}/css`, `${PACKAGE_NAME}/css/catalog`];
-
-function isInstalled(folder: string): boolean {
-  if (existsSync(join(folder, 'node_modules', PACKAGE_NAME))) return true;
-  return folder !== dirname(folder) && isInstalled(dirname(folder));
-}
 
 /** The scripts that start the app. Others may call `createApp` too, as for a dialog. */
 function entriesAmong(files: SourceFile[]): SourceFile[] {
@@ -41,7 +35,7 @@ function entrySteps(files: SourceFile[], required: Set<Requirement>): Step[] {
 
   const steps = entriesAmong(files).flatMap((file) => {
     const program = programOf(file);
-    const calls = program ? callsOf(program, 'vue', /^create(SSR)?App$/) : [];
+    const calls = program ? callsOf(program, ['createApp', 'createSSRApp']) : [];
     if (calls.length === 0) return [];
     const imports = styles.map((source): [string, string?] => [source]);
     if (needsPlugin) imports.unshift([PACKAGE_NAME, '{ AnimatePlugin }']);
@@ -72,7 +66,7 @@ export function setUpSteps(host: Host, files: SourceFile[], required: Set<Requir
   return steps;
 }
 
-export function installStep(root: string, dependencies: string[]): Step[] {
-  if (dependencies.includes(PACKAGE_NAME) || isInstalled(root)) return [];
+export function installStep(root: string, dependencies: Dependencies): Step[] {
+  if (PACKAGE_NAME in dependencies || installedVersion(root, PACKAGE_NAME)) return [];
   return [{ text: `Install ${PACKAGE_NAME}.`, edits: [] }];
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import {
   defaultModel,
@@ -77,6 +77,10 @@ export async function readProjectTokens(
   const name = withSlashes(relative(root, path));
   if (!isInside(root, realPathOf(path)))
     refuse({ file: name, cause: 'It lies outside the project.' });
+  // A write would go through it, to wherever that is.
+  if (!existsSync(path) && lstatSync(path, { throwIfNoEntry: false })) {
+    refuse({ file: name, cause: 'It is a link to no file.' });
+  }
   const decoded = decode(existsSync(path) ? readFileSync(path) : Buffer.of());
   if (!decoded) return refuse({ file: name, cause: 'It is not text.' });
   return {

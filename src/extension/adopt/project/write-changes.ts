@@ -10,9 +10,9 @@ const MOST_NAMED = 10;
 
 function refuseFiles(files: SourceFile[], cause: string): void {
   if (files.length === 0) return;
-  const names = files.slice(0, MOST_NAMED).map(({ name }) => `\n  ${name}`);
-  const more = files.length > MOST_NAMED ? `\n  and ${files.length - MOST_NAMED} more` : '';
-  refuse({ cause: `Nothing was written. ${cause}${names.join('')}${more}` });
+  const names = files.slice(0, MOST_NAMED).map(({ name }) => name);
+  const more = files.length > MOST_NAMED ? ` and ${files.length - MOST_NAMED} more` : '';
+  refuse({ cause: `Nothing was written. ${cause} ${names.join(', ')}${more}` });
 }
 
 function assertCommitted(root: string, files: SourceFile[]): void {

@@ -79,9 +79,9 @@ export function scanTimingValue(
   const addLiteral = (node: Node, literal: Omit<Literal, 'purpose'>): void =>
     add(cssFinding(placeOf(node), { ...literal, purpose }, scan.keepsFallbacks));
 
-  function scanVariable(node: Node, name: string, isAlone: boolean): void {
+  function scanVariable(node: Node, name: string, isTheTime: boolean): void {
     if (name.startsWith('--motion-')) return add(onTokens(placeOf(node)));
-    const mayBeOther = !longhand && !isAlone && !NAMES_TIMING.test(name);
+    const mayBeOther = !longhand && !isTheTime && !NAMES_TIMING.test(name);
     scan.uses.push({ ...placeOf(node), name, property, purpose, mayBeOther });
   }
 
@@ -119,8 +119,10 @@ export function scanTimingValue(
     }
     // In a shorthand, the second time is the delay. After `0s` it waits out another layer's run.
     let isDelay = longhand === 'delay';
-    const first = layer.find((node) => readTime(node.value) !== undefined || variableIn(node));
-    const duration = first && readTime(first.value);
+    const holdsTimes = layer.filter(
+      (node) => readTime(node.value) !== undefined || variableIn(node),
+    );
+    const duration = readTime(holdsTimes[0]?.value ?? '');
     const isInstant = duration !== undefined && !isMotion(duration);
     for (const node of layer) {
       const { text } = placeOf(node);
@@ -128,7 +130,10 @@ export function scanTimingValue(
       if (curve) {
         if (!isInstant) addLiteral(node, { kind: 'easing', value: curve });
       } else if (variable) {
-        scanVariable(node, variable, layer.length === 1);
+        const hasFunction = layer.some(
+          (each) => TOKEN_FUNCTION.test(each.value) || each.value === 'calc',
+        );
+        scanVariable(node, variable, holdsTimes.length === 1 && !hasFunction);
         isDelay ||= NAMES_A_TIME.test(variable);
       } else if (node.type === 'function') {
         scanFunction(node, isDelay);

@@ -68,7 +68,8 @@ export function variableFindings(scans: Scan[], files: SourceFile[]): Finding[] 
 
   return [...uses].flatMap(([key, places]) => {
     if (!definitions.has(key)) {
-      const reason = 'no stylesheet of the project defines this variable';
+      const reason =
+        "it is a parameter, or something other than the app's stylesheets defines this variable";
       return places.filter((use) => !use.mayBeOther).map((use) => left(use, reason));
     }
     const findings = found.get(key)!;

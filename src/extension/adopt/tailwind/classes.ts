@@ -6,18 +6,20 @@ import {
   type Finding,
   type Movable,
   type Place,
+  type Rewrite,
 } from '../findings.ts';
 import type { Scan } from '../scan.ts';
-import { nameOf, outcomesOf, propertiesOf, textsOf } from '../source/script.ts';
+import { nameOf, outcomesOf, propertiesOf, textsOf, valueOf } from '../source/script.ts';
 import type { SourceFile } from '../source/source-file.ts';
+import { isBuiltInClass } from '../styles/class-clashes.ts';
 import { isMotion, readCurve, readTime, variableOf, type Literal } from '../tokens/literal.ts';
-import { purposeOf, wayOf, type Clues, type Purpose } from '../tokens/purpose.ts';
+import { namedPurpose, purposeOf, wayOf, type Clues, type Purpose } from '../tokens/purpose.ts';
 import { THEME_KEYS, type Tailwind, type Utility } from './detect.ts';
 
 export interface ClassClues extends Omit<Clues, 'properties'> {
   /**
-   * A bare `duration-x` is also our own class, which times whatever plays on its element. Where
-   * something else may, we write Tailwind's `duration-(--motion-duration-x)`.
+   * Whether to write `duration-(--motion-duration-x)`. The short `duration-x` is also our own class,
+   * which times all that plays on its element; and tailwind-merge and `@reference` don't know it.
    */
   needsExact?: boolean;
   /** The element's tag and id. */
@@ -26,7 +28,8 @@ export interface ClassClues extends Omit<Clues, 'properties'> {
 
 /** A finding that Tailwind 3 needs a key in its theme for. */
 export interface ThemedClass extends Movable {
-  theme: { utility: Utility; isDefault?: boolean };
+  /** With no `key`, each token gets one of its own. */
+  theme: { utility: Utility; key?: string };
 }
 
 /** Captures the variants with any `!`, the utility and its value. */
@@ -48,15 +51,28 @@ const DEFAULT_LITERALS: Literal[] = [
   { kind: 'easing', value: [0.4, 0, 0.2, 1], purpose: DEFAULT_TIMING },
 ];
 
-/** The classes in a text. One that touches a `${…}` is only part of a class, and ends in `$`. */
+/** Tailwind 3's own curves. Version 4 has them on the tokens through our entry. */
+const NAMED_CURVES = new Map<string, [Literal['value'], Purpose]>([
+  ['in', [[0.4, 0, 1, 1], { ...DEFAULT_TIMING, name: 'transition-in', way: 'leave' }]],
+  ['out', [[0, 0, 0.2, 1], { ...DEFAULT_TIMING, name: 'transition-out', way: 'enter' }]],
+  ['in-out', [[0.4, 0, 0.2, 1], DEFAULT_TIMING]],
+]);
+
+/** The classes in a text. One that script goes on with is only part of a class, and ends in `$`. */
 function classesIn({ file, at, text }: Place): Place[] {
   return Array.from(text.matchAll(/\S+/g), ({ 0: name, index }) => {
+    const end = at + index + name.length;
     const isCut =
-      file.text.startsWith('${', at + index + name.length) ||
+      /^(\$\{|['"`]\s*\+(?!\s*['"`] ))/.test(file.text.slice(end, end + 80)) ||
       (index === 0 && file.text[at - 1] === '}');
     return { file, at: at + index, text: isCut ? `${name}$` : name };
   });
 }
+
+const throughTheme = (): Rewrite => ({
+  becomes: "the tokens, through Tailwind's theme",
+  edits: [],
+});
 
 /** A `transition` class with no `duration-*`, which the set-up alone puts on the tokens. */
 function defaultTiming(place: Place, tailwind: Tailwind): Finding | ThemedClass {
@@ -68,8 +84,24 @@ function defaultTiming(place: Place, tailwind: Tailwind): Finding | ThemedClass 
     status: 'movable',
     literals: tailwind.version === 3 ? DEFAULT_LITERALS : [],
     requires: ['tailwind'],
-    theme: { utility: 'duration', isDefault: true },
-    rewrite: () => ({ becomes: 'the tokens, through its theme', edits: [] }),
+    theme: { utility: 'duration', key: 'DEFAULT' },
+    rewrite: throughTheme,
+  };
+}
+
+/** `ease-in`, `ease-out` or `ease-in-out`, which stays as it is written. */
+function namedCurve(place: Place, key: string, tailwind: Tailwind): Finding | ThemedClass {
+  const isVersion4 = tailwind.version === 4;
+  if (isVersion4 && tailwind.hasDefaultOnTokens) return onTokens(place);
+  if (tailwind.obstacle) return left(place, tailwind.obstacle);
+  const [value, purpose] = NAMED_CURVES.get(key)!;
+  return {
+    ...place,
+    status: 'movable',
+    literals: isVersion4 ? [] : [{ kind: 'easing', value, purpose }],
+    requires: ['tailwind'],
+    theme: { utility: 'ease', key },
+    rewrite: throughTheme,
   };
 }
 
@@ -87,7 +119,7 @@ function timingFinding(
 ): Finding | ThemedClass | undefined {
   const match = TIMING_CLASS.exec(place.text);
   if (!match) {
-    const isBuilt = /(^|:)(duration|delay)-\[?\$$/.test(place.text);
+    const isBuilt = /(^|:)(duration|delay)-\S*\$$/.test(place.text);
     return isBuilt ? left(place, 'script puts the class together') : undefined;
   }
   const [, prefix, utility, value] = match as unknown as [string, string, Utility, string];
@@ -95,13 +127,23 @@ function timingFinding(
   const span = { file: place.file, at: place.at + prefix.length, text };
   const scale = tailwind.config?.scales.get(THEME_KEYS[utility]);
   if (/^motion-|--motion-/.test(value)) return onTokens(span);
-  // The theme's own values are found in the config.
-  if (scale && propertiesOf(scale).has(value)) return undefined;
+  const themed = scale && propertiesOf(scale).get(value)?.value;
+  const inTheme = themed && String(valueOf(themed));
+  const isNamedCurve = utility === 'ease' && NAMED_CURVES.has(value);
+  if (isNamedCurve && inTheme?.includes('--motion-')) return onTokens(span);
+  // The theme's own values are found in the config. Only a class that ours would beat must change.
+  if (inTheme && !isBuiltInClass(text)) return undefined;
+  if (isNamedCurve)
+    return tailwind.ownClasses.has(text) ? undefined : namedCurve(span, value, tailwind);
 
-  const read = readValue(utility, value);
+  const read = inTheme ? readTime(inTheme) : readValue(utility, value);
   if (read === undefined) {
+    if (inTheme) return left(span, `our own class .${text} will win over the theme's`);
     if (/^[[(](?!steps|linear\])/.test(value)) return left(span, 'it is no plain time or curve');
-    const isToken = tailwind.version === 4 && !/^(in|out|in-out|linear|initial|\[.*)$/.test(value);
+    const isToken =
+      tailwind.version === 4 &&
+      !/^(linear|initial|\[.*)$/.test(value) &&
+      !tailwind.ownClasses.has(text);
     return isToken && tailwind.hasDefaultOnTokens ? onTokens(span) : undefined;
   }
   if (typeof read === 'number' && !isMotion(read)) return undefined;
@@ -109,21 +151,17 @@ function timingFinding(
   if (tailwind.ownClasses.has(text))
     return left(span, `the app defines or selects .${text} itself`);
   if (tailwind.obstacle) return left(span, tailwind.obstacle);
-  if (tailwind.version === 3 && /^\d/.test(value) && !VERSION_3_TIMES.includes(value)) {
+  if (tailwind.version === 3 && !themed && /^\d/.test(value) && !VERSION_3_TIMES.includes(value)) {
     return undefined;
   }
 
   const kind = utility === 'ease' ? 'easing' : 'duration';
   const isDelay = utility === 'delay';
-  const finding = replaceable(
-    span,
-    { kind, value: read, purpose: purposeFor(prefix), isDelay },
-    (token) => {
-      if (tailwind.version === 3) return `${utility}-motion-${token}`;
-      const isExact = kind === 'easing' || prefix.includes(':');
-      return `${utility}-${!isExact && needsExact() ? `(${variableOf(kind, token)})` : token}`;
-    },
-  );
+  const purpose = (themed && namedPurpose(value)) ?? purposeFor(prefix);
+  const finding = replaceable(span, { kind, value: read, purpose, isDelay }, (token) => {
+    if (tailwind.version === 3) return `${utility}-motion-${token}`;
+    return `${utility}-${needsExact() ? `(${variableOf(kind, token)})` : token}`;
+  });
   return { ...finding, requires: ['tailwind'], theme: { utility } };
 }
 
@@ -166,6 +204,8 @@ export function classTextsOf(file: SourceFile, expression: Node): Place[] {
   return outcomesOf(expression).flatMap((node) => {
     if (node.type === 'CallExpression')
       return isClassHelper(node) ? node.arguments.flatMap(within) : [];
+    if (node.type === 'BinaryExpression' && node.operator === '+')
+      return [node.left, node.right].flatMap(within);
     if (node.type === 'TemplateLiteral') {
       return [...textsOf(file, node), ...node.expressions.flatMap(within)];
     }

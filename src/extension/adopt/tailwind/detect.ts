@@ -21,7 +21,7 @@ export interface Tailwind {
   version: 3 | 4;
   /** Why no class can move, if none can. */
   obstacle?: string;
-  /** Numeric classes that the app defines itself. */
+  /** Timing classes that the app defines or selects itself. */
   ownClasses: Set<string>;
   /** Whether `transition` with no `duration-*` follows the tokens already. */
   hasDefaultOnTokens: boolean;
@@ -32,7 +32,6 @@ export interface Tailwind {
 }
 
 const STYLESHEET = /\.(p?css|postcss|s[ac]ss|vue)$/;
-const OWN_CLASS = /(?:[\s,}>'"(]\.|^\.|@utility |--transition-)((?:duration|delay)-\d+)(?![\w-])/g;
 
 /** Reads Tailwind 3's config, if its theme is written out and so can take more keys. */
 function readConfig(file: SourceFile): Tailwind['config'] {
@@ -65,7 +64,18 @@ function readConfig(file: SourceFile): Tailwind['config'] {
   return isPlain ? { file, object: object!, scales } : undefined;
 }
 
-export function detectTailwind(files: SourceFile[], dependencies: string[]): Tailwind | undefined {
+/** The classes that Tailwind 3's config adds, such as `duration-quick`. */
+export const themedClassesOf = (tailwind?: Tailwind): string[] =>
+  Object.entries(THEME_KEYS).flatMap(([utility, key]) => {
+    const scale = tailwind?.config?.scales.get(key);
+    return scale ? Array.from(propertiesOf(scale).keys(), (name) => `${utility}-${name}`) : [];
+  });
+
+export function detectTailwind(
+  files: SourceFile[],
+  dependencies: string[],
+  ownClasses: Set<string>,
+): Tailwind | undefined {
   const entries = files.filter(
     ({ name, text }) =>
       STYLESHEET.test(name) &&
@@ -76,12 +86,11 @@ export function detectTailwind(files: SourceFile[], dependencies: string[]): Tai
   if (!entries[0] && !configFile && !dependencies.some((name) => name.includes('tailwindcss'))) {
     return undefined;
   }
-  const ownClasses = new Set(
-    files.flatMap(({ text }) => Array.from(text.matchAll(OWN_CLASS), ([, name]) => name!)),
-  );
   if (entries[0]) {
     const hasDefaultOnTokens = files.some(({ text }) => text.includes(TAILWIND_ENTRY));
-    return { version: 4, ownClasses, entries, hasDefaultOnTokens };
+    const sass = entries.find(({ name }) => /\.s[ac]ss$/.test(name));
+    const obstacle = sass && `${sass.name} imports Tailwind, and our entry works only in plain CSS`;
+    return { version: 4, obstacle, ownClasses, entries, hasDefaultOnTokens };
   }
 
   const config = configFile && readConfig(configFile);

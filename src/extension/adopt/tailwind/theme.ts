@@ -24,8 +24,10 @@ const PROPERTIES: Record<string, string> = {
 export function scanTheme(scan: Scan): void {
   for (const [key, scale] of scan.tailwind?.config?.scales ?? []) {
     for (const [name, { value }] of propertiesOf(scale)) {
-      const isOurs = name.startsWith('motion-');
-      if (isOurs || value.type !== 'StringLiteral' || scan.file.isIgnored(value.start!)) continue;
+      if (value.type !== 'StringLiteral' || scan.file.isIgnored(value.start!)) continue;
+      // What an earlier run added is counted where its classes are.
+      if (/^(motion-|DEFAULT$|in$|out$|in-out$)/.test(name) && value.value.includes('--motion-'))
+        continue;
       const purpose = namedPurpose(name) ?? purposeOf({ labels: [], properties: [] });
       scanTimingValue(scan, textsOf(scan.file, value)[0]!, PROPERTIES[key]!, purpose);
     }
@@ -53,8 +55,7 @@ export function tailwindSteps(tailwind: Tailwind, findings: Movable[], tokenOf: 
     for (const literal of literals) {
       const token = tokenOf(literal);
       const scale = (extend[THEME_KEYS[literal.kind === 'easing' ? 'ease' : theme.utility]] ??= {});
-      scale[theme.isDefault ? 'DEFAULT' : `motion-${token}`] =
-        `var(${variableOf(literal.kind, token)})`;
+      scale[theme.key ?? `motion-${token}`] = `var(${variableOf(literal.kind, token)})`;
     }
   }
   const edits = addMissing(config.file, config.object, { theme: { extend } });

@@ -86,7 +86,12 @@ function add(scan: Scan, findings: Finding[], owner: Place): void {
 /** Finds numbers in the options of one of our directives. With none, it plays on the tokens. */
 export function scanDirective(scan: Scan, directive: Attribute): void {
   const expression = expressionOf(directive);
-  const findings = (expression ? outcomesOf(expression) : [])
+  const outcomes = expression ? outcomesOf(expression) : [];
+  // Options that script holds may be anything, so they count neither way.
+  const isKnown = (node: Node): boolean =>
+    node.type === 'ObjectExpression' || valueOf(node) !== undefined;
+  if (outcomes.length > 0 && !outcomes.some(isKnown)) return;
+  const findings = outcomes
     .flatMap((node) => (node.type === 'ObjectExpression' ? [...propertiesOf(node)] : []))
     .filter(([key]) => KINDS.has(toKebabCase(key)))
     .flatMap(([key, { value }]) =>

@@ -2,12 +2,8 @@ import { ElementTypes, type ElementNode } from '@vue/compiler-dom';
 import { readAosElement, type AosParent } from '../aos/elements.ts';
 import { left, type Place } from '../findings.ts';
 import type { Scan } from '../scan.ts';
-import { outcomesOf, placeOf, propertiesOf, textsOf } from '../source/script.ts';
-import { ParseError } from '../source/source-file.ts';
-import { scanStylesheet } from '../styles/stylesheet.ts';
-import { namesIn, scanTimingValue, TIMING_PROPERTY } from '../styles/timing-value.ts';
 import { classTextsOf, scanClasses } from '../tailwind/classes.ts';
-import { labelOfFile, purposeOf, wayOf } from '../tokens/purpose.ts';
+import { labelOfFile, wayOf } from '../tokens/purpose.ts';
 import {
   attributesOf,
   childElementsOf,
@@ -16,9 +12,13 @@ import {
   type Attribute,
 } from './attributes.ts';
 import { OUR_COMPONENT, OUR_DIRECTIVE, scanDirective, scanProps } from './options.ts';
+import { scanStyle } from './style-attribute.ts';
 
 /** Vue's `enter-active-class` and the like, and Headless UI's `enter` and `leave`. */
 const CLASS_PROP = /-class$|^(enter|leave)(-from|-to)?$/;
+/** An element and its prop, as `tag prop`, that times a run in script, and so takes no variable. */
+const TIMER_PROP =
+  /^(q-[\w-]+ transition-duration|(transition(-group)?|q-(slide-transition|expansion-item|tree)) duration)$/;
 const MAY_HOLD_TIMING = /transition|animation|duration|delay|ease-|--/i;
 
 function classTexts(attribute: Attribute): Place[] {
@@ -28,39 +28,10 @@ function classTexts(attribute: Attribute): Place[] {
   return expression ? classTextsOf(value.file, expression) : [];
 }
 
-function scanBoundStyle(scan: Scan, attribute: Attribute): void {
-  const { file } = scan;
-  const expression = expressionOf(attribute);
-  const objects = (expression ? outcomesOf(expression) : []).filter(
-    (node) => node.type === 'ObjectExpression',
-  );
-  for (const [key, { value }] of objects.flatMap((object) => [...propertiesOf(object)])) {
-    const property = toKebabCase(key);
-    if (!TIMING_PROPERTY.test(property) || file.isIgnored(value.start!)) continue;
-    for (const node of outcomesOf(value)) {
-      const place = node.type === 'StringLiteral' ? textsOf(file, node)[0]! : undefined;
-      const names = namesIn(place?.text ?? '');
-      const keyframes = property.includes('animation') ? (names[0] ?? '') : undefined;
-      if (place) {
-        const properties = keyframes === undefined ? names : [];
-        scanTimingValue(scan, place, property, purposeOf({ labels: [], properties, keyframes }));
-      } else if (!/^(null|undefined)$|infinite/.test(placeOf(file, node).text)) {
-        scan.findings.push(left(placeOf(file, node), 'it is bound to a value in script'));
-      }
-    }
-  }
-}
-
-function scanStyle(scan: Scan, attribute: Attribute): void {
-  if (attribute.isExpression) return scanBoundStyle(scan, attribute);
-  const { at, text } = attribute.value!;
-  try {
-    scanStylesheet(scan, 'css', { start: at, end: at + text.length });
-  } catch (error) {
-    // A browser forgives a fault in this attribute, so it doesn't cost the whole file.
-    if (!(error instanceof ParseError)) throw error;
-    scan.findings.push(left(attribute.value!, `the style doesn't parse: ${error.message}`));
-  }
+function scanTimerProp({ file, findings }: Scan, { start, end, value }: Attribute): void {
+  if (!/[1-9]/.test(value?.text ?? '') || file.isIgnored(start)) return;
+  const place = { file, at: start, text: file.text.slice(start, end) };
+  findings.push(left(place, 'the component takes a number, and no token'));
 }
 
 function scanElement(
@@ -87,6 +58,7 @@ function scanElement(
   for (const attribute of attributes) {
     const { name } = attribute;
     if (OUR_DIRECTIVE.test(name)) scanDirective(scan, attribute);
+    else if (TIMER_PROP.test(`${tag} ${name}`)) scanTimerProp(scan, attribute);
     else if (!holdsTiming(attribute)) continue;
     else if (name === 'style') scanStyle(scan, attribute);
     else if (CLASS_PROP.test(name))

@@ -17,6 +17,8 @@ export interface KnownTokens {
   model: MotionModel;
   /** Tokens, as `kind-name`, whose value the app sets where we don't read it, as in Sass. */
   uncertain: Set<string>;
+  /** Likewise, those whose class the app has for a purpose of its own. */
+  taken?: Set<string>;
 }
 
 /** A value that `--snap` gives up for a near one. */
@@ -99,7 +101,8 @@ export function chooseTokens(literals: Literal[], known: KnownTokens, snap: bool
     const { kind } = first;
     const existing: Record<string, Token<Value>> = known.model.tokens[kind];
     const fresh: Record<string, Token<Value>> = added.tokens[kind];
-    const isUncertain = (name: string): boolean => known.uncertain.has(`${kind}-${name}`);
+    const isUncertain = (name: string): boolean =>
+      [known.uncertain, known.taken].some((names) => names?.has(`${kind}-${name}`));
     const isFree = (name: string): boolean =>
       !own(existing, name) && !own(fresh, name) && !isUncertain(name);
 

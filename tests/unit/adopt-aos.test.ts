@@ -1,0 +1,197 @@
+import { describe, expect, test } from 'vitest';
+import { adopt, component, createApp, QUASAR, reasonsOf } from './support/adopt.ts';
+
+const IMPORTS = "import AOS from 'aos'\nimport 'aos/dist/aos.css'\n";
+const setUp = (options = '') => `${IMPORTS}AOS.init(${options})\nstart()\n`;
+
+const adoptPage = (markup, options = '', files = {}) =>
+  adopt({ 'src/A.vue': component(markup), 'src/boot.js': setUp(options), ...files });
+
+describe('elements', () => {
+  test("an element becomes a preset with AOS's own defaults, and AOS goes", async () => {
+    const app = await adoptPage('<p class="a" data-aos="fade-up">One</p>');
+    expect(app.read('src/A.vue')).toBe(component(`<p class="a" v-animate="'reveal-up'">One</p>`));
+    expect(app.read('src/boot.js')).toBe('start()\n');
+    const { presets, tokens } = await app.model();
+    expect(presets['reveal-up'].options).toEqual({
+      effect: 'glideInUp',
+      exit: 'glideOutDown',
+      duration: '400ms',
+      easing: 'reveal',
+      distance: 'reveal',
+      offset: { bottom: 120 },
+      once: false,
+      direction: 'down',
+    });
+    expect(tokens.easing.reveal.value).toEqual([0.25, 0.1, 0.25, 1]);
+    expect(tokens.distance.reveal.value).toEqual({ value: 100, unit: 'px' });
+  });
+
+  test('the preset has what most elements have, and each keeps what differs', async () => {
+    const app = await adoptPage(
+      `<p data-aos="fade-left" />
+<p data-aos="fade-left" />
+<p
+  data-aos-duration="1200"
+  data-aos="fade-left"
+  :data-aos-delay="150"
+  data-aos-anchor-placement="center-bottom"
+  id="c"
+/>`,
+      "{ duration: 700, once: true, offset: 0, easing: 'ease-out-cubic' }",
+    );
+    expect(app.read('src/A.vue')).toBe(
+      component(`<p v-animate="'reveal-left'" />
+<p v-animate="'reveal-left'" />
+<p
+  v-animate="{ preset: 'reveal-left', duration: 'reveal-slow', delay: 'reveal-delay', threshold: 'half' }"
+  id="c"
+/>`),
+    );
+    expect((await app.model()).tokens).toMatchObject({
+      duration: {
+        reveal: { value: 700 },
+        'reveal-slow': { value: 1200 },
+        'reveal-delay': { value: 150 },
+      },
+      easing: { reveal: { value: [0.25, 0.46, 0.45, 0.94] } },
+    });
+  });
+
+  test("a time that AOS has no rule for doesn't start to count", async () => {
+    const { report } = await adoptPage(
+      '<p data-aos="fade" data-aos-duration="333" data-aos-delay="75" />',
+    );
+    expect(report.movable).toMatchObject([
+      { value: 'AOS fade, 400ms', becomes: `v-animate="'reveal-fade'"` },
+    ]);
+  });
+
+  const list = (delays, more = '') =>
+    `<ul id="a">${delays.map((delay) => `<li data-aos="fade-up" data-aos-delay="${delay}" />`).join('')}${more}</ul>`;
+
+  test('delays that rise in step become a group', async () => {
+    const app = await adoptPage(list([50, 200, 350]));
+    expect(app.read('src/A.vue')).toBe(
+      component(
+        `<ul id="a" v-animate-group="{ preset: 'reveal-up', delay: 'reveal-delay', stagger: 'reveal' }"><li /><li /><li /></ul>`,
+      ),
+    );
+    const { duration, stagger } = (await app.model()).tokens;
+    expect([duration['reveal-delay'].value, stagger.reveal.value]).toEqual([50, 150]);
+  });
+
+  test.each([
+    ['uneven steps', list([100, 200, 500])],
+    ['a sibling that never moved', list([100, 200, 300], '<li />')],
+  ])('there is no group with %s', async (_, markup) => {
+    const app = await adoptPage(markup);
+    expect(app.read('src/A.vue').match(/v-animate\S*=/g)).toEqual(Array(3).fill('v-animate='));
+  });
+
+  test('a later run uses the presets of an earlier one', async () => {
+    const app = await adoptPage('<p data-aos="fade-up" />');
+    app.write('src/B.vue', component('<p data-aos="fade-up" />'));
+    await app.run(['--write', '--force']);
+    expect(app.read('src/B.vue')).toBe(app.read('src/A.vue'));
+  });
+
+  test('the report says where the look is only near, and when it found no AOS.init', async () => {
+    const { report } = await adopt({ 'src/A.vue': component('<p data-aos="flip-up" />') });
+    expect(report.notes).toEqual([
+      'The timing is the same, but flipInX is the nearest effect to "flip-up".',
+      "Found no call of AOS.init, so the presets have AOS's defaults.",
+    ]);
+  });
+});
+
+describe("AOS's set-up stays", () => {
+  test.each([
+    ['a bound animation', '<p :data-aos="name" />', {}, /data-aos is bound/],
+    [
+      'a bound delay',
+      '<p data-aos="fade" :data-aos-delay="i * 50" />',
+      {},
+      /data-aos-delay is bound/,
+    ],
+    ["the app's own animation", '<p data-aos="wobble" />', {}, /not one of AOS's own/],
+    ['an element under v-pre', '<div v-pre><p data-aos="fade" /></div>', {}, /v-pre/],
+    ['a marked element', '<!-- motion-ignore -->\n<p data-aos="fade" />', {}, /motion-ignore/],
+    [
+      "the app's CSS",
+      '<p data-aos="fade" />',
+      { 'src/a.css': '[data-aos="fade"] { filter: blur(1px) }' },
+      /own CSS/,
+    ],
+    ['a plain page', '', { 'index.html': '<p data-aos="fade"></p>' }, /outside a Vue component/],
+    [
+      'markup in a string',
+      '',
+      { 'src/b.js': `el.innerHTML = '<p data-aos="fade">'` },
+      /string in script/,
+    ],
+    [
+      'a broken file',
+      '',
+      { 'src/B.vue': '<template><p data-aos="fade"></template>' },
+      /doesn't parse/,
+    ],
+    [
+      'script that passes it on',
+      '',
+      { 'src/b.js': "import AOS from 'aos'\nprovide('aos', AOS)" },
+      /passes it on/,
+    ],
+  ])('for %s, and the rest moves', async (_, markup, files, reason) => {
+    const app = await adoptPage(`<h1 data-aos="fade-up" />\n${markup}`, '', files);
+    expect(app.read('src/A.vue')).toBe(component(`<h1 v-animate="'reveal-up'" />\n${markup}`));
+    expect(app.read('src/boot.js')).toBe(setUp());
+    expect(app.report.notes).toEqual([expect.stringMatching(reason)]);
+  });
+
+  test('with every element, if script works out the options', async () => {
+    const { report } = await adoptPage('<p data-aos="fade" />', '{ duration: slow ? 900 : 300 }');
+    expect(report.written).toEqual([]);
+    expect(reasonsOf(report)).toEqual({
+      'data-aos="fade"': `script works out AOS's "duration" at src/boot.js:3`,
+    });
+  });
+
+  test('for what lies outside the folder that is named', async () => {
+    const page = component('<p data-aos="fade" />');
+    const app = createApp({
+      ...QUASAR,
+      'src/a/A.vue': page,
+      'src/ab/B.vue': page,
+      'src/boot.js': setUp('{ duration: 900 }'),
+    });
+    const report = await app.report(['--write', '--force'], 'src/a');
+    expect(report.written).toEqual(['src/adopted.motion.tokens.json', 'src/a/A.vue']);
+    expect(report.newTokens).toContainEqual({ kind: 'duration', name: 'reveal', value: '900ms' });
+  });
+});
+
+test.each([
+  ['a.js', `${IMPORTS}app.use(AOS.init()).mount('#a')`, "app.mount('#a')"],
+  ['a.js', `${IMPORTS}app.AOS = new AOS.init()\napp.use(AOS)\nstart()`, 'start()'],
+  ['a.js', `${IMPORTS}if (ready) AOS.init()\nelse wait()`, 'if (ready) {}\nelse wait()'],
+  ['a.js', `${IMPORTS}router.afterEach(() => AOS.refresh())`, 'router.afterEach(() => {})'],
+  ['a.ts', `// @ts-expect-error no types\n${IMPORTS}start(); AOS.init();`, 'start(); '],
+  ['a.css', "@import 'aos/dist/aos.css';\na { top: 0 }", 'a { top: 0 }'],
+  [
+    'B.vue',
+    `<script setup>\nimport { onMounted, ref } from 'vue'\n${IMPORTS}onMounted(() => {\n  AOS.init()\n})\nref()\n</script>`,
+    "<script setup>\nimport { ref } from 'vue'\nref()\n</script>",
+  ],
+  [
+    'B.vue',
+    `<script setup>\nimport { onMounted } from 'vue'\n${IMPORTS}onMounted(() => AOS.init())\n</script>`,
+    '<script setup>\n</script>',
+  ],
+])('AOS is taken out of %s: %j', async (name, before, after) => {
+  const app = await adopt({
+    'src/A.vue': component('<p data-aos="fade" />'),
+    [`src/${name}`]: before,
+  });
+  expect(app.read(`src/${name}`)).toBe(after);
+});
