@@ -31,6 +31,10 @@ function presetOfRule({ declaration: { el, rule } }: Term): string | undefined {
 const isInitial = (timing: Timing, role: TimingRole): boolean =>
   role === 'easing' ? timing.easing === 'ease' : role === 'delay' && !timing.delay;
 
+/** A class such as Tailwind's `duration-300` has no line in a stylesheet: the template holds it. */
+export const isUtility = ({ selector = '', line }: Source): boolean =>
+  !line && /^\.(\S+\\:)?(transition|duration|ease|delay|animate)(-|:|$)/.test(selector);
+
 function toDriver(
   timing: Timing,
   ownRoles: TimingRole[],
@@ -68,7 +72,8 @@ export function driverOfCss(el: Element, timing: Timing, terms: Terms, request?:
     const declaration = terms[ownRoles[0]!]?.declaration;
     if (!declaration) return {};
     const source = sourceOf(declaration);
-    return declaration.rule ? source : { ...source, file: fileOf(declaration.el) };
+    const isInTemplate = !declaration.rule || isUtility(source);
+    return isInTemplate ? { ...source, file: fileOf(declaration.el) ?? source.file } : source;
   });
 }
 

@@ -3,6 +3,7 @@
 import { fileOf } from './components.ts';
 
 const LONGEST_TEXT = 32;
+const MOST_NAMING_CLASSES = 3;
 
 /** The first match counts. */
 const NOUNS: [selector: string, noun: string][] = [
@@ -79,8 +80,15 @@ export function labelOf(el: Element): string {
   const text = textOf(el);
   const noun = nounOf(el);
   if (text) return `“${text}” ${noun ?? (el.childElementCount > 0 ? 'block' : 'text')}`;
-  const words = lastingClasses(el)[0]?.replace(/^q-/, '').replace(/[-_]+/g, ' ');
-  return capitalise(noun ?? words ?? 'box');
+  if (noun && noun !== 'text') return capitalise(noun);
+  // A long list of classes is one of utilities, such as `absolute`.
+  const classes = lastingClasses(el);
+  const words = classes.length <= MOST_NAMING_CLASSES && classes[0]?.replace(/^q-/, '');
+  if (words) return capitalise(words.replace(/[-_]+/g, ' '));
+  const beside = [el.parentElement, el.parentElement?.parentElement]
+    .map((each) => each && !each.matches('body, html') && textOf(each))
+    .find(Boolean);
+  return beside ? `Box beside “${beside}”` : 'Box';
 }
 
 /** Such as `“Featured projects” heading, Home.vue`, or `“Tea” card and 5 more, Shop.vue`. */

@@ -3,7 +3,7 @@ import { uniqueTokens } from './drivers.ts';
 import { labelOf, nameOf, shortSelector } from './names.ts';
 import type { Reading } from './read-play.ts';
 import { isRemoved, type Rule } from './rules.ts';
-import type { Motion, TimingRole } from './types.ts';
+import type { Motion, TimingRole, TokenId } from './types.ts';
 
 /** With more kinds of motion than this, the one that has not played for longest goes. */
 export const MOST_MOTIONS = 200;
@@ -53,12 +53,15 @@ export function toMotion(reading: Reading): Motion {
 }
 
 /** Two plays of a kind as one. It has the longer one's timing, or the later one's if as long. */
-export function merge(known: Motion, { play }: Reading): Motion {
-  const tokens = uniqueTokens([...known.driver.tokens, ...play.driver.tokens]);
+export function merge(known: Motion, { play, part }: Reading): Motion {
+  // A drawer is known by the token that opens it, whichever way it went first.
+  const rank = ({ name }: TokenId): number => Number(name === part?.exit?.duration);
+  const tokens = uniqueTokens([...known.driver.tokens, ...play.driver.tokens]).sort((a, b) => rank(a) - rank(b));
   const isAlike = play.effect === known.effect && play.properties[0] === known.properties[0];
   const main = isAlike || play.duration > known.duration ? play : known;
   return {
     ...known,
+    effect: known.effect ?? play.effect,
     duration: main.duration,
     easing: main.easing,
     properties: [...new Set([...known.properties, ...play.properties])],

@@ -203,6 +203,20 @@ describe('the record', () => {
     await expect.poll(() => [...names]).toEqual(['Toggle own']);
   });
 
+  it('names a shape by the words beside it, and not by a utility class', () => {
+    const html = '<div><div id="box" class="absolute left-0 w-4 h-4"></div>Since 2023</div>';
+    expect(played('.on { transition: opacity 2s }', html)).toMatchObject([{ name: 'Box beside “Since 2023”' }]);
+  });
+
+  it('finds a utility class in the component that uses it', () => {
+    const Card = { __file: 'src/Card.vue', template: '<p id="box" class="duration-900">Hello</p>' };
+    mount('<Card />', { components: { Card }, css: '.duration-900 { transition: opacity 0.9s }' });
+    const inspector = startInspecting();
+    inspector.list();
+    $('#box').style.opacity = '0';
+    expect(driversOf(inspector.list())).toEqual(['own: 900ms in src/Card.vue']);
+  });
+
   it('leaves a spinner out of the share', () => {
     const motions = played(
       `@keyframes spin { to { rotate: 1turn } } .on { animation: spin 1s infinite; transition: opacity ${SLOW} }`,

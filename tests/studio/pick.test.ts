@@ -40,6 +40,10 @@ describe('with the options quasar and onDemand', () => {
 
     await studio.button('Clear the list').click();
     await studio.ui.getByText('Nothing has played yet. Use the app').waitFor();
+    await studio.app.locator('body').evaluate((body) => {
+      const tools = Object.assign(document.createElement('div'), { id: '__vue-devtools-container__' });
+      body.appendChild(tools).animate({ opacity: [0, 1] }, 400);
+    });
     await studio.app.getByText('Follow').hover();
     await expect.poll(() => share.innerText()).toMatch(/^100%\s1 of 1/);
     await studio.app.getByText('Remind').hover();
@@ -131,12 +135,20 @@ describe('with the options quasar and onDemand', () => {
     const left = await tune(900, '.q-toggle__thumb', 'left');
     expect(left[1]).toBeGreaterThan(left[0]);
 
-    await studio.app.locator('.q-drawer').click({ position: { x: 50, y: 400 } });
-    await expect.poll(studio.picked).toBe('Drawer, DeskLayout.vue');
-    await studio.field('Value in ms').fill('1200');
-    await expect.poll(studio.timeline).toEqual(['0 + 1200']);
     const drawerLeft = () =>
       studio.app.locator('.q-drawer').evaluate((el) => el.getBoundingClientRect().left);
+    // It closes first, and is still known by the token that opens it.
+    await studio.page.keyboard.press('Escape');
+    for (const place of [-300, 0]) {
+      await studio.clickOn('Menu');
+      await expect.poll(drawerLeft).toBe(place);
+    }
+    await studio.button('Pick').click();
+    await studio.app.locator('.q-drawer').click({ position: { x: 50, y: 400 } });
+    await expect.poll(studio.picked).toBe('Drawer, DeskLayout.vue');
+    expect(await studio.motions()).toEqual(['Drawer Token traverse-large-area-open']);
+    await studio.field('Value in ms').fill('1200');
+    await expect.poll(studio.timeline).toEqual(['0 + 1200']);
     await studio.scrubTo(0);
     expect(await drawerLeft()).toBe(-300);
     await studio.button('Play').click();

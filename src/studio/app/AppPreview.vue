@@ -190,7 +190,8 @@ const outlined = computed(() => {
 }
 
 .page-field {
-  flex: 1 1 140px;
+  flex: 1 1 100px;
+  min-width: 0;
 }
 
 .width-field {

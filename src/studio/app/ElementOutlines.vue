@@ -4,6 +4,8 @@ import { listenOn, page, readings } from './connection.ts';
 import { isInView } from './usage.ts';
 
 const MOST_DRAWN = 200;
+/** An outline keeps this far from the frame's edge, in px, so that a drawer's shows all round. */
+const EDGE = 5;
 
 /** Drawn over the frame, so that nothing is added to the app. */
 const { elements, picked, pointed, scale } = defineProps<{
@@ -22,9 +24,13 @@ watch(
 );
 
 function boxOf(el: Element): CSSProperties {
-  const { left, top, width, height } = el.getBoundingClientRect();
-  const inPx = (length: number): string => `${Math.round(length * scale)}px`;
-  return { left: inPx(left), top: inPx(top), width: inPx(width), height: inPx(height) };
+  const { left, top, right, bottom } = el.getBoundingClientRect();
+  const { innerWidth = 0, innerHeight = 0 } = el.ownerDocument.defaultView ?? {};
+  const inside = (place: number, size: number): number =>
+    Math.round(Math.min(Math.max(place * scale, EDGE), size * scale - EDGE));
+  const [x, y] = [inside(left, innerWidth), inside(top, innerHeight)];
+  const [width, height] = [inside(right, innerWidth) - x, inside(bottom, innerHeight) - y];
+  return { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
 }
 
 /** Above the box, or below where there is no room. */
@@ -38,7 +44,7 @@ const boxes = computed(() => {
   void (scrolls.value + readings.value);
   return {
     affected: elements.filter(isInView).slice(0, MOST_DRAWN).map(boxOf),
-    picked: picked?.isConnected && boxOf(picked),
+    picked: picked && isInView(picked) && boxOf(picked),
     pointed: pointed && boxOf(pointed),
   };
 });

@@ -19,6 +19,8 @@ export interface FramedPage {
 /** No event tells of a new route, element, option or stylesheet, so they are read this often, in ms. */
 const POLL_TIME = 250;
 const NO_OPTIONS = {};
+/** What Vue's, Nuxt's and Vite's tools draw over a page in development. */
+const DEV_TOOLS = '#__vue-devtools-container__, #vue-inspector-container, #nuxt-devtools-container, vite-error-overlay';
 
 export const page = shallowRef<FramedPage>();
 /** Whether the frame holds what can't be read: another origin, or the browser's error page. */
@@ -83,6 +85,11 @@ function readPage(): void {
   readings.value++;
 }
 
+function isOfDevTools(el: Element): boolean {
+  const { host } = el.getRootNode() as ShadowRoot;
+  return !!el.closest(DEV_TOOLS) || (!!host && isOfDevTools(host));
+}
+
 function watchPage(document: Document): Inspector {
   document.addEventListener('transitionrun', noteTransition, true);
   new MutationObserver(() => (hasChanged = true)).observe(document, {
@@ -91,6 +98,7 @@ function watchPage(document: Document): Inspector {
   });
   const inspector = inspect(document, {
     requestOf: (...args) => page.value?.seam?.requestOf(...args),
+    ignores: isOfDevTools,
   });
   inspector.onChange(() => (hasPlayed = true));
   return inspector;

@@ -14,7 +14,7 @@ export interface PlayerNotes {
 }
 
 export function usePlayerNotes({ runs, length, outcome }: AppPlayer): PlayerNotes {
-  const { entry } = useSelection();
+  const { entry, picks } = useSelection();
   const { picked } = usePicked();
   const { users, subjects } = useReach();
 
@@ -27,6 +27,8 @@ export function usePlayerNotes({ runs, length, outcome }: AppPlayer): PlayerNote
       return 'Pick something that moves to see its timeline.';
     if (count === 0 && picked.value)
       return 'That has left the page. Bring it up again in the app, then replay.';
+    if (count === 0 && picks.value === 0)
+      return 'Choose Pick and click anything that moves, or choose a row of what played.';
     if (count === 0)
       return `Nothing on this page plays ${entry.value.name}. Choose another page, open a dialog or menu that uses it, or try it on the samples.`;
     if (outcome.value === 'hidden')

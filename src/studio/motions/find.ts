@@ -43,10 +43,11 @@ function declaredOnce(el: Element, cascade: Cascade): Reading[] {
 /** What an element has played, less what the runtime will play again by itself. */
 export function recordedOn(el: Element): Reading[] {
   const isAnimated = animatedByElement.value.has(el);
-  return (page.value?.inspector.playedBy(el) ?? []).filter(
-    ({ isOurs, target, play }) =>
-      !isAnimated || !(isOurs || (target === el && play.driver.kind === 'preset')),
-  );
+  return (page.value?.inspector.playedBy(el) ?? []).filter(({ isOurs, target, play }) => {
+    // A list's height and the glides of its rows are part of what the rows play.
+    if (isOurs && play.type === 'script') return false;
+    return !isAnimated || !(isOurs || (target === el && play.driver.kind === 'preset'));
+  });
 }
 
 const timingOf = ({ play }: Reading): string => JSON.stringify([play.pseudoElement, play.driver]);

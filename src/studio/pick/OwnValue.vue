@@ -27,7 +27,7 @@ const first = computed(() => found.movers[0]);
 const isOurs = computed(() => !!first.value?.animated || !!first.value?.readings[0]?.isOurs);
 const holder = computed(() => holderOf(motion.value, driver, isOurs.value));
 const paste = computed(() => lineToPaste(holder.value, motion.value, driver, model.value));
-const isAdoptable = computed(() => ['stylesheet', 'inline', 'options'].includes(holder.value));
+const isAdoptable = computed(() => !['quasar', 'library', 'script'].includes(holder.value));
 
 const facts = computed(() => {
   const { duration, easing, delay } = motion.value;
@@ -118,6 +118,12 @@ const differences = computed(() => {
       <p class="studio-hint">
         <template v-if="holder === 'library'">
           A library holds it. Put this in a stylesheet of yours that loads later:
+        </template>
+        <template v-else-if="holder === 'aos'">
+          AOS plays it. By hand, write this in place of the element’s <code>data-aos</code>:
+        </template>
+        <template v-else-if="holder === 'tailwind'">
+          Or import <code>quasar-app-extension-animate/tailwind</code> after Tailwind 4, and time the element by these classes:
         </template>
         <template v-else-if="holder === 'script'">
           A script plays it. Time that call of <code>animate()</code> like this:

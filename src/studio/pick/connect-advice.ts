@@ -1,14 +1,16 @@
 // How to bring a value of its own onto the tokens. The Studio only says how: it edits no source.
 
+import { isUtility } from '../../inspect/drivers.ts';
 import type { Driver, Motion } from '../../inspect/types.ts';
 import { toCssEasing } from '../../tokens/easing/css-easing.ts';
 import type { Bezier, MotionModel } from '../../tokens/model/model.ts';
+import type { Language } from '../../ui/highlight.ts';
 import { curveOf, measureOf } from '../editors/amounts.ts';
 
 export type OwnDriver = Extract<Driver, { kind: 'own' }>;
 
 /** Whose value it is, which decides what can be done about it. */
-export type Holder = 'quasar' | 'library' | 'stylesheet' | 'options' | 'inline' | 'script';
+export type Holder = 'quasar' | 'aos' | 'tailwind' | 'library' | 'stylesheet' | 'options' | 'inline' | 'script';
 
 const KEYWORDS: Record<string, Bezier> = {
   linear: [0, 0, 1, 1],
@@ -24,6 +26,8 @@ export function holderOf({ part, type }: Motion, { source }: OwnDriver, isOurs: 
   const isPackage = /node_modules\//.test(source.file ?? '');
   if (part && (!source.selector || !source.file || /\bquasar[./]/.test(source.file)))
     return 'quasar';
+  if (source.selector?.includes('[data-aos')) return 'aos';
+  if (isUtility(source) || /^--(tw|default-transition)-/.test(source.declaration ?? '')) return 'tailwind';
   if (source.selector) return isPackage ? 'library' : 'stylesheet';
   if (isOurs) return 'options';
   return type === 'script' ? 'script' : 'inline';
@@ -75,10 +79,14 @@ export function lineToPaste(
   motion: Motion,
   { source, values }: OwnDriver,
   model: MotionModel,
-): { code: string; language: 'css' | 'javascript' } {
+): { code: string; language: Language } {
   const time = nearestDuration(model, motion.duration, motion);
   const curve = nearestEasing(model, motion.easing);
   if (holder === 'quasar') return { code: '"quasar": true', language: 'javascript' };
+  if (holder === 'aos') {
+    return { code: `v-animate="{ duration: '${time}', easing: '${curve}' }"`, language: 'javascript' };
+  }
+  if (holder === 'tailwind') return { code: `duration-${time} ease-${curve}`, language: 'css' };
   if (holder === 'options') {
     const names = {
       duration: time,

@@ -76,7 +76,7 @@ const open = ref({ save: false, export: false, share: false, kept: false });
 .panels {
   display: grid;
   flex: 1;
-  grid-template: 'library preview editor' minmax(0, 1fr) / 256px minmax(0, 1fr) 324px;
+  grid-template: 'library preview editor' minmax(0, 1fr) / 268px minmax(0, 1fr) 324px;
   min-height: 0;
 }
 
