@@ -10,7 +10,7 @@ import { snippetsIn } from '../support/markdown.ts';
 import { importer, SCSS } from './support/sass-importer.ts';
 
 const pages = Object.fromEntries(
-  globSync(['*.md', 'docs/*.md'], { cwd: fromRoot('') }).map((path) => [
+  globSync(['*.md', 'docs/**/*.md'], { cwd: fromRoot('') }).map((path) => [
     path,
     readFileSync(fromRoot(path), 'utf8'),
   ]),
@@ -24,16 +24,29 @@ const anchorsOf = (text) =>
       .replaceAll(' ', '-'),
   );
 
+const linksIn = (text) => [...text.matchAll(/\]\((?!https:)([^)]+)\)/g)].map(([, link]) => link);
+
+function targetOf(path, link) {
+  const [file] = link.split('#');
+  return file ? posix.join(posix.dirname(path), file) : path;
+}
+
 test.each(Object.entries(pages))('the links in %s lead to files and headings', (path, text) => {
-  const links = [...text.matchAll(/\]\((?!https:)([^)]+)\)/g)].map(([, link]) => link);
-  const broken = links.filter((link) => {
-    const [file, anchor] = link.split('#');
-    const target = file ? posix.join(posix.dirname(path), file) : path;
+  const broken = linksIn(text).filter((link) => {
+    const [target, anchor] = [targetOf(path, link), link.split('#')[1]];
     return anchor
       ? !anchorsOf(pages[target] ?? '').includes(anchor)
       : !existsSync(fromRoot(target));
   });
   expect(broken).toEqual([]);
+});
+
+test('the pages that ship link only to what ships with them', () => {
+  const outside = Object.entries(pages)
+    .filter(([path]) => path.startsWith('docs/'))
+    .flatMap(([path, text]) => linksIn(text).map((link) => [path, targetOf(path, link)]))
+    .filter(([, target]) => !/^(docs\/|(README|CONTRIBUTING)\.md$|LICENSE$)/.test(target));
+  expect(outside).toEqual([]);
 });
 
 test.each(snippetsIn(pages, 'scss'))('the Sass at $place compiles', ({ code }) => {
@@ -44,20 +57,25 @@ test.each(snippetsIn(pages, 'scss'))('the Sass at $place compiles', ({ code }) =
   expect(css).not.toMatch(/\b(duration|easing|settle|distance|stagger)\(/);
 });
 
-const jsonIn = (path) => snippetsIn({ [path]: pages[path] }, 'json')[0].code;
+/** The JSON that has this text, on a topic's page or on its page under `internals`. */
+function jsonIn(name, text) {
+  const paths = Object.keys(pages).filter((path) => path.startsWith('docs/') && path.includes(name));
+  const some = Object.fromEntries(paths.map((path) => [path, pages[path]]));
+  return snippetsIn(some, 'json').find(({ code }) => code.includes(text)).code;
+}
 
 test('the token file, the draft and the options in the docs are read', async () => {
-  const { model } = await readTokens([{ name: 'docs', content: jsonIn('docs/token-files.md') }]);
+  const { model } = await readTokens([{ name: 'docs', content: jsonIn('token-files', 'teaser') }]);
   expect(model.tokens.duration[model.presets.teaser.options.duration].value).toBe(650);
-  expect(readDraft('docs', jsonIn('docs/studio.md')).presets.card.options.easing).toBe('swoop');
-  expect(readOptions(JSON.parse(jsonIn('docs/install.md')).animate).catalog).toBe(false);
+  expect(readDraft('docs', jsonIn('studio', 'swoop')).presets.card.options.easing).toBe('swoop');
+  expect(readOptions(JSON.parse(jsonIn('install', '"catalog"')).animate).catalog).toBe(false);
 });
 
 function spell(value) {
-  if (typeof value === 'number') return `${value} ms`;
+  if (typeof value === 'number') return `${value}ms`;
   if (Array.isArray(value)) return value.join(', ');
-  if (value.unit) return `${value.value} ${value.unit}`;
-  return `damping ratio ${value.dampingRatio}, stiffness ${value.stiffness}; ${settleTime(value)} ms`;
+  if (value.unit) return `${value.value}${value.unit}`;
+  return `damping ratio ${value.dampingRatio}, stiffness ${value.stiffness}; ${settleTime(value)}ms`;
 }
 
 test('the tables of defaults say what the token file says', () => {
@@ -72,4 +90,10 @@ test('the tables of defaults say what the token file says', () => {
       ]),
     ),
   );
+});
+
+test('the page on tokens names every built-in preset', () => {
+  const section = pages['docs/tokens.md'].split('## Presets')[1].split('\n## ')[0];
+  const names = Object.keys(defaultModel.presets);
+  expect(names.filter((name) => !section.includes(`\`${name}\``))).toEqual([]);
 });

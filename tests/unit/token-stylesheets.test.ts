@@ -152,7 +152,10 @@ describe('Sass', () => {
       'easing-rise': 'cubic-bezier(0.2, 0.7, 0.4, 1)',
       'easing-tray-transition': 'cubic-bezier(0, 0, 1, 1)',
     });
-    expect(notes).toEqual(['Tokens skipped as not motion: 1.']);
+    expect(notes).toEqual([
+      'Tokens skipped as not motion: 1.',
+      expect.stringContaining('npx animate-tokens connect css/motion.scss'),
+    ]);
     expect(paths).toContain(join(root, 'css/_base.scss'));
   });
 

@@ -2,7 +2,10 @@ import { relative } from 'node:path';
 import { connect } from '../../tokens/connect/connect.ts';
 import { describeConnection } from '../../tokens/connect/describe.ts';
 import { writeConnection } from '../../tokens/connect/write-connection.ts';
-import { awaitAll, mapAll, printable, refuse } from '../../tokens/model/problems.ts';
+import { mergeModels } from '../../tokens/model/merge.ts';
+import { emptyModel, type MotionModel } from '../../tokens/model/model.ts';
+import { awaitAll, mapAll, printable, refuse, TokenError } from '../../tokens/model/problems.ts';
+import type { TokenFile } from '../../tokens/read/decode.ts';
 import { readWithOverrides, type ReadOptions } from '../../tokens/read/read-tokens.ts';
 import { parseOptions, UsageError } from '../cli/command.ts';
 import { loadTokenFile } from '../files.ts';
@@ -12,8 +15,9 @@ import { diskAccess } from '../token-files/file-loader.ts';
 import { findNamedFiles } from '../token-files/named-files.ts';
 import { readFlags, toReadOptions } from '../token-files/read-flags.ts';
 import { formatTable } from './format-table.ts';
+import { findOwnFiles, OUTPUT_NAME, withoutOwnChoices } from './own-choices.ts';
 
-const OUTPUT = 'src/connected.motion.tokens.json';
+const OUTPUT = `src/${OUTPUT_NAME}`;
 
 export const help = `Usage: animate-tokens connect FILE... [--unit ms|s] [--mode NAME] [--strict]
 
@@ -44,6 +48,23 @@ function nextSteps(entries: string[], { unit, mode }: ReadOptions): string {
   return `${save}\nThen add this to the options of the extension, the module or the plugin:\n${options.join(',\n')}`;
 }
 
+const loadFiles = (root: string, paths: Iterable<string>): TokenFile[] =>
+  mapAll(paths, (path) => loadTokenFile(path, withSlashes(relative(root, path))));
+
+/** What the app's own token files define. They may need files that the command wasn't given. */
+async function readOwn(root: string, paths: Set<string>, options: ReadOptions): Promise<MotionModel> {
+  const ownPaths = await findOwnFiles(root, paths);
+  if (ownPaths.length === 0) return emptyModel();
+  try {
+    const read = await readWithOverrides(loadFiles(root, paths), loadFiles(root, ownPaths), options);
+    return mergeModels(emptyModel(), ...read.overrides);
+  } catch (error) {
+    if (!(error instanceof TokenError)) throw error;
+    console.error(`The output may repeat what your own token files define:\n${error.message}`);
+    return emptyModel();
+  }
+}
+
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions(args, readFlags);
   if (positionals.length === 0) throw new UsageError("Name the design system's token files.");
@@ -51,24 +72,22 @@ export async function run(args: string[]): Promise<number> {
   const options = toReadOptions(values);
   const entries = [...new Set(positionals)];
 
-  const paths = await awaitAll(entries, (entry) => findNamedFiles(root, entry, 'The command'));
-  const files = mapAll(new Set(paths.flat()), (path) =>
-    loadTokenFile(path, withSlashes(relative(root, path))),
-  );
-  const { model, sources, notes } = await readWithOverrides(files, [], {
-    ...options,
-    ...diskAccess(root),
-  });
+  const found = await awaitAll(entries, (entry) => findNamedFiles(root, entry, 'The command'));
+  const paths = new Set(found.flat());
+  const onDisk = { ...options, ...diskAccess(root) };
+  const { model, sources, notes } = await readWithOverrides(loadFiles(root, paths), [], onDisk);
   for (const note of notes) console.error(note);
 
-  const connection = connect(model);
-  if (!connection.links.some(({ match }) => match)) {
-    const found = sources.length === 0 ? 'no motion tokens' : 'no token that fits one of ours';
-    refuse({ file: entries.join(', '), cause: `Found ${found}.` });
+  const whole = connect(model);
+  if (!whole.links.some(({ match }) => match)) {
+    const what = sources.length === 0 ? 'no motion tokens' : 'no token that fits one of ours';
+    refuse({ file: entries.join(', '), cause: `Found ${what}.` });
   }
+  const { connection, kept } = withoutOwnChoices(whole, await readOwn(root, paths, onDisk));
   const { tokens, presets } = describeConnection(connection, model);
-  const tables = [tokens, presets].filter(({ rows }) => rows.length > 0).map(formatTable);
-  console.error([...tables, nextSteps(entries, options)].join('\n\n'));
+  const report = [tokens, presets].filter(({ rows }) => rows.length > 0).map(formatTable);
+  if (kept.length > 0) report.push(`Left as your token files have them: ${kept.join(', ')}.`);
+  console.error([...report, nextSteps(entries, options)].join('\n\n'));
   process.stdout.write(writeConnection(connection, sources));
   return 0;
 }

@@ -4,13 +4,16 @@ import {
   directionIn,
   isStep,
   purposesIn,
+  saying,
   type Direction,
   type Purpose,
   type Role,
 } from './purposes.ts';
 
 /** What each sign of a shared purpose is worth, in doublings of the time. */
-const WORTH = { name: 3, otherName: 2, description: 0.5, direction: 0.5, meaningfulName: 0.01 };
+const WORTH = { name: 3, otherName: 2, description: 0.5, direction: 0.5 };
+/** What speaks against a name that only repeats its value, as `p-500` and `base-500` do. */
+const PENALTY = { numbered: 0.01, primitive: 0.75 };
 /** Beyond this many doublings, a time is no stand-in for ours. */
 const FARTHEST = { value: 2, purpose: 3 };
 
@@ -38,6 +41,14 @@ function worthOf({ named, described, direction }: Candidate, role: Role): number
   );
 }
 
+const isPrimitive = saying('base|primitive|core|ref|raw|global');
+
+/** A system that has `long` above `base-500` expects its users to name `long`. */
+function penaltyOf({ name, value }: Candidate): number {
+  if (!name.includes(String(value))) return 0;
+  return isPrimitive(name) ? PENALTY.primitive : PENALTY.numbered;
+}
+
 export function durationMatcher(tokens: Record<string, Token<number>>): MatchDuration {
   const candidates = Object.entries(tokens)
     .map(([name, { value, description = '' }]): Candidate => {
@@ -61,9 +72,7 @@ export function durationMatcher(tokens: Record<string, Token<number>>): MatchDur
       const reason = worth > 0 ? ('purpose' as const) : ('value' as const);
       const distance = doublings(value, time);
       if (distance > FARTHEST[reason]) return [];
-      // `long` says more than `base-500`, and is what a system expects its users to name.
-      const bonus = name.includes(String(value)) ? 0 : WORTH.meaningfulName;
-      return [{ name, value, reason, worth, cost: distance - worth - bonus }];
+      return [{ name, value, reason, worth, cost: distance - worth + penaltyOf(candidate) }];
     });
     const fitting = matches.filter(
       ({ value, worth }) => value <= longest || worth >= WORTH.otherName,
