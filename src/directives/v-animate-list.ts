@@ -5,12 +5,12 @@ import {
   type ObjectDirective,
   type VNode,
 } from 'vue';
+import { configOf } from '../composables/app-config.ts';
 import { findRows } from '../core/list/find-rows.ts';
 import { followList } from '../core/list/follow-list.ts';
 import { addLiveList, removeLiveList } from '../core/list/live-lists.ts';
-import type { ResolvedOptions } from '../core/trigger/options.ts';
+import { resolveOptions, type OptionsInput, type ResolvedOptions } from '../core/trigger/options.ts';
 import type { AnimateGroupOptions, Effect, Preset } from '../core/types.ts';
-import { optionsOf } from './create-directive.ts';
 import { keyGridCards } from './key-grid-cards.ts';
 
 /** The options of `v-animate-list`. The rows that stay glide by `duration` and `easing`. */
@@ -48,6 +48,7 @@ export interface AnimateListOptions extends Pick<
 /** A preset, an effect or options. `false` is as `disabled`. */
 export type AnimateListValue = Preset | Effect | AnimateListOptions | boolean | null | undefined;
 
+type OwnedVNode = VNode & { ctx?: ComponentInternalInstance };
 type Binding = DirectiveBinding<AnimateListValue>;
 
 /** For each list: what an update of its element calls, and the observer to disconnect. */
@@ -56,45 +57,43 @@ const lists = /* @__PURE__ */ new WeakMap<
   [(binding: Binding, vnode: VNode) => void, MutationObserver]
 >();
 
-function withDefaultPreset(value: AnimateListValue): AnimateListValue {
-  if (value === false || (value && typeof value === 'string')) return value;
-  const own = { ...(value as AnimateListOptions) };
-  if (!own.effect) own.preset ??= 'list';
-  return own;
+function withDefaultPreset(value: AnimateListValue): OptionsInput {
+  if (typeof value !== 'object') return value === true ? 'list' : (value ?? 'list');
+  return value?.effect ? value : { ...value, preset: value?.preset ?? 'list' };
 }
 
 /** On a parent: children that are added enter, those that are removed leave, and the rest glide. */
 export const vAnimateList: ObjectDirective<HTMLElement, AnimateListValue> = {
-  mounted(el, binding, vnode) {
+  mounted(el, binding: Binding, vnode: VNode) {
     const [expectChange, observer] = followList(el);
     const hooked = new WeakSet<ComponentInternalInstance>();
     let rows: Set<unknown>;
 
     const getOptions = (): ResolvedOptions =>
-      optionsOf({ ...binding, value: withDefaultPreset(binding.value) }, vnode);
+      resolveOptions(withDefaultPreset(binding.value), configOf((vnode as OwnedVNode).ctx));
 
     // A component between the list and its rows can update by itself, which no directive hears of.
     const hookComponents = (each?: VNode): void => {
-      const { component, children, el } = each ?? {};
+      const component = each?.component;
       if (component) {
         if (!hooked.has(component)) onBeforeUpdate(beforeUpdate, component);
         hooked.add(component);
         hookComponents(component.subTree);
-      } else if (Array.isArray(children) && !rows.has(el)) {
-        (children as VNode[]).forEach(hookComponents);
+      } else if (Array.isArray(each?.children) && !rows.has(each.el)) {
+        (each.children as VNode[]).forEach(hookComponents);
       }
     };
     const afterUpdate = (): void => {
       rows = new Set(findRows(el, getOptions().children));
       hookComponents(vnode);
-      keyGridCards(el, vnode);
+      keyGridCards(vnode);
     };
     const beforeUpdate = (): void => expectChange(getOptions(), afterUpdate);
 
     const update = (nextBinding: Binding, nextVnode: VNode): void => {
       binding = nextBinding;
       vnode = nextVnode;
-      keyGridCards(el, vnode);
+      keyGridCards(vnode);
       beforeUpdate();
     };
     lists.set(el, [update, observer]);

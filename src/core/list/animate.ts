@@ -9,6 +9,8 @@ export function hold(el: Element, styles: Keyframe, duration: number): Animation
 
 /** Adds an offset that fades to nothing, so a glide that is under way carries on beneath it. */
 export function glide(el: Element, property: string, px: number[], timing: Timing): Animation {
-  const from = px.map((each) => scaled(`${each}px`)).join(' ');
-  return el.animate({ [property]: [from, '0'] }, { ...timing, composite: 'add' });
+  return el.animate(
+    { [property]: [px.map((each) => scaled(`${each}px`)).join(' '), '0'] },
+    { ...timing, composite: 'add' },
+  );
 }

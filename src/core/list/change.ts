@@ -5,19 +5,14 @@ import { glide, hold } from './animate.ts';
 import { enter } from './enter.ts';
 import { bodyOf } from './find-rows.ts';
 import { bringBack, partsOf, readLook, type Look } from './leave.ts';
-import { boxOf, measureRows, scaleOf, viewOf } from './measure.ts';
+import { boxOf, measureRows, viewOf } from './measure.ts';
 import { playEffect, resumeEffect } from './play-effect.ts';
-import { heightOf, resize, stopResize } from './resize.ts';
+import { heightOf, resize, resizes } from './resize.ts';
 import { readTiming } from './timing.ts';
 
 /** This changes when a virtual scroller swaps its rows for others. */
 function readPadding(list: Element): string | undefined {
   return list.querySelector('.q-virtual-scroll__padding')?.outerHTML;
-}
-
-/** By the name alone: the table of effects would double the weight of a list. */
-function exitOf({ exit, effect }: ResolvedOptions): string {
-  return exit ?? (/^(?!bump|jack).+In/.test(effect) ? effect.replace('In', 'Out') : 'scaleOut');
 }
 
 /** Measures a list that is about to change. Returns the function that plays what has changed. */
@@ -39,31 +34,32 @@ export function prepareChange(list: HTMLElement, options: ResolvedOptions): () =
     const isSame = [...before.keys(), undefined].every((row, at) => row === rows[at]);
     if (isSame || body !== bodyOf(list) || padding !== readPadding(list)) return;
 
-    stopResize(frame);
+    // The frame has to take the height that the layout gives it, to be measured.
+    resizes.get(frame)?.cancel();
+    rows.forEach(resumeEffect);
     const after = measureRows(list, options.children);
     const isInView = viewOf(body);
-    const { x, y } = boxOf(list);
-    const scale = scaleOf(list);
+    const end = boxOf(list);
+    // How many px on screen one of the list's own takes. Its `offsetWidth` is rounded.
+    const scale = Math.abs(end.width - list.offsetWidth) < 1 ? 1 : end.width / list.offsetWidth;
     const timing = readTiming(list, options);
     const exit = readTiming(list, exitTiming(options));
     const time = Math.max(timing.duration, exit.duration);
     const offsetOf = (from: DOMRect, to: DOMRect): number[] => [
-      (from.x - to.x + x - origin.x) / scale,
-      (from.y - to.y + (isScrolled ? 0 : y - origin.y)) / scale,
+      (from.x - to.x + end.x - origin.x) / scale,
+      (from.y - to.y + (isScrolled ? 0 : end.y - origin.y)) / scale,
     ];
 
     // What moves may reach past an edge for a while, which must not bring up a scrollbar.
     const scroller = frame === body ? body : frame.parentElement!;
     if (scroller.scrollHeight <= scroller.clientHeight)
       hold(scroller, { scrollbarWidth: 'none' }, time);
-    const position = getComputedStyle(body).position.replace('static', 'relative');
-    hold(body, { position, overflowAnchor: 'none' }, time);
-    rows.forEach(resumeEffect);
+    hold(body, { position: getComputedStyle(body).position.replace('static', 'relative'), overflowAnchor: 'none' }, time);
 
     const gone = [...looks]
       .filter(([row]) => !after.has(row))
       .map(([row, look]) => [bringBack(row, look, scale), look[2][0]!] as const)
-      .map(([row, from]) => [row, offsetOf(from, boxOf(partsOf(row)[0]!))] as const);
+      .map(([row, from]) => [row, ...offsetOf(from, boxOf(partsOf(row)[0]!))] as const);
 
     if (process.env.NODE_ENV !== 'production') playedWith.set(frame, options);
     resize(frame, height, rows.at(-1), timing);
@@ -81,12 +77,15 @@ export function prepareChange(list: HTMLElement, options: ResolvedOptions): () =
         arrivals.push(row);
       }
     }
-    enter(list, arrivals, options);
+    enter(list, arrivals, options, timing);
 
-    for (const [row, [left, top]] of gone) {
+    for (const [row, left, top] of gone) {
       if (process.env.NODE_ENV !== 'production') playedWith.set(row, options);
-      row.style.cssText += `inset:${top}px auto auto ${left}px`;
-      playEffect(row, exitOf(options), exit, 0, () => row.remove());
+      row.style.cssText += `top:${top}px;left:${left}px`;
+      // By the name alone, since `describeEffect` would bring its tables along.
+      const hasOpposite = /^(?!bump|jack).+In/.test(options.effect);
+      const opposite = hasOpposite ? options.effect.replace('In', 'Out') : 'scaleOut';
+      playEffect(row, options.exit ?? opposite, exit, 0, () => row.remove());
     }
   };
 }

@@ -3,9 +3,6 @@ import type { ResolvedOptions } from '../trigger/options.ts';
 import { prepareChange } from './change.ts';
 import { bodyOf, leaving } from './find-rows.ts';
 
-/** A drag library moves a row, puts it back on the drop, and within this many ms tells Vue. */
-const DROP_TIME = 100;
-
 /** To be called just before each update that may change a list. */
 export type ExpectChange = (options: ResolvedOptions, onPatched: () => void) => void;
 
@@ -13,9 +10,10 @@ export type ExpectChange = (options: ResolvedOptions, onPatched: () => void) => 
 export function followList(list: HTMLElement): [ExpectChange, MutationObserver] {
   let isChanging = false;
   let quietUntil = 0;
-  const otherCode = new MutationObserver(([record]) => {
-    if (isChanging || leaving.has(record!.removedNodes[0] as Element)) return;
-    quietUntil = performance.now() + DROP_TIME;
+  const otherCode = new MutationObserver((records) => {
+    if (leaving.has(records[0]!.removedNodes[0] as Element) || isChanging) return;
+    // A drag library moves a row, puts it back on the drop, and within this many ms tells Vue.
+    quietUntil = performance.now() + 100;
   });
   otherCode.observe(bodyOf(list), { childList: true });
 

@@ -7,8 +7,7 @@ export type Look = [parent: HTMLElement, opacity: string, boxesOfParts: DOMRect[
 
 /** A table's row has no size of its own: its cells do. */
 export function partsOf(row: HTMLElement): HTMLElement[] {
-  const { cells } = row as HTMLTableRowElement;
-  return cells?.[0] ? [...cells] : [row];
+  return row.matches('tr') && row.children[0] ? ([...row.children] as HTMLElement[]) : [row];
 }
 
 export function readLook(row: HTMLElement): Look {
@@ -24,15 +23,16 @@ export function bringBack(
   endEffect(gone);
   // One that is only hidden, or kept alive, is still Vue's.
   const row = gone.parentNode ? (gone.cloneNode(true) as HTMLElement) : gone;
-  const { style } = row;
   leaving.add(row);
   row.inert = true;
-  style.cssText =
-    style.cssText.replace('display: none;', '') +
-    `position:absolute;inset:0 auto auto 0;width:max-content;transition:none;opacity:${opacity}`;
-  partsOf(row).forEach(({ style }, at) => {
-    const { width, height } = boxes[at] ?? boxes[0]!;
-    style.cssText += `box-sizing:border-box;width:${width / scale}px;height:${height / scale}px`;
+  // Its fields are not to be submitted, and its radio button must not uncheck another.
+  row.querySelectorAll('[name]').forEach((el) => el.removeAttribute('name'));
+  row.style.cssText =
+    row.style.cssText.replace('display: none;', '') +
+    `position:absolute;top:0;left:0;width:max-content;transition:none;opacity:${opacity}`;
+  partsOf(row).forEach((part, at) => {
+    const box = boxes[at] ?? boxes[0]!;
+    part.style.cssText += `box-sizing:border-box;width:${box.width / scale}px;height:${box.height / scale}px`;
   });
   // Rules for `:first-child` and `:last-child` go on matching the rows that stay.
   return parent.insertBefore(row, parent.children[1] ? parent.lastElementChild : null);

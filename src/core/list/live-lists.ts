@@ -3,6 +3,7 @@ import type { ResolvedOptions } from '../trigger/options.ts';
 import { enter } from './enter.ts';
 import { bodyOf, findRows } from './find-rows.ts';
 import { measureRows, viewOf } from './measure.ts';
+import { readTiming } from './timing.ts';
 
 /** What the Studio needs of a list. */
 export interface LiveList {
@@ -19,14 +20,11 @@ export const liveLists = /* @__PURE__ */ new Set<LiveList>();
 
 export function addLiveList(el: HTMLElement, options: () => ResolvedOptions): void {
   const replay = (): void => {
+    const now = options();
     const isInView = viewOf(bodyOf(el));
-    const rows = [...measureRows(el, options().children)].filter(([, box]) => isInView(box));
-    if (canMove() && !options().disabled)
-      enter(
-        el,
-        rows.map(([row]) => row),
-        options(),
-      );
+    const shown = [...measureRows(el, now.children)].filter(([, box]) => isInView(box));
+    const rows = shown.map(([row]) => row);
+    if (canMove() && !now.disabled) enter(el, rows, now, readTiming(el, now));
   };
   liveLists.add({ el, options, rows: () => findRows(el, options().children), replay });
 }

@@ -19,14 +19,8 @@ export function viewOf(body: HTMLElement): (box: DOMRect) => boolean {
   for (let el = body; el && el !== document.body; el = el.parentElement!) {
     if (getComputedStyle(el).overflow !== 'visible') clips.push(boxOf(el));
   }
-  return ({ top, right, bottom, left }) =>
+  return (box) =>
     clips.every(
-      (clip) => bottom > clip.top && top < clip.bottom && right > clip.left && left < clip.right,
+      (clip) => box.bottom > clip.top && box.top < clip.bottom && box.right > clip.left && box.left < clip.right,
     );
-}
-
-/** How many px on screen one of the list's own takes. Its `offsetWidth` is rounded. */
-export function scaleOf(list: HTMLElement): number {
-  const { width } = boxOf(list);
-  return Math.abs(width - list.offsetWidth) < 1 ? 1 : width / list.offsetWidth;
 }

@@ -14,25 +14,21 @@ export function endEffect(row: Element): void {
 export function playEffect(
   row: HTMLElement,
   effect: string,
-  { duration, easing, distance }: Timing,
+  timing: Timing,
   delay: number,
   onEnd?: () => void,
 ): void {
   endEffect(row);
-  const { classList, style } = row;
   const classes = ['animated', effect.replace(/\s/g, '-')];
-  const styles = Object.entries({
-    'animation-duration': scaled(`${duration}ms`),
-    'animation-delay': scaled(`${delay}ms`),
-    'animation-timing-function': easing,
-    '--motion-distance': distance,
-  });
   // An entrance such as `slideInUp` doesn't hide the row, which must not show before its turn.
   hold(row, { opacity: scaled('1 - 1') }, delay);
-  const clock = hold(row, {}, delay + duration);
+  const clock = hold(row, {}, delay + timing.duration);
   clocks.set(row, clock);
-  classList.add(...classes);
-  for (const [property, value] of styles) style.setProperty(property, value);
+  row.classList.add(...classes);
+  row.style.setProperty('animation-duration', scaled(`${timing.duration}ms`));
+  row.style.setProperty('animation-delay', scaled(`${delay}ms`));
+  row.style.setProperty('animation-timing-function', timing.easing);
+  row.style.setProperty('--motion-distance', timing.distance);
   if (process.env.NODE_ENV !== 'production') {
     queueMicrotask(() => {
       const isOver = clock.playState === 'idle';
@@ -43,8 +39,10 @@ export function playEffect(
   clock.onfinish = clock.oncancel = () => {
     clock.onfinish = clock.oncancel = null;
     clock.cancel();
-    classList.remove(...classes);
-    for (const [property] of styles) style.setProperty(property, '');
+    row.classList.remove(...classes);
+    row.style.setProperty('animation', '');
+    row.style.setProperty('--motion-distance', '');
+    for (const name of ['class', 'style']) if (!row.getAttribute(name)) row.removeAttribute(name);
     onEnd?.();
   };
 }
@@ -52,7 +50,8 @@ export function playEffect(
 /** A CSS animation starts over when Vue moves its element. This brings it back to where it was. */
 export function resumeEffect(row: Element): void {
   const time = clocks.get(row)?.currentTime;
-  for (const each of time ? row.getAnimations() : []) {
-    if ('animationName' in each) each.currentTime = time!;
+  if (!time) return;
+  for (const each of row.getAnimations()) {
+    if ('animationName' in each) each.currentTime = time;
   }
 }

@@ -1,4 +1,4 @@
-import { timingOverrides, toMilliseconds, variablesOf } from '../effects/timing.ts';
+import { timingOverrides, toMilliseconds, variablesOf, warnOfValue } from '../effects/timing.ts';
 import type { TimingOptions } from '../types.ts';
 
 /** Timing as `animate()` takes it, and a distance as CSS does. */
@@ -16,13 +16,17 @@ export function scaled(sum: string): string {
 /** Reads the values of the tokens that the options name. What is left out is as for `glideIn…`. */
 export function readTiming(list: Element, options: TimingOptions): Timing {
   const read = variablesOf(list);
-  // It has the warnings for what can't be used.
-  if (process.env.NODE_ENV !== 'production') timingOverrides(options, read);
-  const { duration, easing = 'decelerate', distance = 'medium' } = options;
+  if (process.env.NODE_ENV !== 'production') {
+    // It warns of all but a name that is no token, which elsewhere may be a class.
+    for (const name of timingOverrides(options, read).classes) {
+      const [option, ...value] = name.split('-');
+      warnOfValue(option!, value.join('-'));
+    }
+  }
+  const { easing = 'decelerate', distance = 'medium' } = options;
   const curve = read(`--motion-easing-${easing}`) || easing;
-  const time = duration ?? (read(`--motion-settle-${easing}`) || '400ms');
   return {
-    duration: toMilliseconds('duration', 'duration', time, read),
+    duration: toMilliseconds('duration', 'duration', options.duration ?? (read(`--motion-settle-${easing}`) || 400), read),
     easing: CSS.supports('animation-timing-function', curve) ? curve : 'ease',
     distance: read(`--motion-distance-${distance}`) || `${distance}`.replace(/\d$/, '$&px'),
   };

@@ -1,0 +1,3 @@
+import { enterList } from '../../list-job.ts';
+
+enterList([]);
