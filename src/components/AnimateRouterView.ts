@@ -6,8 +6,8 @@ import {
   type PropType,
   type VNode,
 } from 'vue';
+import type { Preset } from '../core/types.ts';
 import { warn } from '../core/utils/warn.ts';
-import type { PresetName } from '../tokens/generated/names.ts';
 import { keptPage } from './router-view/kept-page.ts';
 import { navigationOf } from './router-view/navigation.ts';
 import { pageKey } from './router-view/page-key.ts';
@@ -30,7 +30,7 @@ export const AnimateRouterView = /* @__PURE__ */ (() =>
        * The preset that pages enter and leave by: a built-in one, or one from a token file.
        * @default 'page'
        */
-      preset: { type: String as PropType<PresetName | (string & {})>, default: 'page' },
+      preset: { type: String as PropType<Preset>, default: 'page' },
       /**
        * Keeps the state of pages that were left. An object gives `<KeepAlive>` its `include`,
        * `exclude` and `max`.

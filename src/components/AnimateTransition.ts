@@ -2,17 +2,22 @@ import {
   defineComponent,
   getCurrentInstance,
   h,
+  mergeProps,
+  onUnmounted,
   Transition,
   TransitionGroup,
   type PropType,
+  type VNode,
 } from 'vue';
 import { configOf } from '../composables/app-config.ts';
-import { matchingExit } from '../core/effects/effect-kind.ts';
 import { exitTiming } from '../core/effects/timing.ts';
 import { play, release } from '../core/playback/play.ts';
 import { playedWith } from '../core/played-with.ts';
 import { resolveOptions } from '../core/trigger/options.ts';
+import { describeEffect } from '../tokens/effects/describe-effect.ts';
 import { optionProps } from './props.ts';
+import { closingGaps } from './transition/lift-row.ts';
+import { MOVE_CLASS, timeMoves } from './transition/time-moves.ts';
 
 /** Plays entrances and exits for `v-if`, routes and, with `group`, keyed lists. */
 export const AnimateTransition = /* @__PURE__ */ (() =>
@@ -25,7 +30,7 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
       appear: Boolean,
       /** The order of an exit and the entrance that replaces it; by default, they overlap. */
       mode: String as PropType<'out-in' | 'in-out' | 'default'>,
-      /** Takes a keyed list. Items that stay glide to their new places. */
+      /** Takes a keyed list. Items that stay glide to their new places, by the entrance's timing. */
       group: Boolean,
       /** The element around a group; by default, there is none. */
       tag: String,
@@ -39,7 +44,7 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
         const { effect, exit, duration, delay, easing, distance } = options;
         const way = isExit
           ? ({
-              effect: exit ?? matchingExit(effect),
+              effect: exit ?? describeEffect(effect).exit,
               kind: 'exit',
               ...exitTiming(options),
             } as const)
@@ -57,13 +62,22 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
         },
       };
 
+      let untimeMoves: (() => void) | undefined;
+      onUnmounted(() => untimeMoves?.());
+
+      const groupProps = mergeProps(hooks, closingGaps, {
+        moveClass: MOVE_CLASS,
+        // By now the rows have their class, and the browser has yet to start their moves.
+        onVnodeUpdated({ el }: VNode): void {
+          const list = (props.tag ? el : el?.parentElement) as HTMLElement | null;
+          if (!list?.querySelector(`:scope > .${MOVE_CLASS}`)) return;
+          untimeMoves = timeMoves(list, resolveOptions({ ...props }, config));
+        },
+      });
+
       return () =>
         props.group
-          ? h(
-              TransitionGroup,
-              { ...hooks, appear: props.appear, tag: props.tag, moveClass: 'motion-move' },
-              slots,
-            )
+          ? h(TransitionGroup, { ...groupProps, appear: props.appear, tag: props.tag }, slots)
           : h(Transition, { ...hooks, appear: props.appear, mode: props.mode }, slots);
     },
   }))();

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { nextTick } from 'vue';
 import { createMemoryHistory, createRouter } from 'vue-router';
 import { describeEffect } from '../../src/tokens/effects/describe-effect.ts';
-import { DRAFT_ATTRIBUTE, effects } from '../../src/tokens/index.ts';
+import { DRAFT_ATTRIBUTE, effects, emptyModel, readTokens, writeJson, writeTransitions } from '../../src/tokens/index.ts';
 import {
   $,
   addHost,
@@ -126,17 +126,6 @@ describe("in Vue's Transition", () => {
     expect([$('#a'), size()]).toEqual([null, before]);
   });
 
-  test('the items of a TransitionGroup close a gap', async () => {
-    addTransitions();
-    const { state } = mount(
-      '<TransitionGroup name="motion-list"><p v-for="id in ids" :id :key="id">Text</p></TransitionGroup>',
-      { state: { ids: ['a', 'b'] } },
-    );
-    state.ids.reverse();
-    await nextTick();
-    expect(transitionsOf('#a').map((each) => each.transitionProperty)).toEqual(['transform']);
-  });
-
   test.each(['reduce', 'off'])('with the motion mode %s, nothing moves', async (mode) => {
     const state = mountBox({});
     setMotion(mode);
@@ -248,6 +237,38 @@ describe('timing', () => {
     mountBox(preset, { css }).isOpen = true;
     await holdTransition('#box', 0);
     expect(timingOf('#box')).toMatchObject(timing);
+  });
+
+  test.each([
+    ['<Transition name="motion-test">', '</Transition>'],
+    ['<AnimateTransition preset="test">', '</AnimateTransition>'],
+  ])("a token file's exitDuration and exitEasing time the exit alone, in %s", async (open, close) => {
+    const options = { duration: '60s', easing: 'linear', exitDuration: 'long', exitEasing: 'ease-in' };
+    const written = {
+      ...emptyModel(),
+      presets: { test: { options } },
+    };
+    written.tokens.duration.long = { value: 40_000 };
+    const content = writeJson(written);
+    const { model } = await readTokens([{ name: 'a.motion.tokens.json', content }]);
+    addStyles(writeTransitions(model) + ':root { --motion-duration-long: 40s }');
+    const { state } = mount(`${open}<p v-if="isOpen" id="box">Text</p>${close}`, {
+      state: { isOpen: false },
+      plugin: { presets: { test: model.presets.test.options } },
+    });
+    for (const expected of [
+      [60_000, 'linear'],
+      [40_000, 'ease-in'],
+    ]) {
+      state.isOpen = !state.isOpen;
+      await expect.poll(() => transitionsOf('#box').length).toBeGreaterThan(0);
+      const [{ effect, animationName }] = transitionsOf('#box');
+      const { duration, easing } = effect.getTiming();
+      expect([duration, animationName ? effect.getKeyframes()[0].easing : easing]).toEqual(expected);
+      await expect.poll(() => $('#box').className).not.toContain('-from');
+      await finishTransition('#box');
+      await expect.poll(() => $('#box')?.className ?? '').toBe('');
+    }
   });
 
   test("the app's defaults lie under the preset", async () => {

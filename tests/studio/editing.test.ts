@@ -9,6 +9,8 @@ test('every control of a preset reaches the exported file', async () => {
   await studio.choose('Effect', 'scaleIn');
   await studio.choose('Exit', 'scaleOut');
   await studio.choose('Duration token', 'shape-change');
+  await studio.choose('Exit duration token', 'color-change');
+  await studio.choose('Exit easing token', 'accelerate');
   await studio.choose('Pattern', 'ripple');
   await studio.field('Delay in ms').fill('120');
   await studio.slider('Distance').press('ArrowRight');
@@ -28,6 +30,8 @@ test('every control of a preset reaches the exported file', async () => {
         duration: 'shape-change',
         delay: 120,
         easing: 'emphasized-decelerate',
+        exitDuration: 'color-change',
+        exitEasing: 'accelerate',
         distance: 25,
         stagger: 65,
         from: 'ripple',

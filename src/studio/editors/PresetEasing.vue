@@ -3,37 +3,45 @@ import { computed } from 'vue';
 import { toCssEasing } from '../../tokens/easing/css-easing.ts';
 import { own } from '../../tokens/model/json.ts';
 import { useLiveDraft } from '../app/use-live-draft.ts';
-import { hasOwnEasing, setOptions, setPresetEasing } from '../draft/edits.ts';
+import { hasOwnEasing, setPresetEasing, type EasingOption } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import IconButton from '../controls/IconButton.vue';
 import { baseModel } from '../project/project.ts';
 import { curveOf } from './amounts.ts';
-import ChoiceField from './ChoiceField.vue';
 import { tokenChoices } from './choices.ts';
 import EasingEditor from './EasingEditor.vue';
 import OptionNote from './OptionNote.vue';
+import OptionPicker from './OptionPicker.vue';
 import TokenNote from './TokenNote.vue';
+import { usePresetOptions } from './use-preset-options.ts';
 
-const { preset } = defineProps<{ preset: string }>();
+/** An easing of the selected preset: its token, and its curve. */
+const { option } = defineProps<{ option: EasingOption }>();
+
+const wording = {
+  easing: { label: 'Easing token', unset: 'Effect’s own' },
+  exitEasing: { label: 'Exit easing token', unset: 'As it enters' },
+};
 
 const { model, edit } = useDraft();
 const { effectiveModel } = useLiveDraft();
-const { select } = useSelection();
+const { preset, select } = useSelection();
+const { options } = usePresetOptions();
 
-const easing = computed(() => model.value.presets[preset]!.options.easing);
+const easing = computed(() => options.value[option]);
 const isToken = computed(() => !!own(model.value.tokens.easing, easing.value ?? ''));
 
 /** An imported preset may spell its easing out. */
 const known = computed(() => {
-  const given = easing.value ?? '';
+  const given = easing.value ?? options.value.easing ?? '';
   return (
     own(effectiveModel.value.tokens.easing, given)?.value ?? curveOf(given) ?? toCssEasing(given)
   );
 });
 
 const note = computed(() => {
-  if (hasOwnEasing(model.value, baseModel.value, preset))
+  if (hasOwnEasing(model.value, baseModel.value, preset.value, option))
     return 'This easing is this preset’s own.';
   if (known.value) return 'Tuning here makes a copy for this preset alone.';
   return 'The curve above is only a starting point, until you tune it.';
@@ -43,16 +51,14 @@ const note = computed(() => {
 <template>
   <EasingEditor
     :model-value="known ?? model.tokens.easing.decelerate!.value"
-    @update:model-value="edit(setPresetEasing(preset, $event), 'easing')"
+    @update:model-value="edit(setPresetEasing(preset, $event, option), option)"
   >
     <div class="studio-row">
-      <ChoiceField
+      <OptionPicker
         class="col"
-        :model-value="easing"
-        label="Easing token"
-        unset="Effect’s own"
+        v-bind="wording[option]"
+        :option
         :choices="tokenChoices(effectiveModel, 'easing')"
-        @update:model-value="edit(setOptions(preset, { easing: $event as string | undefined }))"
       />
       <IconButton
         icon="tune"
@@ -61,7 +67,7 @@ const note = computed(() => {
         @click="select({ kind: 'easing', name: easing! })"
       />
     </div>
-    <OptionNote option="easing" />
+    <OptionNote :option />
     <TokenNote v-if="easing" :token="{ kind: 'easing', name: easing }" />
   </EasingEditor>
   <p class="note studio-hint">{{ note }}</p>

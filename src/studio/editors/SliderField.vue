@@ -3,6 +3,8 @@ import NumberField from './NumberField.vue';
 
 const { range, limits } = defineProps<{
   label: string;
+  /** What a screen reader calls it, if that is more than the label. */
+  name?: string;
   unit?: string;
   /** What the slider covers. */
   range: { min: number; max: number; step: number };
@@ -21,7 +23,7 @@ const model = defineModel<number | undefined>({ required: true });
       :class="{ below: $slots.default }"
       :model-value="Math.min(Math.max(model ?? range.min, range.min), range.max)"
       v-bind="range"
-      :aria-label="label"
+      :aria-label="name ?? label"
       thumb-size="16px"
       track-size="3px"
       dense
@@ -30,7 +32,7 @@ const model = defineModel<number | undefined>({ required: true });
     <NumberField
       v-model="model"
       v-bind="limits"
-      :label="unit ? `${label} in ${unit}` : label"
+      :label="`${name ?? label}${unit ? ` in ${unit}` : ''}`"
       :unit="unit"
     />
   </div>
