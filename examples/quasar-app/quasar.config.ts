@@ -8,6 +8,7 @@ export default defineConfig(() => ({
     'app.scss',
   ],
   build: { typescript: { strict: true, vueShim: true }, vueRouterMode: 'history' },
+  framework: { plugins: ['Notify'] },
   devServer: { host: 'localhost', open: false },
   ssr: { middlewares: ['render'] },
 }));

@@ -6,6 +6,7 @@ import { tokenFile } from '../package/support/token-file.ts';
 import { expectHotSave, expectNoStudioIn, expectSample, expectSite } from './support/checks.ts';
 import { expectStudioInDevTools } from './support/devtools.ts';
 import { installHost, writeFiles } from './support/install.ts';
+import { expectQuasarToFollow, quasarScript, quasarTemplate, quasarTokens } from './support/quasar-motion.ts';
 import {
   codedPresets,
   component,
@@ -20,8 +21,12 @@ import { useStudioCheck } from './support/studio.ts';
 const config = (settings = {}) =>
   `export default defineNuxtConfig(${JSON.stringify({
     modules: [`${PACKAGE}/nuxt`],
-    animate: { ...tokenOptions, presets: codedPresets },
-    css: ['~/motion.scss'],
+    animate: { ...tokenOptions, presets: codedPresets, quasar: true },
+    css: ['quasar/dist/quasar.css', '~/motion.scss'],
+    vite: {
+      define: { __QUASAR_SSR__: true, __QUASAR_SSR_CLIENT__: true },
+      optimizeDeps: { include: ['quasar'] },
+    },
     app: { head: { link: [{ rel: 'icon', href: 'data:,' }] } },
     // Without this, a production build says nothing of a mismatched class or style.
     debug: { hydration: true },
@@ -32,10 +37,10 @@ const config = (settings = {}) =>
   })});`;
 
 const page = component(
-  '',
+  quasarScript,
   `<p id="layer" v-animate="'layered'">A layer's preset</p>
   <AnimateText text="Auto-imported words" />
-  <p id="mount" v-animate="{ preset: 'teaser', trigger: 'mount' }">Played by the server's HTML</p>`,
+  <p id="mount" v-animate="{ preset: 'teaser', trigger: 'mount' }">Played by the server's HTML</p>${quasarTemplate}`,
 );
 const times = { ...played, layer: 222 };
 
@@ -43,6 +48,14 @@ const files = {
   ...tokenFiles('app'),
   'nuxt.config.ts': config(),
   'app/app.vue': page,
+  ...quasarTokens('app'),
+  'app/plugins/quasar.js': `
+    import { QDialog, QExpansionItem, QItem, QLinearProgress, Quasar } from 'quasar';
+    export default defineNuxtPlugin(({ vueApp, hook }) => {
+      const components = { QDialog, QExpansionItem, QItem, QLinearProgress };
+      vueApp.use(Quasar, { components }, { req: { headers: {} }, res: {} });
+      hook('app:mounted', () => vueApp.config.globalProperties.$q.onSSRHydrated());
+    });`,
   'app/motion.scss': `
     @use '${PACKAGE}/scss' as motion;
     :root { --motion-duration-fast: 450ms; }
@@ -85,6 +98,7 @@ test('nuxt build serves the sample, which hydrates with no warning', async () =>
   const tab = await newPage();
   await expectSample(tab, server.url, times);
   expect(await tab.page.locator('main').textContent()).toContain('Auto-imported');
+  await expectQuasarToFollow(tab);
   expectNoStudioIn(app.path('.output'));
 });
 
@@ -112,6 +126,7 @@ test('nuxt dev plays the sample, takes a save on both sides, and has the Studio 
   await expect.poll(() => serverHtmlOf(server.url), { timeout: 240_000 }).toBeDefined();
   const tab = await newPage();
   await expectSample(tab, server.url, times);
+  await expectQuasarToFollow(tab);
   await expectHotSave(tab, app, 'app');
   expect(tab.complaints).toEqual([]);
 

@@ -4,8 +4,9 @@ import { appIn } from '../package/support/example.ts';
 import { useBrowser } from '../package/support/page.ts';
 import { run } from '../package/support/run.ts';
 import { expectHotSave, expectSample, expectSite } from './support/checks.ts';
-import { copyManifests } from './support/install.ts';
+import { copyManifests, writeFiles } from './support/install.ts';
 import { extensions, writeQuasarApp } from './support/quasar-app.ts';
+import { expectQuasarToFollow, quasarScript, quasarTemplate, quasarTokens } from './support/quasar-motion.ts';
 import { component, PACKAGE, played } from './support/sample.ts';
 import { useStudioCheck } from './support/studio.ts';
 
@@ -16,7 +17,7 @@ const library = `
 import { h, withDirectives } from 'vue';
 import { vAnimate } from '${PACKAGE}';
 export default { render: () => withDirectives(h('p', { id: 'library' }, 'Shared'), [[vAnimate, 'teaser']]) };`;
-const page = component("import SharedCard from 'ui-fixture';", '<SharedCard />');
+const page = component(`import SharedCard from 'ui-fixture';\n${quasarScript}`, `<SharedCard />${quasarTemplate}`);
 const times = { ...played, library: played.preset };
 
 const newPage = useBrowser();
@@ -43,6 +44,7 @@ describe.for([2, 3])(
     beforeAll(() => {
       app = appIn(workspace.path(`app-vite-${version}`));
       quasar = writeQuasarApp(app, '@quasar/app-vite', page);
+      writeFiles(app, quasarTokens('src'));
     });
 
     test('the workspace holds two copies of the package', () => {
@@ -57,7 +59,9 @@ describe.for([2, 3])(
 
     test('the production build plays the sample', async () => {
       await quasar.run('build');
-      await expectSite(await newPage(), app.path('dist/spa'), times);
+      const tab = await newPage();
+      await expectSite(tab, app.path('dist/spa'), times);
+      await expectQuasarToFollow(tab);
     });
 
     test('the dev server plays the sample, takes a save and serves the Studio', async () => {
@@ -65,6 +69,7 @@ describe.for([2, 3])(
       onTestFinished(server.close);
       const tab = await newPage();
       await expectSample(tab, server.url, times);
+      await expectQuasarToFollow(tab);
       await expectHotSave(tab, app, 'src');
       await expectStudio(server, app, 'src');
     });

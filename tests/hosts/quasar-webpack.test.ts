@@ -5,8 +5,11 @@ import { tokenFile } from '../package/support/token-file.ts';
 import { expectHotSave, expectPlayed, expectSample, expectSite } from './support/checks.ts';
 import { installHost, writeFiles } from './support/install.ts';
 import { extensions, writeQuasarApp } from './support/quasar-app.ts';
+import { expectQuasarToFollow, quasarScript, quasarTemplate, quasarTokens } from './support/quasar-motion.ts';
 import { component, PACKAGE, played, sassOverride } from './support/sample.ts';
 import { useStudioCheck } from './support/studio.ts';
+
+const page = component(quasarScript, quasarTemplate);
 
 const newPage = useBrowser();
 const expectStudio = useStudioCheck();
@@ -14,8 +17,9 @@ let app, quasar;
 
 beforeAll(async () => {
   app = await installHost('webpack', "Ann's app ");
-  quasar = writeQuasarApp(app, '@quasar/app-webpack', component());
+  quasar = writeQuasarApp(app, '@quasar/app-webpack', page);
   writeFiles(app, {
+    ...quasarTokens('src'),
     'babel.config.js': "export default { presets: ['@quasar/babel-preset-app'] };",
     'postcss.config.js': 'export default { plugins: [] };',
   });
@@ -28,7 +32,9 @@ test('invoking again keeps the options', async () => {
 
 test('the production build plays the sample', async () => {
   await quasar.run('build');
-  await expectSite(await newPage(), app.path('dist/spa'));
+  const tab = await newPage();
+  await expectSite(tab, app.path('dist/spa'));
+  await expectQuasarToFollow(tab);
   expect(app.read('.quasar/motion-tokens.d.ts')).toContain("'preset:teaser': true");
 });
 
@@ -37,6 +43,7 @@ test('the dev server plays the sample, follows its token files and serves the St
   onTestFinished(server.close);
   const tab = await newPage();
   await expectSample(tab, server.url);
+  await expectQuasarToFollow(tab);
   await expectHotSave(tab, app, 'src');
 
   app.write('design/motion.json', '{');
@@ -53,9 +60,9 @@ test("the older extension's @import works, also in the indented syntax", async (
   app.write('src/css/app.scss', '');
   app.write(
     'src/SamplePage.vue',
-    `${component()}\n<style lang="sass">\nmain\n  transition: color duration(brand)\n</style>`,
+    `${page}\n<style lang="sass">\nmain\n  transition: color duration(brand)\n</style>`,
   );
-  onTestFinished(() => app.write('src/SamplePage.vue', component()));
+  onTestFinished(() => app.write('src/SamplePage.vue', page));
   await quasar.run('build');
   await expectSite(await newPage(), app.path('dist/spa'));
 });
@@ -91,6 +98,7 @@ test('with server rendering and no variables file, token files and the Studio st
   const tab = await newPage();
   await tab.page.goto(server.url, { timeout: 240_000 });
   await expectPlayed(tab.page, { ...played, override: 500 });
+  await expectQuasarToFollow(tab, 500);
   expect(tab.complaints).toEqual([]);
   expect(server.output()).not.toContain('Unknown preset');
   await expectStudio(server, app, 'src');

@@ -66,8 +66,8 @@ test("a built app's dialog plays the team's own preset, with no import", async (
   expect(await page.evaluate(() => window.moves)).toEqual({
     'enter filter': 700,
     'enter opacity': 700,
-    'leave opacity': 250,
-    'leave transform': 250,
+    'leave opacity': 700,
+    'leave transform': 700,
   });
 });
 

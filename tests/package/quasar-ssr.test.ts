@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { durationsOn, noteAnimations } from '../hosts/support/quasar-motion.ts';
 import { copyExample } from './support/example.ts';
 import { firstRun, hiddenText, opacityOf, scrollTo, useBrowser } from './support/page.ts';
 import { startServer } from './support/serve.ts';
@@ -135,5 +136,16 @@ test('loaded normally, the page hydrates with no warning and plays what is scrol
   await scrollTo(page, '.reading');
   expect(await firstRun(page, '.reading h2')).toMatchObject({ name: 'fadeInDown' });
   await expect.poll(() => opacityOf(page, '.reading li:last-child')).toBe(1);
+  expect(complaints).toEqual([]);
+});
+
+test("a page of Quasar's components hydrates with no warning, and they follow the tokens", async () => {
+  const { page, complaints } = await newPage();
+  await page.goto(`${server.url}table`);
+  await page.locator('.q-tab-panels[data-motion-default-time]').waitFor();
+  await noteAnimations(page);
+  await page.getByRole('tab', { name: 'Evening' }).click();
+  // The example sets `shape-change` in its variables file.
+  await expect.poll(() => durationsOn(page, '.q-tab__indicator')).toEqual([240]);
   expect(complaints).toEqual([]);
 });

@@ -1,7 +1,8 @@
 import { setMotion } from 'quasar-app-extension-animate';
 import { expect, test } from 'vitest';
-import { compile, createSSRApp } from 'vue';
+import { compile, createApp, createSSRApp, h, onMounted } from 'vue';
 import { renderToString } from 'vue/server-renderer';
+import { runtimeSettings } from '../../../src/extension/quasar-motion/option.ts';
 import {
   $,
   addStyles,
@@ -166,6 +167,26 @@ export function testAuthor() {
       await cleanUp();
     }
     expect(timings[1]).toEqual(timings[0]);
+  });
+
+  test('components that a later Quasar has changed still render and fire their events', async () => {
+    const names = Object.keys(runtimeSettings([]).adapters);
+    const events = [];
+    const changed = (name) => ({
+      name,
+      emits: ['beforeShow', 'show', 'beforeHide', 'hide'],
+      setup(_props, { emit }) {
+        onMounted(() => ['beforeShow', 'show', 'beforeHide', 'hide'].forEach((event) => emit(event)));
+        return () => h('p', name);
+      },
+    });
+    const render = () => names.map((name) => h(changed(name), { onHide: () => events.push(name) }));
+    const host = document.body.appendChild(document.createElement('div'));
+    const app = install(createApp({ render }));
+    app.mount(host);
+    onCleanUp(() => (app.unmount(), host.remove()));
+    await frames(2);
+    expect([events, [...host.children].map((each) => each.textContent)]).toEqual([names, names]);
   });
 
   test('a page that was rendered without the script hydrates with no warning, and follows', async () => {

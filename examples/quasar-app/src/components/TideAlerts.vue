@@ -6,7 +6,7 @@ const isOpen = ref(false);
 
 <template>
   <q-btn flat rounded no-caps label="Tide alerts" @click="isOpen = true" />
-  <q-dialog v-model="isOpen" transition-show="motion-dialog" transition-hide="motion-dialog">
+  <q-dialog v-model="isOpen">
     <q-card flat class="alerts">
       <h3>An hour’s notice</h3>
       <p>We send one message before each slack water at your cove, and none after dark.</p>
