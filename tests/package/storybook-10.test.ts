@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, inject, test, vi } from 'vitest';
-import { runVitest } from './storybook-runners.ts';
+import { checkFailures, runVitest } from './storybook-runners.ts';
 import { appIn } from './support/example.ts';
 import { npmInstall } from './support/run.ts';
 
@@ -15,9 +15,9 @@ beforeAll(async () => {
   await npmInstall(team.dir, inject('folders').tarball);
 });
 
-test('every story passes on Storybook 10 with Vitest 4', { timeout: 600_000 }, async () => {
-  const output = await runVitest(team);
+test('Storybook 10 with Vitest 4 fails only what the check refuses', { timeout: 600_000 }, async () => {
+  const { output, passed, failures } = await runVitest(team);
   expect(output).toContain('RUN  v4.');
-  expect(output).toMatch(/✓.*effects-presets.* teaser/);
-  expect(output).toMatch(/✓.*Shop.* Offers/);
+  expect(failures).toEqual(checkFailures);
+  expect(passed).toEqual(expect.arrayContaining(['teaser', 'Offers', 'Tokens On Click']));
 });

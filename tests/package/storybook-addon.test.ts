@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { FrameLocator, Page } from 'playwright';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test, vi } from 'vitest';
 import { renderStory } from '../support/render-story.ts';
-import { runVitest } from './storybook-runners.ts';
+import { checkFailures, runVitest } from './storybook-runners.ts';
 import { appIn } from './support/example.ts';
 import { repository } from './support/pack.ts';
 import { firstRun, opacityOf, styleOf, useBrowser } from './support/page.ts';
@@ -108,6 +108,7 @@ describe('a static build, with neither Quasar nor Sass', () => {
     ).toEqual([]);
     expect([...new Set((await indexOf(server.url)).map(({ title }) => title))]).toEqual([
       'Shop',
+      'Till',
       'Motion/Foundations',
       'Motion/Effects/Gallery',
       'Motion/Effects/Presets',
@@ -168,6 +169,28 @@ describe('a static build, with neither Quasar nor Sass', () => {
     await expect.poll(below).toBe('1');
   });
 
+  test('fails the stories that the check refuses, and no other, for a test runner', async () => {
+    const { show } = await openPreview(server.url);
+    const failures = {};
+    for (const { id, title, name } of await indexOf(server.url)) {
+      const faults = title === 'Till' ? await show(id) : [];
+      if (faults.length > 0) failures[name] = faults.join();
+    }
+    expect(failures).toEqual(checkFailures);
+  });
+
+  test('lists what played in the Motion panel, and leaves a refused story on the page', async () => {
+    const { page, preview } = await openManager(server.url, 'till--own-on-click');
+    await page.getByRole('tab', { name: /Motion/ }).click();
+    const rows = () => page.getByRole('table', { name: 'What played' }).locator('tbody').innerText();
+    await expect.poll(rows).toMatch(/“Two pounds”.*730ms.*Own value.*src\/PriceTag\.vue/s);
+    await preview.getByText('Two pounds').waitFor();
+
+    await page.locator('#storybook-explorer-tree').getByText('Tokens On Click').click();
+    await expect.poll(rows).toMatch(/“Two pounds”.*730ms.*On tokens.*reveal, brand/s);
+    await page.getByText('1 of 1 on the tokens').waitFor();
+  });
+
   test('has a Studio that tunes a team’s story, and exports', async () => {
     const studio = await tuneTeaser(server.url);
     expect(await studio.getByRole('button', { name: 'Save', exact: true }).count()).toBe(0);
@@ -176,10 +199,10 @@ describe('a static build, with neither Quasar nor Sass', () => {
   });
 });
 
-test('every story passes under Storybook’s Vitest addon', { timeout: 600_000 }, async () => {
-  const output = await runVitest(team);
-  expect(output).toMatch(/✓.*effects-presets.* teaser/);
-  expect(output).toMatch(/✓.*Shop.* Offers/);
+test('Storybook’s Vitest addon fails only what the check refuses', { timeout: 600_000 }, async () => {
+  const { passed, failures } = await runVitest(team);
+  expect(failures).toEqual(checkFailures);
+  expect(passed).toEqual(expect.arrayContaining(['teaser', 'Offers', 'Tokens On Click']));
 });
 
 describe('`storybook dev`', () => {
@@ -246,14 +269,35 @@ describe('with Quasar, Sass overrides, `definePreview` and options', () => {
   test('has the chosen pages, under the chosen title and in the team’s order', async () => {
     expect([...new Set((await indexOf(server.url)).map(({ title }) => title))]).toEqual([
       'Design/Moves/Foundations',
+      'Design/Moves/Quasar/What follows what',
+      'Design/Moves/Quasar/Components',
       'Design/Moves/Effects/Presets',
       'Design/Moves/Filmstrips/Presets',
+      'Design/Moves/Filmstrips/Quasar',
       'Shop',
+      'Basket',
+      'Till',
     ]);
   });
 
   test('plays the preset for the duration that Sass sets', () =>
     expectTeaserPasses(server.url, 'design-moves', 640));
+
+  test('plays Quasar’s families and filmstrips by the team’s tokens', async () => {
+    const { page, show, complaints } = await openPreview(server.url);
+    const ids = (await idsOf(server.url)).filter((id) => /-quasar-|filmstrips-quasar/.test(id));
+    expect(ids.length).toBeGreaterThan(20);
+    for (const id of ids) expect(await show(id), id).toEqual([]);
+    await show('design-moves-filmstrips-quasar--drawer-open');
+    expect(await page.locator('.moment b').last().innerText()).toBe('520ms');
+    expect(complaints).toEqual([]);
+  });
+
+  test('passes Quasar’s motion as on the tokens, but for a part in `except`', async () => {
+    const { show } = await openPreview(server.url);
+    expect(await show('basket--dialog')).toEqual([]);
+    expect((await show('basket--toggle')).join()).toMatch(/Toggle .*220ms.*quasar\//);
+  });
 
   test('shows what Sass adds, and keeps the options of the team’s own AnimatePlugin', async () => {
     const { page, show, complaints } = await openPreview(server.url);
@@ -270,7 +314,8 @@ describe('with Quasar, Sass overrides, `definePreview` and options', () => {
   test('a Quasar CLI app’s options and Sass overrides hold with no Vite plugin', async () => {
     cpSync(join(import.meta.dirname, 'storybook-team'), team.dir, { recursive: true });
     team.remove(TOKENS);
-    const animate = { dir: 'design', presets: { card: { effect: 'blurIn', duration: 444 } } };
+    team.remove('src/Basket.stories.js');
+    const animate = { dir: 'design', quasar: true, presets: { card: { effect: 'blurIn', duration: 444 } } };
     team.write('quasar.extensions.json', JSON.stringify({ animate }));
     const server = await build('static-cli');
     onTestFinished(server.close);
@@ -279,5 +324,9 @@ describe('with Quasar, Sass overrides, `definePreview` and options', () => {
     const { page, show } = await openPreview(server.url);
     expect(await show('motion-effects-presets--card')).toEqual([]);
     expect((await firstRun(page, '.members > *')).duration).toBe(444);
+
+    // This preview doesn't install Quasar.
+    expect(await show('motion-quasar-components--popups')).toEqual([]);
+    await page.getByText('This story needs Quasar').waitFor();
   });
 });

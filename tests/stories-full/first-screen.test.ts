@@ -43,7 +43,7 @@ test.for([
   async ([, options]) => {
     const { frame, early, preview, loadScripts, problems } = await openSlowly('', options);
     const before = await look(early.locator('h1'));
-    expect(before).toMatchObject({ opacity: '1', text: 'Scroll it\ninto view.' });
+    expect(before).toMatchObject({ opacity: '1', text: 'Make it all\nmove as one.' });
 
     loadScripts();
     await frame.waitFor({ state: 'detached' });

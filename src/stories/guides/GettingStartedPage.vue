@@ -2,11 +2,10 @@
 import { ref } from 'vue';
 import { name, version } from '../../../package.json';
 import CodeBlock from '../../ui/CodeBlock.vue';
+import LinkCard from '../shared/LinkCard.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import ReplayButton from '../shared/ReplayButton.vue';
-import { elementSnippet } from '../shared/snippet.ts';
-import StoryLink from '../shared/StoryLink.vue';
 import FirstAnimation from './FirstAnimation.vue';
 import firstAnimationCode from './FirstAnimation.vue?raw';
 
@@ -16,18 +15,35 @@ npm install && npm pack
 # in your app
 npm install path/to/${name}-${version}.tgz`;
 
+const withVite = `import animateTokens from '${name}/vite';
+
+export default { plugins: [vue(), animateTokens()] };`;
+
 const plainVue = `import '${name}/css';
-import '${name}/css/catalog'; // Quasar's effects, if you want them
 import { AnimatePlugin } from '${name}';
 
 app.use(AnimatePlugin);`;
 
-const tuned = elementSnippet({ preset: 'card', easing: 'spring-snappy', threshold: 'half' });
-const inSass = `.menu {
-  transition: opacity duration(simple-fade-in) easing(decelerate);
+const override = `@forward '${name}/scss' with (
+  $motion-durations: (traverse-large-area-open: 600ms)
+);`;
+
+const inSass = `.tag {
+  transition: color duration(color-change) easing(standard);
 }`;
 
+const pagesAndLists = `<AnimateRouterView /> <!-- in place of <router-view /> -->
+<q-list v-animate-list>…</q-list>`;
+
+const addon = `export default { addons: ['${name}/storybook'] };`;
+const check = `export default { parameters: { animate: { check: 'error' } } };`;
+
 const nextSteps = [
+  {
+    to: 'Quasar/What follows what/What follows what',
+    title: 'See what follows what',
+    text: 'Each of Quasar’s parts, and its token.',
+  },
   { to: 'Effects/Gallery/Gallery', title: 'Find an effect', text: 'Play them all, and copy one.' },
   { to: 'Recipes/Overview', title: 'Paste a recipe', text: 'Lists, grids, dialogs and routes.' },
   { to: 'API/Reference/Reference', title: 'Look it up', text: 'Every option and export.' },
@@ -40,7 +56,7 @@ const take = ref(0);
   <ManualPage
     eyebrow="Guide"
     title="Getting started"
-    lead="Install the package, add one attribute, and scroll."
+    lead="Install the package, change one token, and watch the whole app follow."
   >
     <ManualSection
       title="1. Install"
@@ -51,17 +67,29 @@ const take = ref(0);
 
     <ManualSection
       title="2. Set up"
-      text="With the Quasar CLI, one command registers the styles, the directives and the tokens. Any other Vue app imports the CSS."
+      text="With the Quasar CLI it is one command, and Quasar’s components follow the tokens from then on. Any other Vue app adds a Vite plugin and a Vue plugin."
     >
       <CodeBlock code="npx quasar ext invoke animate" language="bash" file="Quasar CLI" />
-      <CodeBlock :code="plainVue" language="javascript" file="main.ts, in any other Vue app" />
+      <div class="ui-grid" style="--min: 460px">
+        <CodeBlock :code="withVite" language="javascript" file="vite.config.ts, in any other app" />
+        <CodeBlock :code="plainVue" language="javascript" file="main.ts, in any other app" />
+      </div>
     </ManualSection>
 
     <ManualSection
-      title="3. Animate"
-      text="`v-animate` plays one element, and `v-animate-group` plays its children in turn. After the set-up above, the import is optional."
+      title="3. Change a token"
+      text="This one slows every drawer, dialog and tab panel. Your own styles can use the same tokens, and `npx animate-tokens adopt` lists those that don’t yet."
+    >
+      <CodeBlock :code="override" language="scss" file="src/css/quasar.variables.scss" />
+      <CodeBlock :code="inSass" language="scss" />
+    </ManualSection>
+
+    <ManualSection
+      title="4. Add motion of your own"
+      text="Page changes and changing lists take a line each. `v-animate` plays one element as it comes into view, and `v-animate-group` its children in turn. After the set-up above, the import is optional."
     >
       <template #action><ReplayButton @click="take++" /></template>
+      <CodeBlock :code="pagesAndLists" />
       <div class="side-by-side">
         <CodeBlock :code="firstAnimationCode" />
         <div :key="take" class="result ui-card q-pa-lg"><FirstAnimation /></div>
@@ -69,19 +97,21 @@ const take = ref(0);
     </ManualSection>
 
     <ManualSection
-      title="4. Tune"
-      text="Options given beside a preset win over it. The same tokens serve your own styles."
+      title="5. Tune it while it runs"
+      text="Start your dev server, and open the address that ends in `/__animate/`. Choose Pick, click anything that moves, and drag its curve. Save writes a token file, which your build then plays."
+    />
+
+    <ManualSection
+      title="6. Keep it on the tokens"
+      text="If you have a Storybook, add the addon. With `check`, a story fails its test when it plays a value of its own, and names the element and the file."
     >
-      <CodeBlock :code="tuned" />
-      <CodeBlock :code="inSass" language="scss" />
+      <CodeBlock :code="addon" language="javascript" file=".storybook/main.js" />
+      <CodeBlock :code="check" language="javascript" file=".storybook/preview.js" />
     </ManualSection>
 
     <ManualSection title="Next">
-      <div class="ui-grid" style="--min: 240px">
-        <StoryLink v-for="{ to, title, text } in nextSteps" :key="to" :to class="next ui-card">
-          <span class="ui-subheading">{{ title }}</span>
-          <span class="ui-text">{{ text }}</span>
-        </StoryLink>
+      <div class="ui-grid" style="--min: 220px">
+        <LinkCard v-for="step in nextSteps" :key="step.to" v-bind="step" />
       </div>
     </ManualSection>
   </ManualPage>
@@ -101,17 +131,5 @@ const take = ref(0);
 .result {
   flex: 1 1 220px;
   border-radius: 12px;
-}
-
-.next {
-  display: grid;
-  gap: 6px;
-  padding: 22px;
-  color: inherit;
-  text-decoration: none;
-}
-
-.next:hover {
-  border-color: var(--ui-accent);
 }
 </style>

@@ -11,7 +11,7 @@ const echoes = 5;
     <i v-for="echo in echoes" :key="echo" :style="{ '--progress': (echo - 1) / echoes }" />
     <div class="arrived ui-card">
       <ArtWork />
-      <code>&lt;q-card <b>v-animate</b> /&gt;</code>
+      <code>&lt;q-dialog&gt; plays <b>dialog</b></code>
     </div>
   </div>
 </template>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { vAnimateGroup } from 'quasar-app-extension-animate';
-import { effects } from '../../tokens/effects/effects.ts';
 import StoryLink from '../shared/StoryLink.vue';
 import HeroTrail from './HeroTrail.vue';
 
@@ -14,16 +13,14 @@ defineProps<{
   <header class="hero">
     <div v-animate-group="!isTextShown && 'hero'" class="ui-stack" style="--gap: 22px">
       <p class="ui-eyebrow">Motion design for Vue 3 and Quasar</p>
-      <h1 class="ui-title">Scroll it <em>into view.</em></h1>
+      <h1 class="ui-title">Make it all <em>move as one.</em></h1>
       <p class="ui-lead">
-        One attribute animates anything as it arrives. Tokens keep the motion consistent, and
-        content is never lost.
+        Install it, and one set of tokens drives your whole app: Quasar’s dialogs, drawers and
+        fields, your pages, lists and entrances. Then tune it while it runs.
       </p>
       <div class="actions">
         <StoryLink to="Getting started" class="action primary">Get started</StoryLink>
-        <StoryLink to="Effects/Gallery/Gallery" class="action">
-          Browse {{ effects.length }} effects
-        </StoryLink>
+        <StoryLink to="Quasar/Components/Popups" class="action">Try it on Quasar</StoryLink>
       </div>
     </div>
     <HeroTrail />
@@ -40,7 +37,7 @@ defineProps<{
 }
 
 .hero .ui-title {
-  font-size: clamp(56px, 9vw, 96px);
+  font-size: clamp(50px, 7.4vw, 86px);
   line-height: 0.95;
   letter-spacing: -0.045em;
 }

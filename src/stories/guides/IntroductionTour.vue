@@ -10,6 +10,7 @@ import { directive } from '../shared/snippet.ts';
 import IntroSection from './IntroSection.vue';
 import PatternDemo from './PatternDemo.vue';
 import PromiseCards from './PromiseCards.vue';
+import TempoDemo from './TempoDemo.vue';
 
 const presets = ['card', 'media', 'wipeIn'];
 const featured = ['glideInUp', 'blurIn', 'bumpIn', 'flipInX', 'jello'].flatMap((name) =>
@@ -21,6 +22,38 @@ const easings = tokensOf('easing').filter(({ name }) =>
 const override = `@forward 'quasar-app-extension-animate/scss' with (
   $motion-durations: (shape-change: 240ms, hero: 900ms)
 );`;
+
+const oneLiners = `<!-- Pages change by a preset, and Back plays the other way -->
+<AnimateRouterView />
+
+<!-- Rows enter, leave and make room for each other -->
+<q-list v-animate-list>…</q-list>
+
+<!-- A headline comes in word by word -->
+<AnimateText text="Low tide at noon" />`;
+
+const tools = [
+  {
+    icon: 'ads_click',
+    title: 'Click what moves',
+    text: 'The Studio opens the token behind it. Drag its curve, watch the app, and save.',
+  },
+  {
+    icon: 'move_down',
+    title: 'Bring what you have',
+    text: '`animate-tokens adopt` moves your own times and curves onto the tokens.',
+  },
+  {
+    icon: 'link',
+    title: 'Follow your design system',
+    text: '`animate-tokens connect` makes these tokens follow the ones that your team has.',
+  },
+  {
+    icon: 'rule',
+    title: 'Catch what strays',
+    text: 'A story can fail its test when it plays motion that is not on the tokens.',
+  },
+];
 
 const promises = [
   {
@@ -48,8 +81,52 @@ const promises = [
 
 <template>
   <IntroSection
-    title="One attribute"
-    text="Bare `v-animate` already looks right. Give it a preset or an effect when you want another feel."
+    title="Quasar follows, with no edits"
+    text="Its components take their timing from the tokens, and respect reduced motion. Choose a tempo to play these sketches of three."
+    link="See what follows what"
+    to="Quasar/What follows what/What follows what"
+  >
+    <TempoDemo />
+  </IntroSection>
+
+  <IntroSection
+    title="Tokens set the tempo"
+    text="Change one in a token file or in `quasar.variables.scss`, and Quasar, your styles and the presets all follow."
+    link="See the foundations"
+    to="Foundations/Easings"
+  >
+    <div v-animate-group="'card'" class="trio">
+      <figure v-for="token in easings" :key="token.name" class="ui-card ui-dots">
+        <EasingPlot :token />
+        <figcaption>
+          <code>{{ token.name }}</code>
+        </figcaption>
+      </figure>
+    </div>
+    <CodeBlock :code="override" language="scss" />
+  </IntroSection>
+
+  <IntroSection
+    title="Tune it in the app you have"
+    text="Your dev server serves a Studio that knows what drives each motion."
+    link="Open the Studio"
+    to="Preset Studio"
+  >
+    <PromiseCards :promises="tools" />
+  </IntroSection>
+
+  <IntroSection
+    title="Pages, lists and text take one line"
+    text="Each plays a preset, so each follows the same tokens."
+    link="See the app’s motion"
+    to="App motion/Transitions/Overview"
+  >
+    <CodeBlock :code="oneLiners" />
+  </IntroSection>
+
+  <IntroSection
+    title="Entrances take one attribute"
+    text="Bare `v-animate` plays as its element scrolls into view. Give it a preset or an effect when you want another feel."
     link="See the presets"
     to="Effects/Presets/default"
   >
@@ -67,23 +144,6 @@ const promises = [
     to="Stagger/Patterns/ripple"
   >
     <PatternDemo />
-  </IntroSection>
-
-  <IntroSection
-    title="Tokens set the tempo"
-    text="Change one in `quasar.variables.scss`, and the Sass functions, the classes and the runtime all follow."
-    link="See the foundations"
-    to="Foundations/Easings"
-  >
-    <div v-animate-group="'card'" class="trio">
-      <figure v-for="token in easings" :key="token.name" class="ui-card ui-dots">
-        <EasingPlot :token />
-        <figcaption>
-          <code>{{ token.name }}</code>
-        </figcaption>
-      </figure>
-    </div>
-    <CodeBlock :code="override" language="scss" />
   </IntroSection>
 
   <IntroSection

@@ -54,9 +54,13 @@ export async function expectFollows(
   } finally {
     stop();
   }
+  // The Motion panel lists only what has had a frame.
+  await new Promise(requestAnimationFrame);
   // A transition that is turned round in mid-run takes only a part of its time.
   for (const { animation } of played) {
     const isEndless = animation.effect?.getTiming().iterations === Infinity;
     if (animation.playState === 'running' && !isEndless) animation.finish();
   }
+  // Quasar hears of their end in the next frame.
+  await new Promise(requestAnimationFrame);
 }

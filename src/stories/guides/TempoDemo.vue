@@ -1,0 +1,148 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { partNamed } from '../quasar/parts.ts';
+import { motionsOf } from '../quasar/timings.ts';
+import ChoiceGroup from '../shared/ChoiceGroup.vue';
+import { toCurve, toMs } from '../shared/page-tokens.ts';
+
+const tempos = { '0.5': 'Brisk', '1': 'As installed', '2.5': 'Calm' };
+const tempo = ref('1');
+const take = ref(0);
+
+const parts = Object.entries({ drawer: 'Drawer', dialog: 'Dialog', expansion: 'Expansion item' }).map(
+  ([kind, name]) => {
+    const { duration, easing } = motionsOf(partNamed(name), 'enter')[0]!;
+    return { kind, name, token: duration!, time: toMs(duration!), curve: toCurve(easing!) };
+  },
+);
+const sketches = computed(() =>
+  parts.map((part) => ({ ...part, time: Math.round(part.time * Number(tempo.value)) })),
+);
+</script>
+
+<!-- Sketches, since Quasar itself would more than double what the first page loads. -->
+<template>
+  <div class="ui-stack">
+    <ChoiceGroup v-model="tempo" label="Tempo" :choices="tempos" @choose="take++" />
+    <div class="ui-grid" style="--min: 260px">
+      <figure v-for="{ kind, name, token, time, curve } in sketches" :key="kind" class="ui-card">
+        <div class="ui-dots">
+          <div
+            :key="take"
+            class="screen"
+            :class="kind"
+            :style="{ '--time': `${take && time}ms`, '--curve': curve }"
+            dir="ltr"
+          >
+            <i class="bar" /><i class="subject" /><i class="row-below" /><i class="row-below" />
+          </div>
+        </div>
+        <figcaption>
+          <b>{{ name }}</b>
+          <code dir="ltr">{{ token }} · {{ time }}ms</code>
+        </figcaption>
+      </figure>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+figure {
+  overflow: hidden;
+  margin: 0;
+}
+
+figcaption {
+  display: grid;
+  justify-items: start;
+  padding: 12px 16px;
+  border-top: 1px solid var(--ui-line);
+}
+
+code {
+  color: var(--ui-muted);
+  font-size: 12px;
+}
+
+.screen {
+  position: relative;
+  width: 200px;
+  height: 148px;
+  margin: 0 auto;
+  overflow: hidden;
+  border: 1px solid var(--ui-line);
+  border-radius: 10px;
+  background: var(--ui-surface);
+}
+
+.ui-dots {
+  padding-block: 24px;
+}
+
+i {
+  display: block;
+  height: 20px;
+  margin: 8px 12px 0;
+  border-radius: 5px;
+  background: color-mix(in srgb, var(--ui-muted) 18%, transparent);
+}
+
+.subject {
+  background: linear-gradient(135deg, #6a4bff, #ff7a59 170%);
+}
+
+.drawer .subject {
+  position: absolute;
+  inset: 0 auto 0 0;
+  width: 76px;
+  height: auto;
+  margin: 0;
+  border-radius: 0;
+  animation: drawer var(--time) var(--curve);
+}
+
+.dialog .subject {
+  position: absolute;
+  inset: 38px 44px;
+  height: auto;
+  margin: 0;
+  border-radius: 8px;
+  box-shadow: 0 0 0 100px rgb(20 12 50 / 22%);
+  animation: dialog var(--time) var(--curve);
+}
+
+.expansion .subject {
+  height: 48px;
+  animation: expansion var(--time) var(--curve);
+}
+
+@keyframes drawer {
+  from {
+    translate: -100%;
+  }
+}
+
+@keyframes dialog {
+  from {
+    opacity: 0;
+    scale: 0.85;
+  }
+}
+
+@keyframes expansion {
+  from {
+    height: 0;
+    margin-top: 0;
+  }
+}
+
+@media (prefers-reduced-motion: reduce) {
+  .screen .subject {
+    animation: none;
+  }
+}
+
+[data-animate-motion='reduce'] .screen .subject {
+  animation: none;
+}
+</style>
