@@ -67,11 +67,10 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
 
       const groupProps = mergeProps(hooks, closingGaps, {
         moveClass: MOVE_CLASS,
-        // By now the rows have their class, and the browser has yet to start their moves.
-        onVnodeUpdated({ el }: VNode): void {
+        // Any later, and reading the tokens would itself start the moves.
+        onVnodeBeforeUpdate(_next: VNode, { el }: VNode): void {
           const list = (props.tag ? el : el?.parentElement) as HTMLElement | null;
-          if (!list?.querySelector(`:scope > .${MOVE_CLASS}`)) return;
-          untimeMoves = timeMoves(list, resolveOptions({ ...props }, config));
+          if (list) untimeMoves = timeMoves(list, resolveOptions({ ...props }, config));
         },
       });
 

@@ -1,11 +1,8 @@
 import { setMotion } from 'quasar-app-extension-animate';
 import { describe, expect, test, vi } from 'vitest';
 import { nextTick } from 'vue';
-import { adaptTransitionGroup } from '../../src/components/transition/adapt-transition-group.ts';
 import { $, $$, boxOf, LONG, mount, styleOf } from './support/page.ts';
 import { addTransitions, like, transitionsOf } from './support/transitions.ts';
-
-adaptTransitionGroup();
 
 const presets = {
   test: { effect: 'fadeIn', exit: 'fadeOut', duration: LONG, easing: 'linear' },
@@ -77,6 +74,8 @@ describe.each([
     [
       'a table',
       {
+        // A row that is out of the flow still takes up one vertical `border-spacing`.
+        css: '#list { border-spacing: 6px 0 }',
         attributes: 'tag="tbody"',
         row: '<tr v-for="id in ids" :key="id"><td>Text</td><td :id class="row">More text</td></tr>',
         around: (group) => `<table id="list">${group}</table>`,

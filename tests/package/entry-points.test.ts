@@ -3,7 +3,7 @@ import { compileString, NodePackageImporter } from 'sass';
 import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { emptyApp, installedFile } from './support/example.ts';
-import { useBrowser } from './support/page.ts';
+import { firstRun, useBrowser } from './support/page.ts';
 import { run } from './support/run.ts';
 import { serve } from './support/serve.ts';
 import { tokenFile } from './support/token-file.ts';
@@ -122,4 +122,34 @@ test('Sass under plain Vite gets overrides and token files', async () => {
   await run(app.dir, process.execPath, installedFile('vite/bin/vite.js'), 'build');
   expect(app.read('dist/out.css')).toContain('--motion-duration-fast: 450ms');
   expect(app.read('dist/out.css')).toContain('transition-duration: 444ms');
+});
+
+test('under plain Vite, with no AnimatePlugin, a TransitionGroup that names a preset closes its gap', async () => {
+  const app = emptyApp();
+  app.write(
+    'main.js',
+    `import 'quasar-app-extension-animate/css';
+     import 'quasar-app-extension-animate/css/transitions';
+     import { createApp, h, ref, TransitionGroup } from 'vue';
+     const ids = ref(['a', 'b']);
+     const row = (id) => h('p', { id, key: id, onClick: () => ids.value.shift() }, id);
+     createApp(() => h(TransitionGroup, { name: 'motion-list' }, () => ids.value.map(row))).mount('main');`,
+  );
+  app.write(
+    'index.html',
+    '<link rel="icon" href="data:,"><main></main><script type="module" src="/main.js"></script>',
+  );
+  app.write(
+    'vite.config.js',
+    `import animateTokens from 'quasar-app-extension-animate/vite';
+     export default { plugins: [animateTokens()] };`,
+  );
+  await run(app.dir, process.execPath, installedFile('vite/bin/vite.js'), 'build');
+  const site = await serve(app.path('dist'));
+  onTestFinished(site.close);
+  const { page, complaints } = await newPage();
+  await page.goto(site.url);
+  await page.locator('#a').click();
+  expect(await firstRun(page, '#b')).toMatchObject({ name: 'transform', duration: 400 });
+  expect(complaints).toEqual([]);
 });

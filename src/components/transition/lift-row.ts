@@ -8,6 +8,7 @@ import { batch, read, write } from '../../core/scheduler.ts';
 import { stopAll } from '../../core/utils/listen.ts';
 
 type Styles = Record<string, string>;
+type Point = [x: number, y: number];
 
 /** For each row that is leaving, what puts it back in the flow. */
 const lifted = /* @__PURE__ */ new WeakMap<Element, (() => void)[]>();
@@ -23,7 +24,10 @@ const liftDue = (): void => batch(() => due.splice(0).forEach(write));
 
 /** A row scrolls with its list, and is clipped by it, only if that is its containing block. */
 function position(parent: Element): () => void {
-  const hold = positioned.get(parent) ?? { rows: 0, stop: impose(parent, { position: 'relative' }) };
+  const hold = positioned.get(parent) ?? {
+    rows: 0,
+    stop: impose(parent, { position: 'relative' }),
+  };
   positioned.set(parent, hold);
   hold.rows++;
   return () => {
@@ -35,10 +39,10 @@ function position(parent: Element): () => void {
 
 function sizeOf(el: Element): Styles {
   const { width, height } = getComputedStyle(el);
-  return { width, height, 'max-width': 'none', 'max-height': 'none' };
+  return { width, height, 'min-width': width, 'max-width': 'none', 'max-height': 'none' };
 }
 
-function centreOf(el: Element): [x: number, y: number] {
+function centreOf(el: Element): Point {
   const { x, y, width, height } = el.getBoundingClientRect();
   return [x + width / 2, y + height / 2];
 }
@@ -54,26 +58,28 @@ function liftRow(row: Element): void {
   if (!parent || !canMove() || !(row instanceof HTMLElement)) return;
   if (/absolute|fixed/.test(getComputedStyle(row).position)) return;
 
-  // A table's row has no size of its own: its cells do.
-  const { cells } = row as HTMLTableRowElement;
-  const parts = cells?.[0] ? [...cells] : [row];
+  // Out of their table, cells lose their columns' widths and their spacing.
+  const cells = [...((row as HTMLTableRowElement).cells ?? [])];
+  const parts = [row, ...cells];
   const sizes = parts.map(sizeOf);
-  const [x, y] = centreOf(parts[0]!);
+  const centres = parts.map(centreOf);
   const needsPosition = positioned.has(parent) || getComputedStyle(parent).position === 'static';
   const stops: (() => void)[] = [];
   lifted.set(row, stops);
 
   function putInPlace(): void {
     const { top, left } = getComputedStyle(row);
-    const [nowX, nowY] = centreOf(parts[0]!);
     const scale = scaleOf(parent!);
-    const place = {
-      top: `${parseFloat(top) + (y - nowY) / scale}px`,
-      left: `${parseFloat(left) + (x - nowX) / scale}px`,
-    };
+    const [[x, y], ...cellShifts] = parts.map((part, index) =>
+      centreOf(part).map((now, axis) => (centres[index]![axis]! - now) / scale),
+    ) as [Point, ...Point[]];
+    const place = { top: `${parseFloat(top) + y}px`, left: `${parseFloat(left) + x}px` };
     write(() => {
       stops.pop()!();
       stops.push(impose(row, { ...place, right: 'auto', bottom: 'auto' }));
+      cellShifts.forEach(([cellX, cellY], index) => {
+        stops.push(impose(cells[index]!, { translate: `${cellX - x}px ${cellY - y}px` }));
+      });
     });
   }
 
@@ -81,7 +87,7 @@ function liftRow(row: Element): void {
     if (lifted.get(row) !== stops) return;
     stops.push(
       ...(needsPosition ? [position(parent)] : []),
-      impose(row, { position: 'absolute', ...(parts[0] !== row && { display: 'table', width: 'auto' }) }),
+      impose(row, { position: 'absolute' }),
       ...parts.map((part, index) => impose(part, sizes[index]!)),
       // No transition runs from `auto`, so the row is not seen on its way to its place.
       impose(row, { top: 'auto', left: 'auto' }),

@@ -40,6 +40,13 @@ function importsOf(names: string[]): string[] {
   ];
 }
 
+/** A `<TransitionGroup name="motion-…">` needs script to close a gap. */
+function groupImports(source: string): string[] {
+  if (!/transition-?group/i.test(source) || !source.includes('motion-')) return [];
+  const script = toScript(runtimeScript('components/transition/adapt-transition-group'));
+  return [`import { adaptTransitionGroup as ${PREFIX}adapt } from ${script};`, `${PREFIX}adapt();`];
+}
+
 /**
  * Makes a compiled module import the directives, components and effects that it names, so that the
  * bundler puts them in that module's chunk. It gives nothing where there is nothing to add.
@@ -58,6 +65,7 @@ export function addImports(code: string, id: string, settings: ImportSettings): 
   const imports = [
     ...effects.map((name) => `import ${toScript(effectStylesheet(name))};`),
     ...importsOf([...new Set([...compiled.found, ...namesIn(source, importable)])]),
+    ...groupImports(source),
   ];
   if (imports.length === 0) return;
   // On the first line, so that the source map's lines still hold.
