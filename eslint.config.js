@@ -39,7 +39,13 @@ const MAY_IMPORT = {
   ],
   tokens: [],
   // It serves the Studio, by the protocol that the Studio defines.
-  extension: ['tokens', 'quasar', 'core/types.ts', 'studio/project/protocol.ts'],
+  extension: [
+    'tokens',
+    'quasar',
+    'core/types.ts',
+    'inspect/marks.ts',
+    'studio/project/protocol.ts',
+  ],
 };
 
 const zones = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({

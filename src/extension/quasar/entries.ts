@@ -9,7 +9,7 @@ import { findVariablesFile } from './variables-file.ts';
 // Quasar writes each entry between apostrophes, unescaped, and some versions first make a package's
 // path absolute. Under an alias, the project's own path never gets there.
 export const DIST_ALIAS = 'animate-dist';
-const GENERATED_ALIAS = 'animate-generated';
+export const GENERATED_ALIAS = 'animate-generated';
 
 export const generatedDir = (appDir: string): string => join(appDir, '.quasar/animate');
 

@@ -3,6 +3,7 @@ import { bootModule } from '../quasar-motion/index.ts';
 import { createPlugin } from '../vite/plugin.ts';
 import type { IndexApi } from './api.ts';
 import { addEntries, writeEntry } from './entries.ts';
+import { inlineBootFiles } from './inline-boot-files.ts';
 import { label, readOptions } from './options.ts';
 import { studioAddress } from './studio-address.ts';
 import { assertSupported } from './supported-hosts.ts';
@@ -45,6 +46,7 @@ export default function extension(api: IndexApi): void {
       const optionsApiAdvice = 'Set build.vueOptionsAPI to true in quasar.config';
       (config.plugins ??= []).push(
         createPlugin({ options, getProject: () => project, optionsApiAdvice, bootsQuasar: true }),
+        inlineBootFiles(),
       );
     });
   }
