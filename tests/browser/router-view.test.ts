@@ -19,7 +19,15 @@ import {
   opacityOf,
   warnings,
 } from './support/page.ts';
-import { finishChange, finishPage, go, holdPage, mountRouter, page } from './support/router.ts';
+import {
+  browserHistory,
+  finishChange,
+  finishPage,
+  go,
+  holdPage,
+  mountRouter,
+  page,
+} from './support/router.ts';
 import { like, lookOf, transitionsOf } from './support/transitions.ts';
 
 const pages = { '/a': page('a'), '/b': page('b'), '/c': page('c'), '/short': page('short', 100) };
@@ -144,7 +152,7 @@ describe('scroll', () => {
     ['a scrollBehavior', {}],
     ['no scrollBehavior', { scrollBehavior: undefined }],
   ])('with %s, the old page stays put, and Back from a short page returns', async (_, options) => {
-    const { router } = await mountRouter(pages, options);
+    const { router } = await mountRouter(pages, { history: browserHistory(), ...options });
     scrollTo(0, 1200);
     await router.push('/short');
     await holdPage('#a', 'leave', 0);
@@ -163,7 +171,7 @@ describe('scroll', () => {
     ['a scrollBehavior', {}],
     ['no scrollBehavior', { scrollBehavior: undefined }],
   ])('with %s, Back and Forward each leave in place and arrive in theirs', async (_, options) => {
-    const { router } = await mountRouter(pages, options);
+    const { router } = await mountRouter(pages, { history: browserHistory(), ...options });
     scrollTo(0, 1200);
     await router.push('/b');
     await finishChange('#a', '#b');
@@ -234,7 +242,7 @@ describe('quick navigation', () => {
   });
 
   test('a page that Back passes over keeps its own position', async () => {
-    const { router } = await mountRouter(pages);
+    const { router } = await mountRouter(pages, { history: browserHistory() });
     await router.push('/b');
     await finishChange('#a', '#b');
     scrollTo(0, 700);

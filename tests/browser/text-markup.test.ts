@@ -186,11 +186,15 @@ describe('when other code rewrites the text', () => {
 
 describe('an underline', () => {
   test.each([
-    ['of its own', (html) => html, '#text { text-decoration: underline red; text-align: justify }'],
+    [
+      'of its own',
+      (html) => html,
+      '#text { text-decoration: underline; text-decoration-color: red; text-align: justify }',
+    ],
     [
       'from a link around it',
       (html) =>
-        `<a href="#to" style="font: 20px Proportional; text-decoration: underline red">${html}</a>`,
+        `<a href="#to" style="font: 20px Proportional; text-decoration: underline; text-decoration-color: red">${html}</a>`,
       '',
     ],
   ])('%s is on the pieces, with no gap', async (_, around, css) => {

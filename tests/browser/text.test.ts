@@ -92,7 +92,12 @@ describe('splitting', () => {
     ['has a coloured first line', SENTENCE, 'word', '#text::first-line { color: red }'],
     ['is mirrored', SENTENCE, 'word', '#text { transform: scaleX(-1) }'],
     ['is stretched', SENTENCE, 'word', '#text { transform: scaleY(2) }'],
-    ['has a wavy underline', SENTENCE, 'word', '#text { text-decoration: underline wavy }'],
+    [
+      'has a wavy underline',
+      SENTENCE,
+      'word',
+      '#text { text-decoration: underline; text-decoration-style: wavy }',
+    ],
     ['is cut by an ellipsis', SENTENCE, 'word', `#text { ${ELLIPSIS} }`],
     ['is clamped', SENTENCE, 'word', `#text { ${CLAMP} }`],
     [

@@ -25,7 +25,10 @@ test('an exit starts from the entrance’s timing, and the preview plays its own
   await studio.button('Out').click();
   await expect.poll(studio.timeline).toContain('0 + 130');
   await studio.scrubTo(1);
-  const member = studio.ui.getByTestId('draft').locator('[data-member]').first();
+  const member = studio.ui
+    .getByTestId('draft')
+    .locator(':not(.unseen) > * > [data-member]')
+    .first();
   expect(await member.evaluate((el) => getComputedStyle(el).animationTimingFunction)).toBe(
     `cubic-bezier(${defaultModel.tokens.easing.accelerate.value.join(', ')})`,
   );
@@ -56,7 +59,7 @@ test('an exit’s timing survives a reload and a link', async () => {
 
   const studio = await open(await sender.shareLink(), await newProfile(stillPreview));
   await studio.button('Review').click();
-  await studio.finish('Merge into my draft');
+  await studio.finish('Apply');
   expect((await studio.exported()).presets.card.options).toEqual(tuned);
 });
 

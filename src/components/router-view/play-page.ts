@@ -50,12 +50,12 @@ const contains = ({ effect }: Animation): boolean =>
  * Calls `start`, and resolves when all that it set off has ended. A page with a fixed descendant
  * fades to or from `fade` in place of any motion that would carry that descendant off.
  */
-function run(
+async function run(
   page: Element,
   stops: (() => void)[],
   fade: Keyframe,
   start: () => void,
-): Promise<unknown> {
+): Promise<void> {
   const atRest = containingStyles(page);
   const before = listAnimations(page);
   const started = (): Animation[] => listAnimations(page).filter((each) => !before.includes(each));
@@ -74,7 +74,9 @@ function run(
       stops.push(() => fading.cancel());
     }
   }
-  return Promise.allSettled(started().map(({ finished }) => finished));
+  await Promise.allSettled(started().map(({ finished }) => finished));
+  // Lays out the last frame, or Firefox would anchor the scroll to the one before, and follow it.
+  page.getBoundingClientRect();
 }
 
 function warnIfMissing(page: Element, { preset }: PageChange): void {

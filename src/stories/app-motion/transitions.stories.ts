@@ -116,7 +116,7 @@ function install(app: App): void {
   app.use(createRouter({ history: createMemoryHistory(), routes }));
 }
 
-/** With `out-in`, one page leaves before the next enters. In Nuxt, name it as `pageTransition`. */
+/** The transition alone, as Nuxt’s `pageTransition` takes it. `<AnimateRouterView>` also times the scroll. */
 export const Routes: StoryObj = {
   ...example(PresetRoutes, routesCode, { stage: 'fill', install }),
   name: 'RouterView',

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { AnimateTransition } from 'quasar-app-extension-animate';
+import { AnimateRouterView } from 'quasar-app-extension-animate';
 </script>
 
-<!-- Use as a layout, with the paths of your own routes. Each page needs one root element. -->
+<!-- Use as a layout, with the paths of your own routes. -->
 <template>
   <q-tabs no-caps active-color="primary">
     <q-route-tab to="/" exact label="Today" />
@@ -11,15 +11,5 @@ import { AnimateTransition } from 'quasar-app-extension-animate';
   </q-tabs>
   <q-separator />
 
-  <router-view v-slot="{ Component, route }">
-    <AnimateTransition
-      effect="glideInUp"
-      exit="fadeOut"
-      duration="shape-change"
-      mode="out-in"
-      appear
-    >
-      <component :is="Component" :key="route.path" />
-    </AnimateTransition>
-  </router-view>
+  <AnimateRouterView />
 </template>

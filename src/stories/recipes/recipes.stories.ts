@@ -2,18 +2,19 @@ import type { Meta, StoryObj } from '@storybook/vue3-vite';
 import { expect, screen } from 'storybook/test';
 import type { App } from 'vue';
 import { createMemoryHistory, createRouter } from 'vue-router';
-import { runOf, skipToEnd } from '../play/clock.ts';
+import { runOf } from '../play/clock.ts';
 import {
   eventually,
   expectAllEnter,
   expectEntrance,
+  expectShown,
   expectState,
-  expectUnderWay,
   expectWaiting,
 } from '../play/expectations.ts';
 import { playTest } from '../play/play-test.ts';
 import { scrollToCenter } from '../play/scroll.ts';
 import { example } from '../shared/example.ts';
+import { recordChange } from '../transitions/record-change.ts';
 import CardGrid from './CardGrid.vue';
 import cardGridCode from './CardGrid.vue?raw';
 import EndlessFeed from './EndlessFeed.vue';
@@ -126,23 +127,21 @@ function installRouter(app: App): void {
   app.use(createRouter({ history: createMemoryHistory(), routes }));
 }
 
-/** The old page fades out, and then the new one rises. */
+/** The old page lifts away, the router scrolls, and then the new page rises. */
 export const Route: StoryObj = {
   ...example(RouteChange, routeChangeCode, { install: installRouter }),
   name: 'Route change',
-  play: playTest(async ({ one, canvas, userEvent }) => {
+  play: playTest(async ({ scene, one, canvas, userEvent }) => {
     const showsPage = (title: string): Promise<void> =>
       eventually(() => expect(one('article h2')).toHaveTextContent(title));
     await showsPage('Today');
-    await expectAllEnter([one('article')]);
 
-    const leaving = one('article');
+    const change = recordChange(scene);
     await userEvent.click(canvas.getByRole('tab', { name: 'Routes' }));
-    await eventually(() => expect(leaving).toHaveClass('fadeOut'));
-    await expectUnderWay(leaving);
-    skipToEnd(leaving);
-
+    const { leave, enter } = await change;
+    await expect(Number(leave.stills.at(-1)!.opacity)).toBeCloseTo(0);
+    await expect(Number(enter.stills[0]!.opacity)).toBe(0);
     await showsPage('Routes');
-    await expectEntrance(one('article'));
+    await expectShown(one('article'));
   }),
 };

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { createRouter, createWebHashHistory } from 'vue-router';
+import { createMemoryHistory, createRouter, createWebHashHistory } from 'vue-router';
 import { AnimateRouterView } from '../../../src/components/AnimateRouterView.ts';
 import { $, frames, LONG, mount, onCleanUp } from './page.ts';
 import { addTransitions, transitionsOf } from './transitions.ts';
@@ -20,20 +20,31 @@ export const page = (id, height = 3000, content = 'Text') => ({
 
 export const savedOrTop = (to, from, saved) => saved ?? (to.hash ? { el: to.hash } : { top: 0 });
 
-/** Mounts an app on the browser's own history, at `/a`. */
-export async function mountRouter(
-  routes,
-  { template = '<AnimateRouterView />', presets, css = '', state, start = '/a', ...options } = {},
-) {
+/** The browser's own, which saves scroll positions. WebKit allows it 100 changes in ten seconds. */
+export function browserHistory() {
   const { href } = location;
-  history.replaceState(null, '', `#${start}`);
+  history.replaceState(null, '', '#/a');
   onCleanUp(() => {
     history.replaceState(null, '', href);
     history.scrollRestoration = 'auto';
   });
+  return createWebHashHistory();
+}
+
+function memoryHistory() {
+  const history = createMemoryHistory();
+  history.replace('/a');
+  return history;
+}
+
+/** Mounts an app at `/a`. */
+export async function mountRouter(
+  routes,
+  { template = '<AnimateRouterView />', presets, css = '', state, ...options } = {},
+) {
   addTransitions(presets);
   const router = createRouter({
-    history: createWebHashHistory(),
+    history: memoryHistory(),
     routes: Array.isArray(routes)
       ? routes
       : Object.entries(routes).map(([path, component]) => ({ path, component })),
