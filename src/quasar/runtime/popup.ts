@@ -11,6 +11,7 @@ import { givenProp, interceptEvents, overrideProp, type Instance } from './compo
 import { holdEvents } from './events.ts';
 import { measure } from './measure.ts';
 import { edgeOf, setSide, sideOfAnchor } from './side.ts';
+import { timelineTime } from './timeline-time.ts';
 
 const DURATION = 'transitionDuration';
 const NAME_PROPS = { enter: 'transitionShow', leave: 'transitionHide' } as const;
@@ -118,7 +119,7 @@ export function adaptPopup(instance: Instance, preset: string, edgePreset?: stri
     for (const sibling of element.parentElement?.children ?? []) {
       for (const animation of sibling.getAnimations()) {
         if (!('transitionProperty' in animation)) continue;
-        animation.startTime = Math.min(performance.now(), latestStart);
+        animation.startTime = Math.min(timelineTime(), latestStart);
       }
     }
   }

@@ -5,9 +5,13 @@ import { NO_TRAVEL, SLIDE_ID } from '../marks.ts';
 import type { RuntimeSettings } from '../part.ts';
 import { givenProp, overrideProp, rootOf, type Instance } from './component.ts';
 import { measure, type Measured } from './measure.ts';
+import { timelineTime } from './timeline-time.ts';
 
 /** The fraction tells a slide of ours from one whose time an author gave. */
 const SPARE_TIME = 100.25;
+
+/** An older Quasar's timer runs for this much of the time that it is given. */
+const TIMER_FACTOR = 1.1;
 
 let ways: Measured[] = [];
 let isStill = false;
@@ -49,8 +53,8 @@ function timeOfStartedSlide(instance: Instance): number | undefined {
   for (const animation of root.style?.height ? root.getAnimations() : []) {
     const way = retimeSlide(animation);
     if (!way) continue;
-    animation.startTime = performance.now();
-    return way.time;
+    animation.startTime = timelineTime();
+    return way.time / TIMER_FACTOR;
   }
   return undefined;
 }

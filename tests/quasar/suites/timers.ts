@@ -11,8 +11,10 @@ const DRAWER_AND_ITEM = drawer('behavior="desktop"').replace(
   'Text',
   `<QExpansionItem v-model="on" @after-show="log('open')" @after-hide="log('shut')"><p>Text</p></QExpansionItem>`,
 );
-/** The older Quasar ends a slide once more, a tenth of its time later, and any new one with it. */
-const afterSlideTimer = (ms) => afterTimers(ms / 10);
+/** The older Quasar may end a slide once more, within a frame, and any new one with it. */
+const afterSlideTimer = () => frames(2).then(() => afterTimers(0));
+/** By that second end, it also fires the slide's event twice, with or without the option. */
+const distinct = (events) => (installed.packageName === 'quasar' ? events : [...new Set(events)]);
 const visibilityOf = (selector) => getComputedStyle($(selector)).visibility;
 
 /** Mounts a template whose events say whether all that has played is over. */
@@ -86,10 +88,10 @@ export function testTimers() {
     setDurations({ 'traverse-medium-area-open': 400, 'traverse-medium-area-close': 900 });
     const { state, events, played, cut } = await mountTimed(template);
     state.on = true;
-    await expect.poll(() => events).toEqual(['show after']);
-    await afterSlideTimer(400);
+    await expect.poll(() => distinct(events)).toEqual(['show after']);
+    await afterSlideTimer();
     state.on = false;
-    await expect.poll(() => events).toEqual(['show after', 'hide after']);
+    await expect.poll(() => distinct(events)).toEqual(['show after', 'hide after']);
     const slides = played.filter(({ properties }) => properties.includes('height'));
     expect([slides.map(({ duration }) => duration), cut]).toEqual([[400, 900], []]);
     await expect.poll(() => $('p').offsetHeight).toBe(0);
@@ -100,10 +102,10 @@ export function testTimers() {
     addStyles(':root:root { --motion-easing-standard: var(--motion-easing-spring-bouncy) }');
     const { state, events, played, cut } = await mountTimed(DRAWER_AND_ITEM);
     state.on = true;
-    await expect.poll(() => events.length).toBe(2);
-    await afterSlideTimer(600);
+    await expect.poll(() => distinct(events).length).toBe(2);
+    await afterSlideTimer();
     state.on = false;
-    await expect.poll(() => events.length).toBe(4);
+    await expect.poll(() => distinct(events).length).toBe(4);
     const moves = playedOn(played, '.q-drawer, .q-expansion-item__content');
     expect(moves.map(({ duration, easing }) => `${duration} ${easing.slice(0, 7)}`)).toEqual(
       Array(4).fill('600 linear('),
@@ -132,11 +134,11 @@ export function testTimers() {
     prepare();
     const { state, events } = await mount(DRAWER_AND_ITEM);
     state.on = true;
-    await expect.poll(() => events.toSorted()).toEqual(['open', 'show']);
+    await expect.poll(() => distinct(events).toSorted()).toEqual(['open', 'show']);
     expect($('p').offsetHeight).toBeGreaterThan(0);
-    await afterSlideTimer(250);
+    await afterSlideTimer();
     state.on = false;
-    await expect.poll(() => events.toSorted()).toEqual(['hide', 'open', 'show', 'shut']);
+    await expect.poll(() => distinct(events).toSorted()).toEqual(['hide', 'open', 'show', 'shut']);
     await expect
       .poll(() => [$('p').offsetHeight, visibilityOf('.q-drawer')])
       .toEqual([0, 'hidden']);
