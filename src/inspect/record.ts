@@ -54,11 +54,16 @@ export function toMotion(reading: Reading): Motion {
 
 /** Two plays of a kind as one. It has the longer one's timing, or the later one's if as long. */
 export function merge(known: Motion, { play, part }: Reading): Motion {
-  // A drawer is known by the token that opens it, whichever way it went first.
-  const rank = ({ name }: TokenId): number => Number(name === part?.exit?.duration);
-  const tokens = uniqueTokens([...known.driver.tokens, ...play.driver.tokens]).sort((a, b) => rank(a) - rank(b));
+  // A drawer is known by the token that opens it, and by that time, whichever way it went first.
+  const isExit = ({ name }: TokenId): boolean => name === part?.exit?.duration;
+  const rank = (token: TokenId): number => Number(isExit(token));
+  const hasEntered = known.driver.tokens.some((each) => each.kind === 'duration' && !isExit(each));
+  const isLeaving = hasEntered && play.driver.tokens.some(isExit);
+  const tokens = uniqueTokens([...known.driver.tokens, ...play.driver.tokens]).sort(
+    (a, b) => rank(a) - rank(b),
+  );
   const isAlike = play.effect === known.effect && play.properties[0] === known.properties[0];
-  const main = isAlike || play.duration > known.duration ? play : known;
+  const main = !isLeaving && (isAlike || play.duration > known.duration) ? play : known;
   return {
     ...known,
     effect: known.effect ?? play.effect,

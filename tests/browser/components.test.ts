@@ -157,6 +157,11 @@ describe('AnimateTransition', () => {
       expect.stringContaining('glideOutStart'),
       'motion-move',
     ]);
+    const [move] = $('#a').getAnimations();
+    expect([move.transitionProperty, move.effect.getTiming().duration]).toEqual([
+      'transform',
+      LONG,
+    ]);
     $$('li').forEach(runOut);
     await expect.poll(() => $$('ul > li').map((li) => li.id)).toEqual(['c', 'a']);
   });

@@ -5,7 +5,8 @@ import { boxesOf, expectBoxes, mountList, movingRows, seek, settle } from './sup
 import { $, $$, addHost, boxOf, frames, opacityOf } from './support/page.ts';
 
 const NAMES = ['Ash', 'Birch with a very long name indeed', 'Cedar', 'Dogwood', 'Elm', 'Fir'];
-const trees = (names = NAMES) => names.map((name) => ({ name, age: `${NAMES.indexOf(name)} years` }));
+const trees = (names = NAMES) =>
+  names.map((name) => ({ name, age: `${NAMES.indexOf(name)} years` }));
 const without = (name) => ({ rows: trees(NAMES.filter((each) => each !== name)) });
 const columns = ['name', 'age'].map((name) => ({ name, field: name, label: name, sortable: true }));
 
@@ -41,13 +42,29 @@ test('in a QDialog, which centres the list, nothing jumps', async () => {
 });
 
 describe('in a table', () => {
-  const rows = '<tr v-for="row in rows" :key="row.name"><td>{{ row.name }}</td><td>{{ row.age }}</td></tr>';
+  const rows =
+    '<tr v-for="row in rows" :key="row.name"><td>{{ row.name }}</td><td>{{ row.age }}</td></tr>';
 
   test.each([
     ['a QTable', () => mountTable()],
-    ['a QMarkupTable', () => mountList(`<q-markup-table LIST><tbody>${rows}</tbody></q-markup-table>`, { state: { rows: trees() } })],
-    ['a <table>', () => mountList(`<table LIST><tbody>${rows}</tbody></table>`, { state: { rows: trees() } })],
-    ['a <tbody>', () => mountList(`<table style="border-collapse: collapse"><tbody LIST>${rows}</tbody></table>`, { state: { rows: trees() } })],
+    [
+      'a QMarkupTable',
+      () =>
+        mountList(`<q-markup-table LIST><tbody>${rows}</tbody></q-markup-table>`, {
+          state: { rows: trees() },
+        }),
+    ],
+    [
+      'a <table>',
+      () => mountList(`<table LIST><tbody>${rows}</tbody></table>`, { state: { rows: trees() } }),
+    ],
+    [
+      'a <tbody>',
+      () =>
+        mountList(`<table style="border-collapse: collapse"><tbody LIST>${rows}</tbody></table>`, {
+          state: { rows: trees() },
+        }),
+    ],
   ])("on %s, a leaving row keeps its place and its columns' widths", async (_, mountIt) => {
     const { change } = mountIt();
     const below = addHost('<p>Below</p>');
@@ -68,6 +85,9 @@ describe('in a table', () => {
     await change(() => vm.$refs.table.setPagination({ sortBy: 'name', descending: true }));
     expect($('tbody td').textContent).toBe('Fir');
     expectBoxes(before, 'tbody tr');
+    seek(0.5);
+    const tops = $$('tbody tr').map((row) => boxOf(row).top);
+    expect(Math.max(...tops) - Math.min(...tops), 'half way, they all meet').toBeLessThan(1);
   });
 
   test('paging swaps its rows, with no scrollbar, and its footer glides', async () => {
@@ -82,23 +102,32 @@ describe('in a table', () => {
     expect($$('tbody tr:not([inert])').map(opacityOf)).toEqual([0, 0]);
     seek(0.5);
     const { clientWidth, offsetWidth } = $('.q-table__middle');
-    expect([clientWidth, footer - boxOf('.q-table__bottom').top]).toEqual([offsetWidth, expect.closeTo(48, -0.5)]);
+    expect([clientWidth, footer - boxOf('.q-table__bottom').top]).toEqual([
+      offsetWidth,
+      expect.closeTo(48, -0.5),
+    ]);
   });
 
-  test.each(['v-if', 'v-show'])('a row that is expanded by %s enters and leaves', async (toggle) => {
-    const { change, vm } = mountTable('', `<template #body="props">
+  test.each(['v-if', 'v-show'])(
+    'a row that is expanded by %s enters and leaves',
+    async (toggle) => {
+      const { change, vm } = mountTable(
+        '',
+        `<template #body="props">
       <q-tr :props :key="props.key" class="main"><q-td>{{ props.row.name }}</q-td><q-td /></q-tr>
       <q-tr ${toggle}="props.expand" :props :key="'more' + props.key" :id="'more' + props.key"><q-td colspan="2">More</q-td></q-tr>
-    </template>`);
-    const closed = boxesOf('.main');
-    await change(() => vm.$refs.table.setExpanded(['Ash']));
-    expectBoxes(closed, '.main');
-    expect(opacityOf('#moreAsh')).toBe(0);
-    await settle();
-    const open = boxesOf('.main, #moreAsh td');
-    await change(() => vm.$refs.table.setExpanded([]));
-    expectBoxes(open, '.main, [inert] td');
-  });
+    </template>`,
+      );
+      const closed = boxesOf('.main');
+      await change(() => vm.$refs.table.setExpanded(['Ash']));
+      expectBoxes(closed, '.main');
+      expect(opacityOf('#moreAsh')).toBe(0);
+      await settle();
+      const open = boxesOf('.main, #moreAsh td');
+      await change(() => vm.$refs.table.setExpanded([]));
+      expectBoxes(open, '.main, [inert] td');
+    },
+  );
 
   test("in a QTable's grid, the card that leaves is that of the row, and sorting glides", async () => {
     const { change, vm } = mountTable('grid');
@@ -119,7 +148,10 @@ describe('in a table', () => {
       '<q-table LIST :rows :columns :grid row-key="name" :pagination="{ rowsPerPage: 0 }" />',
       { state: { rows: trees(), columns, grid: false } },
     );
-    for (const [grid, gone] of [[true, 'Ash'], [false, 'Elm']]) {
+    for (const [grid, gone] of [
+      [true, 'Ash'],
+      [false, 'Elm'],
+    ]) {
       await change({ grid, rows: trees() });
       await settle();
       await change(without(gone));
@@ -130,8 +162,16 @@ describe('in a table', () => {
 });
 
 describe.each([
-  ['QVirtualScroll', `<q-virtual-scroll LIST ref="scroller" :items="rows" style="height: 200px" v-slot="{ item }"><div :key="item.name" class="item">{{ item.name }}</div></q-virtual-scroll>`, '.item'],
-  ['a QTable with `virtual-scroll`', `<q-table LIST ref="scroller" virtual-scroll :rows row-key="name" :pagination="{ rowsPerPage: 0 }" style="height: 300px" />`, '.q-virtual-scroll__content tr'],
+  [
+    'QVirtualScroll',
+    `<q-virtual-scroll LIST ref="scroller" :items="rows" style="height: 200px" v-slot="{ item }"><div :key="item.name" class="item">{{ item.name }}</div></q-virtual-scroll>`,
+    '.item',
+  ],
+  [
+    'a QTable with `virtual-scroll`',
+    `<q-table LIST ref="scroller" virtual-scroll :rows row-key="name" :pagination="{ rowsPerPage: 0 }" style="height: 300px" />`,
+    '.q-virtual-scroll__content tr',
+  ],
 ])('in %s', (_, template, selector) => {
   test("recycling doesn't play, and a real change does", async () => {
     const rows = Array.from({ length: 500 }, (_, at) => ({ name: `r${at}` }));
@@ -149,9 +189,12 @@ describe.each([
   });
 });
 
-test.each(snippetsIn({ 'lists.md': page }, 'html'))('the example at $place plays', async ({ code }) => {
-  const items = NAMES.slice(0, 3).map((name, id) => ({ id, name }));
-  const { change } = mountList(code, { state: { items } });
-  await change({ items: items.slice(1) });
-  expect($$('[inert]').map((el) => el.textContent)).toEqual([expect.stringContaining('Ash')]);
-});
+test.each(snippetsIn({ 'lists.md': page }, 'html'))(
+  'the example at $place plays',
+  async ({ code }) => {
+    const items = NAMES.slice(0, 3).map((name, id) => ({ id, name }));
+    const { change } = mountList(code, { state: { items } });
+    await change({ items: items.slice(1) });
+    expect($$('[inert]').map((el) => el.textContent)).toEqual([expect.stringContaining('Ash')]);
+  },
+);

@@ -158,7 +158,9 @@ describe('triggers', () => {
   });
 
   test('`mount` plays out of view', async () => {
-    mountWith({ trigger: 'mount' }, { below: true });
+    mountWith({ trigger: 'mount', duration: LONG }, { below: true });
+    await holdAt('#a', 0.5);
+    runOut('#a');
     await expectShown('#a');
   });
 
@@ -180,7 +182,10 @@ describe('triggers', () => {
   });
 
   test('`manual` with a `replay` that starts truthy plays at once', async () => {
-    mountWith({ trigger: 'manual', replay: true });
+    mountWith({ trigger: 'manual', replay: true, duration: LONG });
+    await nextTick();
+    expect(stateOf('#a')).toBe('running');
+    runOut('#a');
     await expectShown('#a');
   });
 

@@ -141,6 +141,9 @@ describe.each(popups)('%s', (name, selector, preset, template) => {
     await expectAtRest(selector);
     expect([opacityOf(selector), transitionsOf(selector)]).toEqual([1, []]);
     popup.hide();
+    await nextTick();
+    await nextTick();
+    expect([opacityOf(selector), transitionsOf(selector)]).toEqual([0, []]);
     await expect.poll(() => $(selector)).toBeNull();
   });
 });

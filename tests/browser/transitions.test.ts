@@ -3,7 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { nextTick } from 'vue';
 import { createMemoryHistory, createRouter } from 'vue-router';
 import { describeEffect } from '../../src/tokens/effects/describe-effect.ts';
-import { DRAFT_ATTRIBUTE, effects, emptyModel, readTokens, writeJson, writeTransitions } from '../../src/tokens/index.ts';
+import {
+  DRAFT_ATTRIBUTE,
+  effects,
+  emptyModel,
+  readTokens,
+  writeJson,
+  writeTransitions,
+} from '../../src/tokens/index.ts';
 import {
   $,
   addHost,
@@ -242,34 +249,44 @@ describe('timing', () => {
   test.each([
     ['<Transition name="motion-test">', '</Transition>'],
     ['<AnimateTransition preset="test">', '</AnimateTransition>'],
-  ])("a token file's exitDuration and exitEasing time the exit alone, in %s", async (open, close) => {
-    const options = { duration: '60s', easing: 'linear', exitDuration: 'long', exitEasing: 'ease-in' };
-    const written = {
-      ...emptyModel(),
-      presets: { test: { options } },
-    };
-    written.tokens.duration.long = { value: 40_000 };
-    const content = writeJson(written);
-    const { model } = await readTokens([{ name: 'a.motion.tokens.json', content }]);
-    addStyles(writeTransitions(model) + ':root { --motion-duration-long: 40s }');
-    const { state } = mount(`${open}<p v-if="isOpen" id="box">Text</p>${close}`, {
-      state: { isOpen: false },
-      plugin: { presets: { test: model.presets.test.options } },
-    });
-    for (const expected of [
-      [60_000, 'linear'],
-      [40_000, 'ease-in'],
-    ]) {
-      state.isOpen = !state.isOpen;
-      await expect.poll(() => transitionsOf('#box').length).toBeGreaterThan(0);
-      const [{ effect, animationName }] = transitionsOf('#box');
-      const { duration, easing } = effect.getTiming();
-      expect([duration, animationName ? effect.getKeyframes()[0].easing : easing]).toEqual(expected);
-      await expect.poll(() => $('#box').className).not.toContain('-from');
-      await finishTransition('#box');
-      await expect.poll(() => $('#box')?.className ?? '').toBe('');
-    }
-  });
+  ])(
+    "a token file's exitDuration and exitEasing time the exit alone, in %s",
+    async (open, close) => {
+      const options = {
+        duration: '60s',
+        easing: 'linear',
+        exitDuration: 'long',
+        exitEasing: 'ease-in',
+      };
+      const written = {
+        ...emptyModel(),
+        presets: { test: { options } },
+      };
+      written.tokens.duration.long = { value: 40_000 };
+      const content = writeJson(written);
+      const { model } = await readTokens([{ name: 'a.motion.tokens.json', content }]);
+      addStyles(writeTransitions(model) + ':root { --motion-duration-long: 40s }');
+      const { state } = mount(`${open}<p v-if="isOpen" id="box">Text</p>${close}`, {
+        state: { isOpen: false },
+        plugin: { presets: { test: model.presets.test.options } },
+      });
+      for (const expected of [
+        [60_000, 'linear'],
+        [40_000, 'ease-in'],
+      ]) {
+        state.isOpen = !state.isOpen;
+        await expect.poll(() => transitionsOf('#box').length).toBeGreaterThan(0);
+        const [{ effect, animationName }] = transitionsOf('#box');
+        const { duration, easing } = effect.getTiming();
+        expect([duration, animationName ? effect.getKeyframes()[0].easing : easing]).toEqual(
+          expected,
+        );
+        await expect.poll(() => $('#box').className).not.toContain('-from');
+        await finishTransition('#box');
+        await expect.poll(() => $('#box')?.className ?? '').toBe('');
+      }
+    },
+  );
 
   test("the app's defaults lie under the preset", async () => {
     mountBox({}, { options: { defaults: { delay: 70, duration: 1 } } }).isOpen = true;
@@ -294,7 +311,7 @@ test.each([
   { duration: 'no-such-token', easing: 'no-such-easing', distance: 'no-such-distance' },
   { easing: 'cubic-bezier((1)', distance: 'calc(/* 1px)' },
   { duration: '1s} body { display: none } a {', effect: 'a} body { display: none } a {' },
-])('a preset of %o still plays, and harms no other rule', async (bad) => {
+])('a preset of %o ends shown, and harms no other rule', async (bad) => {
   addTransitions({
     'x, body { display: none } a': bad,
     bad,

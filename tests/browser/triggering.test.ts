@@ -113,6 +113,7 @@ describe.each(layers)('through $name', ({ on }) => {
     mount(`<p id="top" ${on()}>Top</p>${gap()}<p id="a" ${on()}>Middle</p>${gap()}`);
     scrollToCenter('#a');
     await expectShown('#a');
+    await expectWaiting('#top');
     scrollTo(0, 0);
     await expectShown('#top');
   });

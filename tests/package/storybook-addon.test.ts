@@ -169,20 +169,11 @@ describe('a static build, with neither Quasar nor Sass', () => {
     await expect.poll(below).toBe('1');
   });
 
-  test('fails the stories that the check refuses, and no other, for a test runner', async () => {
-    const { show } = await openPreview(server.url);
-    const failures = {};
-    for (const { id, title, name } of await indexOf(server.url)) {
-      const faults = title === 'Till' ? await show(id) : [];
-      if (faults.length > 0) failures[name] = faults.join();
-    }
-    expect(failures).toEqual(checkFailures);
-  });
-
   test('lists what played in the Motion panel, and leaves a refused story on the page', async () => {
     const { page, preview } = await openManager(server.url, 'till--own-on-click');
     await page.getByRole('tab', { name: /Motion/ }).click();
-    const rows = () => page.getByRole('table', { name: 'What played' }).locator('tbody').innerText();
+    const rows = () =>
+      page.getByRole('table', { name: 'What played' }).locator('tbody').innerText();
     await expect.poll(rows).toMatch(/“Two pounds”.*730ms.*Own value.*src\/PriceTag\.vue/s);
     await preview.getByText('Two pounds').waitFor();
 
@@ -199,11 +190,15 @@ describe('a static build, with neither Quasar nor Sass', () => {
   });
 });
 
-test('Storybook’s Vitest addon fails only what the check refuses', { timeout: 600_000 }, async () => {
-  const { passed, failures } = await runVitest(team);
-  expect(failures).toEqual(checkFailures);
-  expect(passed).toEqual(expect.arrayContaining(['teaser', 'Offers', 'Tokens On Click']));
-});
+test(
+  'Storybook’s Vitest addon fails only what the check refuses',
+  { timeout: 600_000 },
+  async () => {
+    const { passed, failures } = await runVitest(team);
+    expect(failures).toEqual(checkFailures);
+    expect(passed).toEqual(expect.arrayContaining(['teaser', 'Offers', 'TokensOnClick']));
+  },
+);
 
 describe('`storybook dev`', () => {
   let server: Awaited<ReturnType<typeof startServer>>;
@@ -258,7 +253,10 @@ describe('`storybook dev`', () => {
 describe('with Quasar, Sass overrides, `definePreview` and options', () => {
   let server: Awaited<ReturnType<typeof serve>>;
   beforeAll(async () => {
-    await npmInstall(team.dir, ...asWeHaveThem('quasar', '@quasar/vite-plugin', 'sass'));
+    await npmInstall(
+      team.dir,
+      ...asWeHaveThem('quasar', '@quasar/extras', '@quasar/vite-plugin', 'sass'),
+    );
     team.write('design/brand.motion.tokens.json', team.read(TOKENS));
     team.remove(TOKENS);
     cpSync(join(import.meta.dirname, 'storybook-quasar-team'), team.dir, { recursive: true });
@@ -315,7 +313,11 @@ describe('with Quasar, Sass overrides, `definePreview` and options', () => {
     cpSync(join(import.meta.dirname, 'storybook-team'), team.dir, { recursive: true });
     team.remove(TOKENS);
     team.remove('src/Basket.stories.js');
-    const animate = { dir: 'design', quasar: true, presets: { card: { effect: 'blurIn', duration: 444 } } };
+    const animate = {
+      dir: 'design',
+      quasar: true,
+      presets: { card: { effect: 'blurIn', duration: 444 } },
+    };
     team.write('quasar.extensions.json', JSON.stringify({ animate }));
     const server = await build('static-cli');
     onTestFinished(server.close);

@@ -112,3 +112,11 @@ test('a control changes both the effect and its code', async () => {
     .poll(() => page.getByRole('tabpanel').innerText())
     .toContain(`v-animate="{ effect: 'fadeIn', duration: 'slower' }"`);
 });
+
+test('the Motion panel gives a drawer that has opened and closed the time of its opening', async () => {
+  const { page } = await openStory('quasar-components--layout');
+  await page.getByRole('tab', { name: /Motion/ }).click();
+  const row = page.getByRole('row', { name: /^Drawer/ });
+  await expect.poll(() => row.innerText()).toContain('traverse-large-area-close');
+  expect(await row.innerText()).toMatch(/300ms.*traverse-large-area-open/s);
+});

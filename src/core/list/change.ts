@@ -51,10 +51,17 @@ export function prepareChange(list: HTMLElement, options: ResolvedOptions): () =
     ];
 
     // What moves may reach past an edge for a while, which must not bring up a scrollbar.
-    const scroller = frame === body ? body : frame.parentElement!;
+    const scroller = body.matches('tbody') ? frame.parentElement! : body;
     if (scroller.scrollHeight <= scroller.clientHeight)
       hold(scroller, { scrollbarWidth: 'none' }, time);
-    hold(body, { position: getComputedStyle(body).position.replace('static', 'relative'), overflowAnchor: 'none' }, time);
+    hold(
+      body,
+      {
+        position: getComputedStyle(body).position.replace('static', 'relative'),
+        overflowAnchor: 'none',
+      },
+      time,
+    );
 
     const gone = [...looks]
       .filter(([row]) => !after.has(row))
@@ -67,13 +74,12 @@ export function prepareChange(list: HTMLElement, options: ResolvedOptions): () =
     const arrivals: HTMLElement[] = [];
     for (const [row, to] of after) {
       const from = before.get(row);
-      if (!looks.has(row) && !isInView(to)) continue;
-      // One that comes from far out of view would only flash past.
-      if (from && (looks.has(row) || Math.abs(from.y - to.y) < innerHeight)) {
+      // One that comes from far out of view would only flash past, so it enters instead.
+      if (from && (looks.has(row) || (isInView(to) && Math.abs(from.y - to.y) < innerHeight))) {
         const offset = offsetOf(from, to);
         if (process.env.NODE_ENV !== 'production') playedWith.set(row, options);
         if (offset.some(Boolean)) glide(row, 'translate', offset, timing);
-      } else if (!row.dataset.animateState) {
+      } else if (isInView(to) && !row.dataset.animateState) {
         arrivals.push(row);
       }
     }

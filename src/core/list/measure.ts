@@ -4,12 +4,11 @@ export const boxOf = (el: Element): DOMRect => el.getBoundingClientRect();
 
 /** The box of each row that is displayed, in document order. */
 export function measureRows(list: HTMLElement, selector?: string): Map<HTMLElement, DOMRect> {
-  const boxes = new Map<HTMLElement, DOMRect>();
-  for (const row of findRows(list, selector)) {
-    const box = boxOf(row);
-    if (box.width || box.height) boxes.set(row, box);
-  }
-  return boxes;
+  return new Map(
+    findRows(list, selector)
+      .map((row) => [row, boxOf(row)] as const)
+      .filter(([, box]) => box.width || box.height),
+  );
 }
 
 /** Gives the test of whether any of a box shows, in the window and in all that clips the list. */
@@ -21,6 +20,10 @@ export function viewOf(body: HTMLElement): (box: DOMRect) => boolean {
   }
   return (box) =>
     clips.every(
-      (clip) => box.bottom > clip.top && box.top < clip.bottom && box.right > clip.left && box.left < clip.right,
+      (clip) =>
+        box.bottom > clip.top &&
+        box.top < clip.bottom &&
+        box.right > clip.left &&
+        box.left < clip.right,
     );
 }

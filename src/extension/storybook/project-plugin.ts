@@ -8,7 +8,7 @@ import { PACKAGE_NAME, withSlashes } from '../package-paths.ts';
 import type { PluginApi } from '../vite/plugin.ts';
 import { findTokenPlugins, type Settings } from './settings.ts';
 import { generatedDir, writeStoryFiles } from './story-files.ts';
-import { chooseStylesheet } from './stylesheet.ts';
+import { chooseStylesheet, hasSassPrelude } from './stylesheet.ts';
 
 const PAGES_ID = 'virtual:animate-storybook';
 const SETUP_ID = 'virtual:animate-storybook/setup';
@@ -23,6 +23,7 @@ export function projectPlugin(settings: Settings, storybook: Options): Plugin {
   const dir = generatedDir(storybook.configDir);
   let config: ResolvedConfig;
   let api: PluginApi;
+  let hasPrelude: boolean;
 
   const rewrite = async (): Promise<string[]> =>
     writeStoryFiles(dir, settings, (await api.tokens()).model);
@@ -45,8 +46,14 @@ export function projectPlugin(settings: Settings, storybook: Options): Plugin {
     name: 'animate:storybook-project',
     enforce: 'pre',
 
-    // Vite doesn't scan the pages, which are in node_modules. Finding Vue later would reload them.
-    config: () => ({ optimizeDeps: { include: ['vue'] } }),
+    config: {
+      order: 'post',
+      handler(given) {
+        hasPrelude = hasSassPrelude(given);
+        // Vite doesn't scan the pages, which are in node_modules. Finding Vue later would reload them.
+        return { optimizeDeps: { include: ['vue'] } };
+      },
+    },
 
     configResolved(resolved) {
       config = resolved;
@@ -81,7 +88,7 @@ export function projectPlugin(settings: Settings, storybook: Options): Plugin {
       if (id === `\0${SETUP_ID}`) {
         const stylesheets = [
           `${PACKAGE_NAME}/css/catalog`,
-          chooseStylesheet(config, dir),
+          chooseStylesheet(config, dir, hasPrelude),
           `${PACKAGE_NAME}/css/transitions`,
         ];
         const imports = stylesheets.map((path) => `import ${toScript(path)};\n`).join('');

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { ResolvedConfig } from 'vite';
+import type { ResolvedConfig, UserConfig } from 'vite';
 import { writeIfChanged } from '../files.ts';
 import { toScript } from '../host/generated-code.ts';
 import { fromDist, PACKAGE_NAME, withSlashes } from '../package-paths.ts';
@@ -17,23 +17,24 @@ function hasSass(root: string): boolean {
   });
 }
 
-/** Whether Vite puts the project's Sass variables at the top of every stylesheet. */
-function injectsVariables({ plugins, css }: ResolvedConfig): boolean {
-  return (
-    plugins.some(({ name }) => name === 'vite:quasar:scss') ||
-    !!css.preprocessorOptions?.scss?.additionalData
-  );
-}
+/** Ask before the config is resolved, when the package adds a prelude of its own. */
+export const hasSassPrelude = ({ css }: UserConfig): boolean =>
+  !!css?.preprocessorOptions?.scss?.additionalData;
 
 /**
  * The package's styles, in the form that sees the project's Sass overrides. Overrides in a
  * stylesheet that the preview imports need nothing here: that one loads later, and wins.
  */
-export function chooseStylesheet(config: ResolvedConfig, generatedDir: string): string {
+export function chooseStylesheet(
+  config: ResolvedConfig,
+  generatedDir: string,
+  hasPrelude: boolean,
+): string {
   const compiled = `${PACKAGE_NAME}/css`;
   const source = fromDist('scss/css.scss');
   if (!hasSass(config.root)) return compiled;
-  if (injectsVariables(config)) return source;
+  // Either puts the project's Sass variables at the top of every stylesheet.
+  if (hasPrelude || config.plugins.some(({ name }) => name === 'vite:quasar:scss')) return source;
 
   const variables = findVariablesFile(config.root);
   if (!variables || !loadsTokens(variables)) return compiled;

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/vue3-vite';
 import { expect } from 'storybook/test';
-import { runOf, skipToEnd } from '../play/clock.ts';
+import { runOf, seekShare, skipToEnd } from '../play/clock.ts';
 import { expectShown, expectState, expectUnderWay } from '../play/expectations.ts';
 import { playTest } from '../play/play-test.ts';
 import { controlsOf } from '../shared/controls.ts';
@@ -78,6 +78,7 @@ export const Mask: StoryObj = {
   play: playsInPieces(async ([lines = []]) => {
     const [line] = lines;
     await expect(getComputedStyle(line!.parentElement!).clipPath).toContain('polygon');
+    seekShare(line!, 0);
     const { top } = line!.offsetParent!.getBoundingClientRect();
     const lowered = line!.getBoundingClientRect().top - top - line!.offsetTop;
     await expect(lowered).toBeGreaterThan(line!.offsetHeight);

@@ -19,10 +19,23 @@ export interface Film {
   frames: Frame[];
 }
 
+/** How far `position: relative` has moved an element, as it does a page. */
+function shiftOf(el: Element): { x: number; y: number } {
+  const { position, left, top } = getComputedStyle(el);
+  return position === 'relative' ? { x: parseFloat(left), y: parseFloat(top) } : { x: 0, y: 0 };
+}
+
+/** A copy is placed by `left` and `top`, so margins hold its shift. */
+function copyOf(el: Element): CSSProperties {
+  const { x, y } = shiftOf(el);
+  return { ...stillOf(el), marginLeft: `${x}px`, marginTop: `${y}px` };
+}
+
 /** An element's box in the layout, whatever its effect does to it. */
 export function placeOf(el: HTMLElement): Record<string, string> {
   const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = el;
-  const [left, top, width, height] = [offsetLeft, offsetTop, offsetWidth, offsetHeight];
+  const { x, y } = shiftOf(el);
+  const [left, top, width, height] = [offsetLeft - x, offsetTop - y, offsetWidth, offsetHeight];
   // A little apart, so that letters and lines don't merge.
   return { left: `${left}px`, top: `${top}px`, width: `${width - 2}px`, height: `${height - 4}px` };
 }
@@ -43,7 +56,7 @@ export function shoot(members: Element[]): Film {
     const { x, y } = displacementOf(members[0]!);
     return {
       time: Math.round(length * share),
-      members: members.map(stillOf),
+      members: members.map(copyOf),
       compass: { translate: `${squeeze(x)}px ${squeeze(y)}px` },
     };
   });

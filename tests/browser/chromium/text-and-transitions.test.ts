@@ -1,7 +1,18 @@
 import { expect, test } from 'vitest';
 import { cdp, commands } from 'vitest/browser';
 import { nextTick } from 'vue';
-import { $, expectShown, frames, gap, LONG, mount, onCleanUp, opacityOf } from '../support/page.ts';
+import {
+  $,
+  boxOf,
+  expectShown,
+  frames,
+  gap,
+  LONG,
+  mount,
+  onCleanUp,
+  opacityOf,
+} from '../support/page.ts';
+import { mountList, topOf } from '../support/list.ts';
 import { animationsOf, expectRunning, mountText, SENTENCE } from '../support/text.ts';
 import { addTransitions, holdTransition, transitionsOf } from '../support/transitions.ts';
 
@@ -65,3 +76,21 @@ test("the system's reduced motion ends a transition, and starts no other", async
   await expect.poll(() => old.isConnected).toBe(false);
   expect(opacityOf('#box')).toBe(1);
 });
+
+test('a screen reader gets no row that is leaving', async () => {
+  await mountList().change([...'bcd']);
+  expect([opacityOf('#a'), await spokenTexts()]).toEqual([1, [...'bcd']]);
+});
+
+test.each([{ media: 'print' }, { reducedMotion: 'reduce' }])(
+  'with %o, a list in mid-change is at rest, and its next change is made at once',
+  async (media) => {
+    const { change } = mountList(undefined, { options: { stagger: LONG } });
+    await change([...'dxy']);
+    await emulate(media);
+    expect([topOf('#d'), boxOf('#list').height]).toEqual([0, 120]);
+    expect(['#x', '#y', '#a'].map(opacityOf)).toEqual([1, 1, 0]);
+    await change([...'zx']);
+    expect([$('#d'), topOf('#x'), $('#z').getAnimations()]).toEqual([null, 40, []]);
+  },
+);

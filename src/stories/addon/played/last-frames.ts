@@ -12,6 +12,11 @@ const isStorybooksPause = (node: Node): node is HTMLStyleElement =>
     // Storybook 10 doesn't mark it.
     /^\*, \*:before.*animation-play-state: paused !important/s.test(node.textContent));
 
+/** Storybook 10 leaves its pause on the page when a story fails, and the next would not move. */
+function removeLeftPauses(): void {
+  for (const pause of [...document.head.children].filter(isStorybooksPause)) pause.remove();
+}
+
 function finishAnimations(): void {
   for (const animation of document.getAnimations()) {
     const { endTime } = animation.effect?.getComputedTiming() ?? {};
@@ -39,6 +44,7 @@ export function watchLastFrames(takeIn: () => number): { wait(): Promise<void>; 
     pause.media = '';
   }
 
+  removeLeftPauses();
   let puttingOff: Promise<void> | undefined;
   const observer = new MutationObserver((records) => {
     const pause = records.flatMap(({ addedNodes }) => [...addedNodes]).find(isStorybooksPause);
@@ -59,6 +65,7 @@ export function watchLastFrames(takeIn: () => number): { wait(): Promise<void>; 
     stop() {
       observer.disconnect();
       removeEventListener('focusin', takeIn, true);
+      removeLeftPauses();
     },
   };
 }

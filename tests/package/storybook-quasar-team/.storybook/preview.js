@@ -1,3 +1,4 @@
+import '@quasar/extras/material-icons/material-icons.css';
 import 'quasar/src/css/index.sass';
 
 import addonA11y from '@storybook/addon-a11y';
