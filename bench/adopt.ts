@@ -56,7 +56,11 @@ const transitionName = computed(() => (props.items.length > 1 ? 'panel' : 'fade'
 `;
 
 const git = (cwd: string, ...args: string[]): unknown =>
-  execFileSync('git', ['-c', 'user.name=Bench', '-c', 'user.email=bench@example.com', '-c', 'gc.auto=0', ...args], { cwd });
+  execFileSync(
+    'git',
+    ['-c', 'user.name=Bench', '-c', 'user.email=bench@example.com', '-c', 'gc.auto=0', ...args],
+    { cwd },
+  );
 
 function createApp(root: string, count: number): void {
   const components = Array.from({ length: count }, (_, index) => [
@@ -79,7 +83,8 @@ function timeCommand(root: string, count: number, flags: string[]): number {
   const output = execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity });
   const seconds = (performance.now() - start) / 1000;
   const { movable } = (JSON.parse(output) as Report).summary;
-  if (movable !== count * VALUES_IN_A_COMPONENT) throw new Error(`Only ${movable} values can move.`);
+  if (movable !== count * VALUES_IN_A_COMPONENT)
+    throw new Error(`Only ${movable} values can move.`);
   git(root, 'reset', '--quiet', '--hard');
   git(root, 'clean', '--quiet', '--force');
   return seconds;
@@ -95,7 +100,10 @@ try {
     const runs = Array.from({ length: Number(values.runs) }, () =>
       SIZES.map((count) => timeCommand(join(scratch, String(count)), count, flags)),
     );
-    const [small, large] = SIZES.map((_, size) => median(runs.map((run) => run[size]!))) as [number, number];
+    const [small, large] = SIZES.map((_, size) => median(runs.map((run) => run[size]!))) as [
+      number,
+      number,
+    ];
     const row = {
       '1,000 (s)': Number(small.toFixed(1)),
       '10,000 (s)': Number(large.toFixed(1)),
@@ -103,7 +111,9 @@ try {
     };
     return [['adopt', ...flags].join(' '), row];
   });
-  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${values.runs} runs.`);
+  console.log(
+    `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${values.runs} runs.`,
+  );
   console.table(Object.fromEntries(rows));
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -20,7 +20,10 @@ const CONTENDERS: Record<string, string> = {
 const CHANGES: ChangeName[] = ['add', 'filter', 'sort'];
 
 const { values } = parseArgs({
-  options: { runs: { type: 'string', default: '5' }, rows: { type: 'string', default: '300,3000' } },
+  options: {
+    runs: { type: 'string', default: '5' },
+    rows: { type: 'string', default: '300,3000' },
+  },
 });
 
 /** The main thread's CPU time for the three changes, in ms. */

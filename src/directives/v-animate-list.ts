@@ -9,7 +9,11 @@ import { configOf } from '../composables/app-config.ts';
 import { findRows } from '../core/list/find-rows.ts';
 import { followList } from '../core/list/follow-list.ts';
 import { addLiveList, removeLiveList } from '../core/list/live-lists.ts';
-import { resolveOptions, type OptionsInput, type ResolvedOptions } from '../core/trigger/options.ts';
+import {
+  resolveOptions,
+  type OptionsInput,
+  type ResolvedOptions,
+} from '../core/trigger/options.ts';
 import type { AnimateGroupOptions, Effect, Preset } from '../core/types.ts';
 import { keyGridCards } from './key-grid-cards.ts';
 

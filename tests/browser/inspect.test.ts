@@ -205,7 +205,9 @@ describe('the record', () => {
 
   it('names a shape by the words beside it, and not by a utility class', () => {
     const html = '<div><div id="box" class="absolute left-0 w-4 h-4"></div>Since 2023</div>';
-    expect(played('.on { transition: opacity 2s }', html)).toMatchObject([{ name: 'Box beside “Since 2023”' }]);
+    expect(played('.on { transition: opacity 2s }', html)).toMatchObject([
+      { name: 'Box beside “Since 2023”' },
+    ]);
   });
 
   it('finds a utility class in the component that uses it', () => {

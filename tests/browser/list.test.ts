@@ -4,8 +4,31 @@ import { describe, expect, test, vi } from 'vitest';
 import { createSSRApp, h, nextTick, reactive, withDirectives } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { liveLists } from '../../src/core/list/live-lists.ts';
-import { boxesOf, effectOf, expectBoxes, mountList, movingRows, ROWS, seek, settle, topOf } from './support/list.ts';
-import { $, $$, addHost, boxOf, catchErrors, frames, gap, LONG, onCleanUp, opacityOf, styleOf, warnings } from './support/page.ts';
+import {
+  boxesOf,
+  effectOf,
+  expectBoxes,
+  mountList,
+  movingRows,
+  ROWS,
+  seek,
+  settle,
+  topOf,
+} from './support/list.ts';
+import {
+  $,
+  $$,
+  addHost,
+  boxOf,
+  catchErrors,
+  frames,
+  gap,
+  LONG,
+  onCleanUp,
+  opacityOf,
+  styleOf,
+  warnings,
+} from './support/page.ts';
 import { pendingTimers } from './support/resources.ts';
 
 const timingOf = (target) => effectOf(target).effect.getComputedTiming();
@@ -31,7 +54,10 @@ describe('a change', () => {
       { duration: 400, delay: expect.closeTo(step) },
     ]);
     const curve = styleOf('#x').animationTimingFunction;
-    expect($('#b').getAnimations()[0].effect.getTiming()).toMatchObject({ duration: 400, easing: curve });
+    expect($('#b').getAnimations()[0].effect.getTiming()).toMatchObject({
+      duration: 400,
+      easing: curve,
+    });
   });
 
   test('a removed row leaves from its place, while the others and the height glide', async () => {
@@ -41,7 +67,9 @@ describe('a change', () => {
     expectBoxes(before);
     expect(boxOf('#list').height).toBe(160);
     seek(0.5);
-    expect([topOf('#a'), topOf('#b'), topOf('#d'), boxOf('#list').height]).toEqual([0, 20, 100, 140]);
+    expect([topOf('#a'), topOf('#b'), topOf('#d'), boxOf('#list').height]).toEqual([
+      0, 20, 100, 140,
+    ]);
     expect(opacityOf('#a')).toBeCloseTo(0.5);
     await settle();
     expect([$('#a'), topOf('#b'), boxOf('#list').height]).toEqual([null, 0, 120]);
@@ -52,7 +80,9 @@ describe('a change', () => {
     state.ids = [...'xdb'];
     await nextTick();
     expect($('#list').children).toHaveLength(5);
-    await expect.poll(() => [document.getAnimations(), $('#list').children.length]).toEqual([[], 3]);
+    await expect
+      .poll(() => [document.getAnimations(), $('#list').children.length])
+      .toEqual([[], 3]);
     await expect.poll(() => $('#x').outerHTML).toBe('<div id="x" class="item">x</div>');
     expect(styleOf('#list').position).toBe('static');
   });
@@ -63,7 +93,10 @@ describe('a change', () => {
     const { change } = mountList(undefined, { options, css });
     await change([...'bcdx']);
     expect([timingOf('#x').duration, timingOf('#a').duration]).toEqual([70_000, 50_000]);
-    expect(['#x', '#a'].map((row) => styleOf(row).animationTimingFunction)).toEqual(['linear', 'ease-in']);
+    expect(['#x', '#a'].map((row) => styleOf(row).animationTimingFunction)).toEqual([
+      'linear',
+      'ease-in',
+    ]);
   });
 
   test.each([
@@ -74,7 +107,10 @@ describe('a change', () => {
     const css = '.mine { animation-name: mine } @keyframes mine { from { opacity: 0 } }';
     const { change } = mountList(undefined, { options: { effect }, css });
     await change([...'bcdx']);
-    expect([$('#x').className, $('#a').className]).toEqual([`item animated ${effect}`, `item animated ${exit}`]);
+    expect([$('#x').className, $('#a').className]).toEqual([
+      `item animated ${effect}`,
+      `item animated ${exit}`,
+    ]);
   });
 
   test('a row is hidden until its turn, in the order of `from`', async () => {
@@ -99,8 +135,16 @@ describe('a change', () => {
 
   test('rows that a component inside renders by itself are followed', async () => {
     const store = reactive({ ids: [...'abc'], hidden: '' });
-    const Row = { props: ['id'], data: () => store, template: '<div v-if="hidden !== id" :id class="item" />' };
-    const Rows = { components: { Row }, data: () => store, template: '<Row v-for="id in ids" :key="id" :id />' };
+    const Row = {
+      props: ['id'],
+      data: () => store,
+      template: '<div v-if="hidden !== id" :id class="item" />',
+    };
+    const Rows = {
+      components: { Row },
+      data: () => store,
+      template: '<Row v-for="id in ids" :key="id" :id />',
+    };
     const { change } = mountList('<div LIST><Rows /></div>', { components: { Rows } });
     await change(() => store.ids.unshift('x'));
     expect([opacityOf('#x'), topOf('#a')]).toEqual([0, 0]);
@@ -134,9 +178,15 @@ describe.each([
   ['a block with padding', '#list { padding: 9px; border: 3px solid } .item { margin: 5px }'],
   ['a block whose margins collapse', '.item { margin: 8px 0 }'],
   ['a flex column', '#list { display: flex; flex-flow: column wrap; gap: 8px }'],
-  ['a wrapping row', '#list { display: flex; flex-wrap: wrap; width: 250px } .item { width: 100px }'],
+  [
+    'a wrapping row',
+    '#list { display: flex; flex-wrap: wrap; width: 250px } .item { width: 100px }',
+  ],
   ['a grid', '#list { display: grid; grid-template-columns: 1fr 1fr; gap: 8px }'],
-  ['a grid, right to left', '#list { display: grid; grid-template-columns: 1fr 1fr; direction: rtl }'],
+  [
+    'a grid, right to left',
+    '#list { display: grid; grid-template-columns: 1fr 1fr; direction: rtl }',
+  ],
   ['a scaled parent', '#around { scale: 0.5; transform-origin: 0 0 }'],
   ['a list that is centred', '#around { display: grid; align-content: center; height: 500px }'],
 ])('in %s, nothing jumps', (_, css) => {
@@ -218,12 +268,19 @@ describe('in a scroller', () => {
   const scrollers = [
     ['the page', '', () => document.scrollingElement],
     ['the list itself', '#list { height: 200px; overflow: auto }', () => $('#list')],
-    ['its parent', '#around { height: 200px; overflow: auto; margin-top: 300px }', () => $('#around')],
+    [
+      'its parent',
+      '#around { height: 200px; overflow: auto; margin-top: 300px }',
+      () => $('#around'),
+    ],
   ];
   const template = `<div id="around"><div LIST>${ROWS}</div></div>`;
   const shown = (scroller) => {
-    const { top, bottom } = scroller === document.scrollingElement ? { top: 0, bottom: innerHeight } : boxOf(scroller);
-    return Object.fromEntries(Object.entries(boxesOf()).filter(([, box]) => box.bottom > top && box.top < bottom));
+    const { top, bottom } =
+      scroller === document.scrollingElement ? { top: 0, bottom: innerHeight } : boxOf(scroller);
+    return Object.fromEntries(
+      Object.entries(boxesOf()).filter(([, box]) => box.bottom > top && box.top < bottom),
+    );
   };
 
   describe.each(scrollers)('that is %s', (_, css, findScroller) => {
@@ -273,7 +330,11 @@ describe('in a scroller', () => {
     const { change } = mountList(template, { ids: many(3000), css: scrollers[1][1] });
     await change(many(3000).reverse());
     const ends = [...many(5), ...many(3000).slice(-5)];
-    expect(movingRows().map(({ id }) => id).sort()).toEqual(ends.sort());
+    expect(
+      movingRows()
+        .map(({ id }) => id)
+        .sort(),
+    ).toEqual(ends.sort());
     await settle();
     await change([]);
     expect($('#list').children).toHaveLength(5);
@@ -296,20 +357,33 @@ describe('people', () => {
     const radios = `<label v-for="id in ids" :key="id" class="item">
       <input v-model="choice" type="radio" name="choice" :value="id"><input name="note" :value="id">
     </label>`;
-    const { change } = mountList(`<form LIST>${radios}</form>`, { ids: [...'ab'], state: { choice: 'a' } });
+    const { change } = mountList(`<form LIST>${radios}</form>`, {
+      ids: [...'ab'],
+      state: { choice: 'a' },
+    });
     await change({ ids: ['b'], choice: 'b' });
-    expect([$$('[inert]').length, ...new FormData($('#list'))]).toEqual([1, ['choice', 'b'], ['note', 'b']]);
+    expect([$$('[inert]').length, ...new FormData($('#list'))]).toEqual([
+      1,
+      ['choice', 'b'],
+      ['note', 'b'],
+    ]);
   });
 
-  test.each(['user', 'reduce'])('a row that moves keeps the focus and the caret, with motion %s', async (mode) => {
-    setMotion(mode);
-    const { change } = mountList(`<div LIST>${rows}</div>`);
-    $('#in-a').value = 'text';
-    $('#in-a').focus();
-    $('#in-a').setSelectionRange(1, 2);
-    await change([...'bcda']);
-    expect([document.activeElement.id, document.activeElement.selectionStart]).toEqual(['in-a', 1]);
-  });
+  test.each(['user', 'reduce'])(
+    'a row that moves keeps the focus and the caret, with motion %s',
+    async (mode) => {
+      setMotion(mode);
+      const { change } = mountList(`<div LIST>${rows}</div>`);
+      $('#in-a').value = 'text';
+      $('#in-a').focus();
+      $('#in-a').setSelectionRange(1, 2);
+      await change([...'bcda']);
+      expect([document.activeElement.id, document.activeElement.selectionStart]).toEqual([
+        'in-a',
+        1,
+      ]);
+    },
+  );
 
   test.each([
     ['`setMotion`', () => setMotion('off')],
@@ -381,7 +455,8 @@ describe('among other code', () => {
   test("it hydrates a server's HTML, and plays the first change", async () => {
     const ids = reactive(['a', 'b']);
     const rows = () => ids.map((id) => h('div', { key: id, id, class: 'item' }, id));
-    const create = () => createSSRApp(() => withDirectives(h('div', { id: 'list' }, rows()), [[vAnimateList]]));
+    const create = () =>
+      createSSRApp(() => withDirectives(h('div', { id: 'list' }, rows()), [[vAnimateList]]));
     const app = create();
     app.mount(addHost(await renderToString(create())));
     onCleanUp(() => app.unmount());
@@ -399,7 +474,10 @@ describe('among other code', () => {
 
   test("after random edits, the DOM is exactly Vue's", async () => {
     const errors = catchErrors();
-    const Pair = { props: ['id'], template: '<i class="item">{{ id }}</i><b v-if="id > 3">{{ id }}</b>' };
+    const Pair = {
+      props: ['id'],
+      template: '<i class="item">{{ id }}</i><b v-if="id > 3">{{ id }}</b>',
+    };
     const rows = `<p v-if="ids.length % 2">Odd</p>
       <template v-for="id in ids" :key="id">
         <Pair v-if="id % 3 === 0" :id />
@@ -415,7 +493,10 @@ describe('among other code', () => {
       [...$(parent).childNodes]
         .filter((node) => !node.inert)
         .map((node) => [node.nodeName, node.textContent, node.style?.display]);
-    const edit = fc.tuple(fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7]), fc.constantFrom(0, 0.3, 0.9));
+    const edit = fc.tuple(
+      fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7]),
+      fc.constantFrom(0, 0.3, 0.9),
+    );
 
     await fc.assert(
       fc.asyncProperty(fc.array(edit, { minLength: 3, maxLength: 8 }), async (edits) => {

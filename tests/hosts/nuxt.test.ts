@@ -6,7 +6,12 @@ import { tokenFile } from '../package/support/token-file.ts';
 import { expectHotSave, expectNoStudioIn, expectSample, expectSite } from './support/checks.ts';
 import { expectStudioInDevTools } from './support/devtools.ts';
 import { installHost, writeFiles } from './support/install.ts';
-import { expectQuasarToFollow, quasarScript, quasarTemplate, quasarTokens } from './support/quasar-motion.ts';
+import {
+  expectQuasarToFollow,
+  quasarScript,
+  quasarTemplate,
+  quasarTokens,
+} from './support/quasar-motion.ts';
 import {
   codedPresets,
   component,

@@ -6,7 +6,12 @@ import { run } from '../package/support/run.ts';
 import { expectHotSave, expectSample, expectSite } from './support/checks.ts';
 import { copyManifests, writeFiles } from './support/install.ts';
 import { extensions, writeQuasarApp } from './support/quasar-app.ts';
-import { expectQuasarToFollow, quasarScript, quasarTemplate, quasarTokens } from './support/quasar-motion.ts';
+import {
+  expectQuasarToFollow,
+  quasarScript,
+  quasarTemplate,
+  quasarTokens,
+} from './support/quasar-motion.ts';
 import { component, PACKAGE, played } from './support/sample.ts';
 import { useStudioCheck } from './support/studio.ts';
 
@@ -17,7 +22,10 @@ const library = `
 import { h, withDirectives } from 'vue';
 import { vAnimate } from '${PACKAGE}';
 export default { render: () => withDirectives(h('p', { id: 'library' }, 'Shared'), [[vAnimate, 'teaser']]) };`;
-const page = component(`import SharedCard from 'ui-fixture';\n${quasarScript}`, `<SharedCard />${quasarTemplate}`);
+const page = component(
+  `import SharedCard from 'ui-fixture';\n${quasarScript}`,
+  `<SharedCard />${quasarTemplate}`,
+);
 const times = { ...played, library: played.preset };
 
 const newPage = useBrowser();

@@ -5,7 +5,12 @@ import { tokenFile } from '../package/support/token-file.ts';
 import { expectHotSave, expectPlayed, expectSample, expectSite } from './support/checks.ts';
 import { installHost, writeFiles } from './support/install.ts';
 import { extensions, writeQuasarApp } from './support/quasar-app.ts';
-import { expectQuasarToFollow, quasarScript, quasarTemplate, quasarTokens } from './support/quasar-motion.ts';
+import {
+  expectQuasarToFollow,
+  quasarScript,
+  quasarTemplate,
+  quasarTokens,
+} from './support/quasar-motion.ts';
 import { component, PACKAGE, played, sassOverride } from './support/sample.ts';
 import { useStudioCheck } from './support/studio.ts';
 

@@ -104,7 +104,10 @@ test('an app on AOS, Tailwind and Sass moves as before after adopt --write, and 
   expect(await timingOf(app)).toEqual(before);
 
   const tokenFile = 'src/adopted.motion.tokens.json';
-  app.write(tokenFile, app.read(tokenFile).replace(/\b(700|450|120)\b/g, (ms) => String(ms * 2)));
+  app.write(
+    tokenFile,
+    app.read(tokenFile).replace(/\b(700|450|120)\b/g, (ms) => String(ms * 2)),
+  );
   expect(await timingOf(app)).toMatchObject({
     one: [1400, 0, expect.any(String)],
     variant: expect.stringContaining(' 0.9s '),

@@ -92,7 +92,10 @@ describe('Quasar in Vite', () => {
   });
 
   test('the option pulls no component into the bundle', () => {
-    const componentsIn = (mode) => built(mode, 'js').match(/(?<=\bname:.)Q[A-Z]\w+/g).sort();
+    const componentsIn = (mode) =>
+      built(mode, 'js')
+        .match(/(?<=\bname:.)Q[A-Z]\w+/g)
+        .sort();
     expect(componentsIn('on')).toEqual(componentsIn('off'));
     expect(componentsIn('on')).toContain('QDialog');
     expect(componentsIn('on')).not.toContain('QMenu');

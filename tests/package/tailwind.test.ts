@@ -44,8 +44,14 @@ beforeAll(() => {
 });
 
 test.each([
-  ['the dev server', () => startServer(app.dir, (port) => [vite, '--host', '127.0.0.1', '--port', port])],
-  ['a build', () => run(app.dir, process.execPath, vite, 'build').then(() => serve(app.path('dist')))],
+  [
+    'the dev server',
+    () => startServer(app.dir, (port) => [vite, '--host', '127.0.0.1', '--port', port]),
+  ],
+  [
+    'a build',
+    () => run(app.dir, process.execPath, vite, 'build').then(() => serve(app.path('dist'))),
+  ],
 ])("in %s, Tailwind's timing follows the tokens, under variants too", async (_, start) => {
   const site = await start();
   onTestFinished(() => site.close());

@@ -41,7 +41,9 @@ describe('with the options quasar and onDemand', () => {
     await studio.button('Clear the list').click();
     await studio.ui.getByText('Nothing has played yet. Use the app').waitFor();
     await studio.app.locator('body').evaluate((body) => {
-      const tools = Object.assign(document.createElement('div'), { id: '__vue-devtools-container__' });
+      const tools = Object.assign(document.createElement('div'), {
+        id: '__vue-devtools-container__',
+      });
       body.appendChild(tools).animate({ opacity: [0, 1] }, 400);
     });
     await studio.app.getByText('Follow').hover();

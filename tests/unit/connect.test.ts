@@ -86,14 +86,20 @@ describe('matching', () => {
       'shape-change': 'normal',
       'traverse-medium-area-open': 'medium',
     });
-    expect(presets.notification).toMatchObject({ duration: 'toast-enter', exitDuration: 'toast-exit' });
+    expect(presets.notification).toMatchObject({
+      duration: 'toast-enter',
+      exitDuration: 'toast-exit',
+    });
     expect(presets.tooltip.duration).toBe('normal');
     expect(presets.card.duration).toBe('medium');
   });
 
   test("a system's named steps win over the primitives under them", async () => {
     const primitives = { base: { duration: times({ 100: 100, 500: 500, 600: 600, 800: 800 }) } };
-    const { follows, presets } = await choicesFor({ ...primitives, duration: times({ long: 500 }) });
+    const { follows, presets } = await choicesFor({
+      ...primitives,
+      duration: times({ long: 500 }),
+    });
     expect([presets.heading.duration, presets.hero.duration]).toEqual(['long', 'long']);
     expect(follows['color-change']).toBe('base-100');
     expect((await choicesFor(primitives)).presets.hero.duration).toBe('base-800');
@@ -116,7 +122,10 @@ describe('matching', () => {
   });
 
   test('for any scale, tokens named for a value keep it, and no exit outlasts its entrance', () => {
-    const scales = fc.uniqueArray(fc.integer({ min: 0, max: 1500 }), { minLength: 1, maxLength: 8 });
+    const scales = fc.uniqueArray(fc.integer({ min: 0, max: 1500 }), {
+      minLength: 1,
+      maxLength: 8,
+    });
     fc.assert(
       fc.property(scales, (values) => {
         const system = emptyModel();
@@ -124,7 +133,9 @@ describe('matching', () => {
         const whole = mergeModels(defaultModel, system, connect(system).model);
         const ms = (name) => whole.tokens.duration[name].value;
         expect(validateModel(whole)).toEqual([]);
-        expect(['400ms', '600ms', '800ms', '1s', 'fast'].map(ms)).toEqual([400, 600, 800, 1000, 500]);
+        expect(['400ms', '600ms', '800ms', '1s', 'fast'].map(ms)).toEqual([
+          400, 600, 800, 1000, 500,
+        ]);
         for (const { options } of Object.values(whole.presets)) {
           if (!options.exitDuration) continue;
           expect(ms(options.exitDuration)).toBeLessThanOrEqual(ms(options.duration));
@@ -139,9 +150,21 @@ describe('the aliases follow a later change', () => {
   test.for([
     ['DTCG', 'a.json', (ms) => ({ pace: { 'Hover / Tint': time(`${ms}ms`) } })],
     ['bare numbers', 'a.yaml', (ms) => `duration:\n  hover: ${ms}`],
-    ['a transition', 'a.json', (ms) => ({ 'a/b': { hover: { $type: 'transition', $value: { duration: `${ms}ms`, timingFunction: 'ease' } } } })],
+    [
+      'a transition',
+      'a.json',
+      (ms) => ({
+        'a/b': {
+          hover: { $type: 'transition', $value: { duration: `${ms}ms`, timingFunction: 'ease' } },
+        },
+      }),
+    ],
     ['a CSS variable', 'a.css', (ms) => `:root { --x-duration-hover: ${ms}ms }`],
-    ["a component's shorthand", 'a.css', (ms) => `:root { --a: 0 } .a { --link-transition: color ${ms}ms ease }`],
+    [
+      "a component's shorthand",
+      'a.css',
+      (ms) => `:root { --a: 0 } .a { --link-transition: color ${ms}ms ease }`,
+    ],
   ])('of %s', async ([, name, write]) => {
     const files = [{ name, content: asContent(write(70)) }];
     const { model, sources } = await readWithOverrides(files, [], {});
@@ -224,7 +247,10 @@ describe('in a project', () => {
 
   test.for([
     ['a preset', ours({ presets: { teaser: { duration: 'slow-1' } } })],
-    ['a token that only components follow', { duration: { 'color-change': time('{duration.quick-1}') } }],
+    [
+      'a token that only components follow',
+      { duration: { 'color-change': time('{duration.quick-1}') } },
+    ],
   ])('tokens that drive %s need no note', async ([, own]) => {
     const project = projectWith({
       'node_modules/kit/motion.json': scale,

@@ -59,7 +59,9 @@ test.each(snippetsIn(pages, 'scss'))('the Sass at $place compiles', ({ code }) =
 
 /** The JSON that has this text, on a topic's page or on its page under `internals`. */
 function jsonIn(name, text) {
-  const paths = Object.keys(pages).filter((path) => path.startsWith('docs/') && path.includes(name));
+  const paths = Object.keys(pages).filter(
+    (path) => path.startsWith('docs/') && path.includes(name),
+  );
   const some = Object.fromEntries(paths.map((path) => [path, pages[path]]));
   return snippetsIn(some, 'json').find(({ code }) => code.includes(text)).code;
 }

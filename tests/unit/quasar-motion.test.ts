@@ -116,7 +116,12 @@ const tableIn = (page: string, heading: string) =>
     .split('\n')
     .filter((line) => line.startsWith('|'))
     .slice(2)
-    .map((line) => line.split('|').slice(1, -1).map((cell) => cell.trim()));
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
 
 const code = (names: string[]) => names.map((name) => `\`${name}\``).join(', ');
 

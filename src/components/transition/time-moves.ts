@@ -12,6 +12,7 @@ const VARIABLES = [
 /** Times the moves that the children of `list` are about to start. Returns what undoes that. */
 export function timeMoves(list: HTMLElement, { duration, easing }: TimingOptions): () => void {
   const { styles } = timingOverrides({ duration, easing }, variablesOf(list));
-  for (const [name, from, natural] of VARIABLES) list.style.setProperty(name, styles[from] ?? natural);
+  for (const [name, from, natural] of VARIABLES)
+    list.style.setProperty(name, styles[from] ?? natural);
   return () => VARIABLES.forEach(([name]) => list.style.removeProperty(name));
 }

@@ -6,7 +6,12 @@ import { playEffect } from './play-effect.ts';
 import type { Timing } from './timing.ts';
 
 /** Plays the entrance of some rows, staggered. */
-export function enter(list: Element, rows: HTMLElement[], options: ResolvedOptions, timing: Timing): void {
+export function enter(
+  list: Element,
+  rows: HTMLElement[],
+  options: ResolvedOptions,
+  timing: Timing,
+): void {
   if (!rows.length) return;
   const delay = toMilliseconds('delay', 'duration', options.delay ?? 0, variablesOf(list));
   staggerDelays(rows, options).delays.forEach((turn, at) => {

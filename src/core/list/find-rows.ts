@@ -7,7 +7,11 @@ export const leaving = /* @__PURE__ */ new WeakSet<Element>();
 export function bodyOf(list: HTMLElement): HTMLElement {
   // These keep their rows further down, in an element that may take no directive.
   const isWrapper = list.matches('table,.q-table__container,.q-virtual-scroll');
-  const body = isWrapper && list.querySelector<HTMLElement>('.q-virtual-scroll__content,.q-table__grid-content,tbody:only-of-type');
+  const body =
+    isWrapper &&
+    list.querySelector<HTMLElement>(
+      '.q-virtual-scroll__content,.q-table__grid-content,tbody:only-of-type',
+    );
   return body || list;
 }
 

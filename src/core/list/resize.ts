@@ -33,7 +33,10 @@ export function resize(
     resizes.set(
       frame,
       frame.animate(
-        [{ ...styles, height: scaled(`${style.height} + ${change}px`) }, { ...styles, height: style.height }],
+        [
+          { ...styles, height: scaled(`${style.height} + ${change}px`) },
+          { ...styles, height: style.height },
+        ],
         timing,
       ),
     );

@@ -26,7 +26,12 @@ export function readTiming(list: Element, options: TimingOptions): Timing {
   const { easing = 'decelerate', distance = 'medium' } = options;
   const curve = read(`--motion-easing-${easing}`) || easing;
   return {
-    duration: toMilliseconds('duration', 'duration', options.duration ?? (read(`--motion-settle-${easing}`) || 400), read),
+    duration: toMilliseconds(
+      'duration',
+      'duration',
+      options.duration ?? (read(`--motion-settle-${easing}`) || 400),
+      read,
+    ),
     easing: CSS.supports('animation-timing-function', curve) ? curve : 'ease',
     distance: read(`--motion-distance-${distance}`) || `${distance}`.replace(/\d$/, '$&px'),
   };

@@ -52,11 +52,19 @@ const loadFiles = (root: string, paths: Iterable<string>): TokenFile[] =>
   mapAll(paths, (path) => loadTokenFile(path, withSlashes(relative(root, path))));
 
 /** What the app's own token files define. They may need files that the command wasn't given. */
-async function readOwn(root: string, paths: Set<string>, options: ReadOptions): Promise<MotionModel> {
+async function readOwn(
+  root: string,
+  paths: Set<string>,
+  options: ReadOptions,
+): Promise<MotionModel> {
   const ownPaths = await findOwnFiles(root, paths);
   if (ownPaths.length === 0) return emptyModel();
   try {
-    const read = await readWithOverrides(loadFiles(root, paths), loadFiles(root, ownPaths), options);
+    const read = await readWithOverrides(
+      loadFiles(root, paths),
+      loadFiles(root, ownPaths),
+      options,
+    );
     return mergeModels(emptyModel(), ...read.overrides);
   } catch (error) {
     if (!(error instanceof TokenError)) throw error;

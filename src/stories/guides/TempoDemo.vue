@@ -9,12 +9,14 @@ const tempos = { '0.5': 'Brisk', '1': 'As installed', '2.5': 'Calm' };
 const tempo = ref('1');
 const take = ref(0);
 
-const parts = Object.entries({ drawer: 'Drawer', dialog: 'Dialog', expansion: 'Expansion item' }).map(
-  ([kind, name]) => {
-    const { duration, easing } = motionsOf(partNamed(name), 'enter')[0]!;
-    return { kind, name, token: duration!, time: toMs(duration!), curve: toCurve(easing!) };
-  },
-);
+const parts = Object.entries({
+  drawer: 'Drawer',
+  dialog: 'Dialog',
+  expansion: 'Expansion item',
+}).map(([kind, name]) => {
+  const { duration, easing } = motionsOf(partNamed(name), 'enter')[0]!;
+  return { kind, name, token: duration!, time: toMs(duration!), curve: toCurve(easing!) };
+});
 const sketches = computed(() =>
   parts.map((part) => ({ ...part, time: Math.round(part.time * Number(tempo.value)) })),
 );

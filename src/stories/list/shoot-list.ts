@@ -6,16 +6,20 @@ import { timingOf } from '../play/clock.ts';
 export function shootList(list: HTMLElement): Film | undefined {
   const animations = list.getAnimations({ subtree: true });
   const runs = animations.map(timingOf);
-  const run = runs.find(({ keyframes }) => keyframes) ?? runs.find(({ easing }) => easing !== 'linear');
+  const run =
+    runs.find(({ keyframes }) => keyframes) ?? runs.find(({ easing }) => easing !== 'linear');
   if (!run) return undefined;
   const length = Math.max(...runs.map(({ delay, duration }) => delay + duration));
 
   const stillOf = (el: Element): CSSProperties => {
     const [box, origin] = [el.getBoundingClientRect(), list.getBoundingClientRect()];
     const { opacity, background, border, filter, clipPath } = getComputedStyle(el);
-    const [left, top, width, height] = [box.x - origin.x, box.y - origin.y, box.width, box.height].map(
-      (px) => `${Math.round(px)}px`,
-    );
+    const [left, top, width, height] = [
+      box.x - origin.x,
+      box.y - origin.y,
+      box.width,
+      box.height,
+    ].map((px) => `${Math.round(px)}px`);
     return { left, top, width, height, opacity, background, border, filter, clipPath };
   };
   const frames = shares.map((share) => {

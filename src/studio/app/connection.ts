@@ -20,7 +20,8 @@ export interface FramedPage {
 const POLL_TIME = 250;
 const NO_OPTIONS = {};
 /** What Vue's, Nuxt's and Vite's tools draw over a page in development. */
-const DEV_TOOLS = '#__vue-devtools-container__, #vue-inspector-container, #nuxt-devtools-container, vite-error-overlay';
+const DEV_TOOLS =
+  '#__vue-devtools-container__, #vue-inspector-container, #nuxt-devtools-container, vite-error-overlay';
 
 export const page = shallowRef<FramedPage>();
 /** Whether the frame holds what can't be read: another origin, or the browser's error page. */

@@ -30,7 +30,13 @@ const entrances = computed(() =>
     <OptionField option="effect" label="Effect" unset="Default" :choices="entrances" />
     <OptionField option="duration" label="Duration" kind="duration" unset="Effect’s own" />
     <OptionField option="delay" label="Delay" kind="duration" unset="None" :fallback="0" />
-    <OptionField option="distance" label="Distance" kind="distance" unset="Default" fallback="medium" />
+    <OptionField
+      option="distance"
+      label="Distance"
+      kind="distance"
+      unset="Default"
+      fallback="medium"
+    />
     <p v-if="options.effect && !options.effect.startsWith('glide')" class="studio-hint">
       Only the glide effects travel by the distance.
     </p>
@@ -58,7 +64,12 @@ const entrances = computed(() =>
       :limits="{ min: 0, max: 100 }"
       @update:model-value="tune('threshold', Number(($event! / 100).toPrecision(12)))"
     >
-      <OptionPicker option="threshold" label="Named threshold" unset="Default" :choices="thresholdChoices" />
+      <OptionPicker
+        option="threshold"
+        label="Named threshold"
+        unset="Default"
+        :choices="thresholdChoices"
+      />
     </SliderField>
     <OptionNote option="threshold" />
     <OptionField option="direction" label="Direction" unset="Default" :choices="directionChoices" />

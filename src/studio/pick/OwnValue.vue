@@ -123,7 +123,8 @@ const differences = computed(() => {
           AOS plays it. By hand, write this in place of the element’s <code>data-aos</code>:
         </template>
         <template v-else-if="holder === 'tailwind'">
-          Or import <code>quasar-app-extension-animate/tailwind</code> after Tailwind 4, and time the element by these classes:
+          Or import <code>quasar-app-extension-animate/tailwind</code> after Tailwind 4, and time
+          the element by these classes:
         </template>
         <template v-else-if="holder === 'script'">
           A script plays it. Time that call of <code>animate()</code> like this:

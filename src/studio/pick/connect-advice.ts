@@ -10,7 +10,8 @@ import { curveOf, measureOf } from '../editors/amounts.ts';
 export type OwnDriver = Extract<Driver, { kind: 'own' }>;
 
 /** Whose value it is, which decides what can be done about it. */
-export type Holder = 'quasar' | 'aos' | 'tailwind' | 'library' | 'stylesheet' | 'options' | 'inline' | 'script';
+export type Holder =
+  'quasar' | 'aos' | 'tailwind' | 'library' | 'stylesheet' | 'options' | 'inline' | 'script';
 
 const KEYWORDS: Record<string, Bezier> = {
   linear: [0, 0, 1, 1],
@@ -27,7 +28,8 @@ export function holderOf({ part, type }: Motion, { source }: OwnDriver, isOurs: 
   if (part && (!source.selector || !source.file || /\bquasar[./]/.test(source.file)))
     return 'quasar';
   if (source.selector?.includes('[data-aos')) return 'aos';
-  if (isUtility(source) || /^--(tw|default-transition)-/.test(source.declaration ?? '')) return 'tailwind';
+  if (isUtility(source) || /^--(tw|default-transition)-/.test(source.declaration ?? ''))
+    return 'tailwind';
   if (source.selector) return isPackage ? 'library' : 'stylesheet';
   if (isOurs) return 'options';
   return type === 'script' ? 'script' : 'inline';
@@ -84,7 +86,10 @@ export function lineToPaste(
   const curve = nearestEasing(model, motion.easing);
   if (holder === 'quasar') return { code: '"quasar": true', language: 'javascript' };
   if (holder === 'aos') {
-    return { code: `v-animate="{ duration: '${time}', easing: '${curve}' }"`, language: 'javascript' };
+    return {
+      code: `v-animate="{ duration: '${time}', easing: '${curve}' }"`,
+      language: 'javascript',
+    };
   }
   if (holder === 'tailwind') return { code: `duration-${time} ease-${curve}`, language: 'css' };
   if (holder === 'options') {

@@ -4,7 +4,13 @@ import { writeFiles } from './install.ts';
 import { codedPresets, PACKAGE, sassOverride, tokenFiles, tokenOptions } from './sample.ts';
 
 export const extensions = {
-  animate: { ...tokenOptions, presets: codedPresets, defaults: { once: true }, motion: 'user', quasar: true },
+  animate: {
+    ...tokenOptions,
+    presets: codedPresets,
+    defaults: { once: true },
+    motion: 'user',
+    quasar: true,
+  },
 };
 
 /** Writes a Quasar app around the component `page`, for the CLI of the package `cliPackage`. */

@@ -40,7 +40,8 @@ export const durationsOn = (page: Page, selector: string) =>
 /** Opens and closes Quasar's components, and expects them to move by the app's tokens. */
 export async function expectQuasarToFollow({ page, complaints }, fast = 450) {
   const toggle = () => page.locator('#toggle').dispatchEvent('click');
-  const expectTimes = (selector, ms) => expect.poll(() => durationsOn(page, selector)).toEqual([ms]);
+  const expectTimes = (selector, ms) =>
+    expect.poll(() => durationsOn(page, selector)).toEqual([ms]);
   await noteAnimations(page);
   await toggle();
   await expectTimes('.q-item', 612);

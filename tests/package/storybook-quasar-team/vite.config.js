@@ -5,4 +5,10 @@ import animateTokens from 'quasar-app-extension-animate/vite';
 
 const sassVariables = fileURLToPath(new URL('src/css/quasar.variables.scss', import.meta.url));
 
-export default { plugins: [vue(), quasar({ sassVariables }), animateTokens({ dir: 'design', quasar: { except: ['QToggle'] } })] };
+export default {
+  plugins: [
+    vue(),
+    quasar({ sassVariables }),
+    animateTokens({ dir: 'design', quasar: { except: ['QToggle'] } }),
+  ],
+};

@@ -176,7 +176,9 @@ export function testAuthor() {
       name,
       emits: ['beforeShow', 'show', 'beforeHide', 'hide'],
       setup(_props, { emit }) {
-        onMounted(() => ['beforeShow', 'show', 'beforeHide', 'hide'].forEach((event) => emit(event)));
+        onMounted(() =>
+          ['beforeShow', 'show', 'beforeHide', 'hide'].forEach((event) => emit(event)),
+        );
         return () => h('p', name);
       },
     });

@@ -12,7 +12,13 @@ const isGentleOnly = defineModel<Filter['isGentleOnly']>('isGentleOnly', { requi
   <form @submit.prevent>
     <h3>Choose your water</h3>
     <q-input v-model="name" outlined label="Find a cove" />
-    <q-select v-model="order" outlined label="Order by" :options="orders" :dropdown-icon="chevron" />
+    <q-select
+      v-model="order"
+      outlined
+      label="Order by"
+      :options="orders"
+      :dropdown-icon="chevron"
+    />
     <div>
       <p>At least {{ leastCelsius }}&nbsp;°C</p>
       <q-slider v-model="leastCelsius" :min="12" :max="17" markers aria-label="Least temperature" />

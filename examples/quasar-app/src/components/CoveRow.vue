@@ -8,7 +8,10 @@ const { cove, hour } = defineProps<{ cove: Cove; hour: number }>();
 const $q = useQuasar();
 
 function remind(): void {
-  $q.notify({ message: `We’ll remind you of ${cove.name} at ${clockTime(hour - 1)}.`, color: 'primary' });
+  $q.notify({
+    message: `We’ll remind you of ${cove.name} at ${clockTime(hour - 1)}.`,
+    color: 'primary',
+  });
 }
 </script>
 
