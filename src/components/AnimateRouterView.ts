@@ -67,6 +67,6 @@ export const AnimateRouterView = /* @__PURE__ */ (() =>
         });
       }
 
-      return () => h(RouterView, { name: props.name }, showPage);
+      return () => h(RouterView, { name: props.name }, { default: showPage });
     },
   }))();

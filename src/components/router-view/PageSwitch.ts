@@ -70,8 +70,11 @@ export const PageSwitch = /* @__PURE__ */ (() =>
         const releaseScroll = props.navigation.holdScroll();
         const arrive = async (): Promise<void> => {
           afterExit = undefined;
-          // A page that throws as it renders must not hold the scroll for good.
-          await nextTick().catch(() => {});
+          try {
+            await nextTick();
+          } catch {
+            // A page that throws as it renders must not hold the scroll for good.
+          }
           changes--;
           releaseScroll();
           if (!instance.isUnmounted && canMove()) enter();

@@ -29,7 +29,7 @@ function install(app: App): void {
 }
 
 /** One page leaves, and then the next enters. Press Back, and they move the other way. */
-export const RouterView: StoryObj = {
+export const RouterView: StoryObj<{ preset: string; keepAlive: boolean }> = {
   ...example(TideApp, appCode, { stage: 'fill', install }),
   name: 'AnimateRouterView',
   args: { preset: 'page', keepAlive: true },

@@ -1,7 +1,7 @@
 import { effects } from '../../tokens/effects/effects.ts';
 import type { MotionModel } from '../../tokens/model/model.ts';
 
-const CATALOGUE = new Set(
+const CATALOGUE = new Set<string>(
   effects.filter(({ source }) => source === 'quasar').map(({ name }) => name),
 );
 

@@ -4,6 +4,8 @@ import ChoiceField from './ChoiceField.vue';
 import type { Choice } from './choices.ts';
 import { usePresetOptions } from './use-preset-options.ts';
 
+type ChoiceValue = string | number | undefined;
+
 /** The list of names for an option of the selected preset. */
 defineProps<{ option: keyof PresetValues; label: string; unset: string; choices: Choice[] }>();
 
@@ -12,7 +14,7 @@ const { options, pick } = usePresetOptions();
 
 <template>
   <ChoiceField
-    :model-value="options[option] as string | number | undefined"
+    :model-value="options[option] as ChoiceValue"
     :label
     :unset
     :choices

@@ -66,16 +66,18 @@ export function usePick(onPick: (el: Element) => void): Readonly<Ref<Element | u
     if (!isPicking.value || !event.isTrusted) return;
     const { type } = event;
     const target = event.composedPath()[0] as Element;
+    // By its type, since the app's elements are of another window's classes.
+    const isElement = target.nodeType === Node.ELEMENT_NODE;
     if (type === 'pointerout') pointed.value = undefined;
     else if (type === 'pointerover' || type === 'focusin') {
-      if (target.matches) pointed.value = meantBy(target);
+      if (isElement) pointed.value = meantBy(target);
     } else {
       event.stopImmediatePropagation();
       if (type.startsWith('key')) return onKey(event as KeyboardEvent);
       // Cancelled, these would keep a touch from scrolling, and the mouse's events from being seen.
       if (!/^(touch|pointer)/.test(type)) event.preventDefault();
       // A disabled control gets no click.
-      if (type === 'pointerup' && (event as PointerEvent).button === 0 && target.matches) {
+      if (type === 'pointerup' && (event as PointerEvent).button === 0 && isElement) {
         readElements();
         onPick(meantBy(target));
       }

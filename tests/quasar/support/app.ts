@@ -85,7 +85,7 @@ export async function mount(template: string, { state = {}, except = [], onLog }
   const data = reactive({ on: false, ...state });
   const events = [];
   const log = (name) => void events.push(onLog?.(name) ?? name);
-  const app = install(createApp({ template, data: () => data, methods: { log } }), except);
+  const app = install(createApp({ data: () => data, methods: { log }, template }), except);
   const vm = app.mount(host);
   onCleanUp(() => {
     app.unmount();
