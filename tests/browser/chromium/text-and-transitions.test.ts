@@ -12,7 +12,7 @@ import {
   onCleanUp,
   opacityOf,
 } from '../support/page.ts';
-import { mountList, topOf } from '../support/list.ts';
+import { mountList, seek, topOf } from '../support/list.ts';
 import { animationsOf, expectRunning, mountText, SENTENCE } from '../support/text.ts';
 import { addTransitions, holdTransition, transitionsOf } from '../support/transitions.ts';
 
@@ -87,6 +87,7 @@ test.each([{ media: 'print' }, { reducedMotion: 'reduce' }])(
   async (media) => {
     const { change } = mountList(undefined, { options: { stagger: LONG } });
     await change([...'dxy']);
+    seek(0.25);
     await emulate(media);
     expect([topOf('#d'), boxOf('#list').height]).toEqual([0, 120]);
     expect(['#x', '#y', '#a'].map(opacityOf)).toEqual([1, 1, 0]);
