@@ -19,12 +19,11 @@ export const uniqueTokens = (tokens: TokenId[]): TokenId[] => [
   ...new Map(tokens.map((token) => [`${token.kind} ${token.name}`, token])).values(),
 ];
 
-/** The preset that a rule was written from, as its class or its `--motion-preset` tells. */
+/** The preset that a rule was written from, as its class tells. */
 function presetOfRule({ declaration: { el, rule } }: Term): string | undefined {
   if (!rule) return undefined;
-  const named = rule.style.getPropertyValue('--motion-preset').trim();
   const names = [...el.classList].filter((name) => rule.selector.includes(CSS.escape(name)));
-  return named || names.map((name) => PRESET_CLASS.exec(name)?.[1]).find(Boolean);
+  return names.map((name) => PRESET_CLASS.exec(name)?.[1]).find(Boolean);
 }
 
 /** What CSS gives a motion that names no curve or delay is no value of its own. */

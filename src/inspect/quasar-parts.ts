@@ -1,6 +1,6 @@
 import { findPart, type QuasarPart } from '../quasar/index.ts';
-import { POPUP_DURATION, SLIDE_ID } from '../quasar/marks.ts';
-import { slide } from '../quasar/parts.ts';
+import { POPUP_DURATION, POPUP_PRESET, SHAKE_ID, SLIDE_ID } from '../quasar/marks.ts';
+import { shake, slide } from '../quasar/parts.ts';
 import type { Terms } from './drivers.ts';
 import { capitalise } from './names.ts';
 
@@ -31,15 +31,16 @@ export function componentOf(el: Element): Element {
   return el.closest(block ? `.${block}` : '.q-spinner, .q-checkbox, .q-radio') ?? el;
 }
 
-/** Whether the `quasar` option has copied a popup's timing, as it does for the backdrop. */
-export const copiesPopup = ({ duration }: Terms): boolean =>
-  duration?.declaration.property === POPUP_DURATION;
+/** The preset whose timing the `quasar` option has copied to an element, as it does for a backdrop. */
+export const copiedPreset = (el: Element, { duration }: Terms): string | undefined =>
+  duration?.declaration.property === POPUP_DURATION
+    ? getComputedStyle(el).getPropertyValue(POPUP_PRESET)
+    : undefined;
 
-/** The variables of the tokens that the `quasar` option has retimed a slide of height by. */
-export function slideVariables({ id }: Animation, keyframes: Keyframe[]): string | undefined {
-  if (id !== SLIDE_ID) return undefined;
-  const { duration, easing } = parseFloat(`${keyframes.at(-1)?.height}`)
-    ? slide.timing
-    : slide.exit;
+/** The variables of the tokens that the `quasar` option has timed a slide or a shake by. */
+export function retimedVariables({ id }: Animation, keyframes: Keyframe[]): string | undefined {
+  if (id !== SLIDE_ID && id !== SHAKE_ID) return undefined;
+  const isOpening = parseFloat(`${keyframes.at(-1)?.height}`) > 0;
+  const { duration, easing } = id === SHAKE_ID ? shake : slide[isOpening ? 'timing' : 'exit'];
   return `--motion-duration-${duration} --motion-easing-${easing}`;
 }

@@ -1,7 +1,7 @@
 import type { Cascade } from './cascade.ts';
 import { itemAt, splitList, toMilliseconds } from './css-text.ts';
 import { driverOfCss, driverOfScript, type Terms, type Timing } from './drivers.ts';
-import { componentOf, copiesPopup, partOf, slideVariables, type Part } from './quasar-parts.ts';
+import { componentOf, copiedPreset, partOf, retimedVariables, type Part } from './quasar-parts.ts';
 import { LONGHANDS, trace, type Subject, type Term } from './trace.ts';
 import type { InspectorOptions, Play, Request, TimingRole } from './types.ts';
 
@@ -153,7 +153,7 @@ export function readPlay(
   const request = isOurs ? requestFor(player, context) : undefined;
 
   let read: ReturnType<typeof readDeclared>;
-  const slid = slideVariables(animation, keyframes);
+  const slid = retimedVariables(animation, keyframes);
   // A list reads the tokens in script, and writes their values on its rows.
   const isRow = isOurs && !player.hasAttribute('data-animate-effect');
   if (isScript || slid || isRow) {
@@ -170,9 +170,8 @@ export function readPlay(
 
   const { terms, ...timing } = read;
   const part = isOurs ? undefined : partOf(target, terms, animation);
-  if (part?.preset && copiesPopup(terms)) {
-    timing.driver = { kind: 'preset', preset: part.preset, tokens: [] };
-  }
+  const preset = copiedPreset(target, terms);
+  if (preset) timing.driver = { kind: 'preset', preset, tokens: [] };
   const type = isScript ? 'script' : animationName ? 'animation' : 'transition';
   return {
     el: isOurs ? player : part ? componentOf(target) : target,

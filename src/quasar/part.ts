@@ -65,5 +65,4 @@ export interface RuntimeSettings {
   except: string[];
   /** Each timing is CSS: a duration and a curve. */
   slide: [open: string, close: string];
-  shake: string;
 }

@@ -81,11 +81,6 @@ describe('what drives a transition', () => {
       `.on { opacity: 1 } .box::after { content: ''; transition: color ${SLOW} } .on::after { color: red }`,
       'token: slow',
     ],
-    [
-      'a rule that names its preset',
-      '.box { --motion-preset: dialog; transition: opacity 2s ease-in }',
-      'preset: preset dialog',
-    ],
   ])('is found for %s', (_, css, driver) => {
     expect(driversOf(played(css))).toEqual([driver]);
   });

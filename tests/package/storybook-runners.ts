@@ -17,7 +17,7 @@ export const checkFailures = {
 async function runStories(team, nameOf: (result) => string, script: string, ...args: string[]) {
   vi.stubEnv('LAUNCH_OPTIONS', JSON.stringify(await chromiumOptions()));
   team.write('results.json', '');
-  const flags = ['--maxWorkers=1', '--outputFile=results.json'];
+  const flags = ['--maxWorkers=1', '--outputFile', 'results.json'];
   const output = await run(team.dir, process.execPath, team.path(script), ...args, ...flags)
     // Some stories are meant to fail.
     .catch((error) => error.message);

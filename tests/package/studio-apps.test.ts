@@ -15,6 +15,9 @@ const newPage = useBrowser();
 const TRACES =
   /__animate|animate:seam|listAnimated|setPresets|Set in Sass|Preset Studio|--animate-(source|shorthand|sass|rule)-|motion-clock/;
 
+/** A server's bundle leaves `NODE_ENV` to be read as it runs, so it keeps what that guards. */
+const GUARDED = /process\.env\.NODE_ENV ?!== ?.production.[^;]*;/g;
+
 const filesUnder = (app, folder: string): string[] =>
   readdirSync(app.path(folder), { recursive: true })
     .map((name) => `${folder}/${name}`)
@@ -26,7 +29,8 @@ const sourcesOf = (app) =>
       .map((name) => [name, app.read(name)]),
   );
 
-const tracesIn = (app) => filesUnder(app, 'dist').filter((name) => TRACES.test(app.read(name)));
+const tracesIn = (app) =>
+  filesUnder(app, 'dist').filter((name) => TRACES.test(app.read(name).replace(GUARDED, '')));
 
 function edit(app, file: string, text: string, replacement: string) {
   expect(app.read(file)).toContain(text);
@@ -161,6 +165,8 @@ test('a Vite app with hash routing and a base path', async () => {
 
 test('by keyboard, a Quasar toggle is picked, tuned and saved, and the build plays it', async () => {
   const { app, vite } = viteApp(DESK, { quasar: true, onDemand: true });
+  // The example has no icons installed.
+  edit(app, 'src/main.js', 'icon-set/svg-material-icons.js', 'icon-set/material-icons.js');
   const studio = withPick(await openPrintedAddress(app, [vite, '--host']));
   const { keyboard } = studio.page;
   const before = sourcesOf(app);

@@ -57,6 +57,7 @@ test.each([
   onTestFinished(() => site.close());
   const { page } = await newPage();
   await page.goto(site.url);
+  await page.mouse.move(600, 600);
   const duration = (id) => styleOf(page, id, 'transition-duration');
 
   await expect.poll(() => duration('#plain')).toBe('0.12s');

@@ -54,7 +54,7 @@ function namedRules(parts: QuasarPart[]): string {
 const POPUP_RULES = `${playNamed(
   (selector) => `:where([${POPUP}]) > ${selector}`,
   `var(${marks.POPUP_DURATION})`,
-  `var(${marks.POPUP_EASING}); --motion-preset: var(${marks.POPUP_PRESET})`,
+  `var(${marks.POPUP_EASING})`,
 )}
 :where([${POPUP}] > :has(+ ${PRESET})).q-transition--fade-leave-active { opacity: 0 }`;
 

@@ -1,6 +1,6 @@
 import { quasarParts, type QuasarPart, type Timing } from '../../quasar/index.ts';
 import type { RuntimeSettings } from '../../quasar/part.ts';
-import { shake, slide } from '../../quasar/parts.ts';
+import { slide } from '../../quasar/parts.ts';
 import { isObject } from '../../tokens/model/json.ts';
 import { quote } from '../../tokens/model/problems.ts';
 import { durationOf, easingOf } from './values.ts';
@@ -50,6 +50,5 @@ export function runtimeSettings(except: string[]): RuntimeSettings {
     adapters,
     except: [...owners],
     slide: [toCss(slide.timing), toCss(slide.exit)],
-    shake: toCss(shake),
   };
 }

@@ -71,7 +71,13 @@ function rewriteShorthand(declaration: Declaration, part: QuasarPart, stock: Set
   rule.walkDecls(`${declaration.prop}-timing-function`, (curve) => void curve.remove());
   if (!part.exit || !rule.selector.includes(LAYOUT_CLASS)) return;
   const selector = rule.selector.replaceAll(LAYOUT_CLASS, `$&:where([${CLOSING}])`);
-  const closing = declaration.clone({ value: writeItems(items, part.exit) });
+  const values = {
+    duration: stillable(durationOf(part.exit), !items.every(isPaint)),
+    ...(part.exit.easing !== part.timing?.easing && { 'timing-function': easingOf(part.exit) }),
+  };
+  const closing = Object.entries(values).map(([longhand, value]) =>
+    declaration.clone({ prop: `${declaration.prop}-${longhand}`, value }),
+  );
   rule.after(rule.clone({ selector }).removeAll().append(closing));
 }
 

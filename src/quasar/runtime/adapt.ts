@@ -9,31 +9,35 @@ import { adaptPopup, adaptPopupOwner } from './popup.ts';
 import { adaptSlide } from './slide.ts';
 
 /** The prop itself stays as it is, so the page hydrates as the server rendered it. */
-function markDefaultTime(instance: Instance, prop: string): void {
+function markDefaultTime(instance: Instance, { prop }: { prop: string }): void {
   const mark = (): void =>
     void rootOf(instance).toggleAttribute?.(DEFAULT_TIME, givenProp(instance, prop) == null);
   onMounted(mark);
   onUpdated(mark);
 }
 
-/** Applies one adapter, from within the component's `setup`. */
-export function adapt(instance: Instance, adapter: Adapter, settings: RuntimeSettings): void {
-  switch (adapter.kind) {
-    case 'popup':
-      return adaptPopup(instance, adapter.preset, adapter.edgePreset);
-    case 'popup-owner':
-      return adaptPopupOwner(instance);
-    case 'notifications':
-      return onMounted(() => adaptNotifications(instance, adapter.preset));
-    case 'slide':
-      return adaptSlide(instance, adapter, settings.slide);
-    case 'drawer':
-      return adaptDrawer(instance);
-    case 'inline-time':
-      return markDefaultTime(instance, adapter.prop);
-    case 'events':
-      return holdEvents(instance, adapter.events, () => [
-        ...(rootOf(instance).querySelectorAll?.(adapter.after) ?? []),
-      ]);
+type Adapters = {
+  [Kind in Adapter['kind']]: (
+    instance: Instance,
+    adapter: Extract<Adapter, { kind: Kind }>,
+    settings: RuntimeSettings,
+  ) => void;
+};
+
+const adapters: Adapters = {
+  popup: adaptPopup,
+  'popup-owner': adaptPopupOwner,
+  notifications: adaptNotifications,
+  slide: adaptSlide,
+  drawer: adaptDrawer,
+  'inline-time': markDefaultTime,
+  events: (instance, { events, after }) =>
+    holdEvents(instance, events, () => [...(rootOf(instance).querySelectorAll?.(after) ?? [])]),
+};
+
+/** Applies what the table lists for a component, from within its `setup`. */
+export function adapt(instance: Instance, name: string, settings: RuntimeSettings): void {
+  for (const adapter of settings.adapters[name] ?? []) {
+    adapters[adapter.kind](instance, adapter as never, settings);
   }
 }

@@ -5,7 +5,7 @@ import { getCurrentInstance, type App, type ComponentOptions, type VNode } from 
 import type { RuntimeSettings } from '../part.ts';
 import { adapt } from './adapt.ts';
 import type { Instance } from './component.ts';
-import { adaptNotifications, findNotifications } from './notifications.ts';
+import { findNotifications } from './notifications.ts';
 import { outlastTimers } from './outlast-timers.ts';
 
 /** Vue looks up every component here as it makes an instance, with or without the Options API. */
@@ -25,9 +25,7 @@ function wrapSetup(component: ComponentOptions): void {
     const instance = getCurrentInstance()!;
     const settings = settingsByApp.get(cacheOf(instance.appContext));
     const owner = (instance.vnode as VNode & { ctx?: Instance }).ctx?.type.name ?? '';
-    if (settings && !settings.except.includes(owner)) {
-      settings.adapters[name]?.forEach((adapter) => adapt(instance, adapter, settings));
-    }
+    if (settings && !settings.except.includes(owner)) adapt(instance, name, settings);
     return setup(props, { ...context, emit: instance.emit });
   };
 }
@@ -43,10 +41,9 @@ export function adaptQuasar(app: App, settings: RuntimeSettings): void {
     return get(component);
   };
 
-  const [adapter] = settings.adapters.QNotifications ?? [];
   const mounted = findNotifications();
-  if (mounted && adapter?.kind === 'notifications') adaptNotifications(mounted, adapter.preset);
-  outlastTimers(settings.shake);
+  if (mounted) adapt(mounted, 'QNotifications', settings);
+  outlastTimers();
 }
 
 /** The same for every app that goes on to use this Quasar, where the host gives no hold on the app. */
@@ -54,8 +51,6 @@ export function adaptQuasarOnInstall(
   plugin: { install(app: App, ...options: unknown[]): void },
   settings: RuntimeSettings,
 ): void {
-  if (wrapped.has(plugin)) return;
-  wrapped.add(plugin);
   const { install } = plugin;
   plugin.install = (app, ...options) => {
     adaptQuasar(app, settings);

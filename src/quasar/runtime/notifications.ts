@@ -1,4 +1,4 @@
-import type { VNode } from 'vue';
+import { onMounted, type VNode } from 'vue';
 import { EXIT_LIMIT, NO_LIMIT } from '../marks.ts';
 import type { Instance } from './component.ts';
 import { edgeOf, setSide } from './side.ts';
@@ -15,17 +15,15 @@ function pin(element: HTMLElement): void {
 }
 
 /** Notify has a `<TransitionGroup>` for each position, and renders them only once. */
-export function adaptNotifications({ subTree }: Instance, preset: string): void {
-  const prefix = `q-transition--motion-${preset}`;
+function adaptGroups({ subTree }: Instance, preset: string): void {
   for (const { key, component } of Array.isArray(subTree.children)
     ? (subTree.children as VNode[])
     : []) {
-    Object.assign(component?.props ?? {}, {
-      enterFromClass: `${prefix}-enter-from`,
-      enterActiveClass: `${prefix}-enter-active`,
-      leaveFromClass: `${prefix}-leave-from`,
-      leaveActiveClass: `${prefix}-leave-active`,
-      leaveToClass: `${prefix}-leave-to`,
+    const props = component?.props ?? {};
+    Object.assign(props, {
+      // Quasar's own class goes on closing the gaps.
+      moveClass: props.moveClass ?? `${props.name}-move`,
+      name: `q-transition--motion-${preset}`,
       onBeforeEnter(element: HTMLElement) {
         setSide(element, edgeOf(String(key)));
         element.style.setProperty(EXIT_LIMIT, NO_LIMIT);
@@ -35,7 +33,12 @@ export function adaptNotifications({ subTree }: Instance, preset: string): void 
   }
 }
 
+export function adaptNotifications(instance: Instance, { preset }: { preset: string }): void {
+  if (instance.isMounted) adaptGroups(instance, preset);
+  else onMounted(() => adaptGroups(instance, preset));
+}
+
 /** Notify's own app, which Quasar mounts as it is installed. */
 export function findNotifications(): Instance | null | undefined {
-  return (document.getElementById('q-notify') as { _vnode?: VNode } | null)?._vnode?.component;
+  return (document.querySelector('#q-notify') as { _vnode?: VNode } | null)?._vnode?.component;
 }

@@ -1,13 +1,10 @@
 // Quasar ends some motion on a fixed timer. These listeners let a longer token play to its end.
 
-import { MOVING } from '../marks.ts';
+import { MOVING, SHAKE_ID } from '../marks.ts';
 import { whenAtRest } from './events.ts';
 import { retimeSlide } from './slide.ts';
 
 const SHAKE_TIMER = 170;
-
-/** The shake's timing, from which the Studio tells what drives the copy. */
-let shakeId: string;
 
 function onTransitionRun({ target, propertyName }: TransitionEvent): void {
   const element = target as Element;
@@ -32,15 +29,15 @@ function onAnimationStart({ target, animationName }: AnimationEvent): void {
     const effect = shake.effect as KeyframeEffect;
     const timing = effect.getTiming();
     const isShake = (shake as CSSAnimation).animationName === animationName;
-    if (!isShake || Number(timing.duration) < SHAKE_TIMER) continue;
-    element.animate(effect.getKeyframes(), { ...timing, id: shakeId }).currentTime =
-      shake.currentTime;
+    if (!isShake || (timing.duration as number) < SHAKE_TIMER) continue;
+    const copy = element.animate(effect.getKeyframes(), timing as KeyframeAnimationOptions);
+    copy.currentTime = shake.currentTime;
+    if (process.env.NODE_ENV !== 'production') copy.id = SHAKE_ID;
     shake.cancel();
   }
 }
 
-export function outlastTimers(shake: string): void {
-  shakeId = shake;
+export function outlastTimers(): void {
   addEventListener('transitionrun', onTransitionRun, true);
   addEventListener('animationstart', onAnimationStart, true);
 }

@@ -35,10 +35,13 @@ function anchorOf({ props: { target }, proxy }: Instance): Element | null | unde
 }
 
 /** Makes a dialog, a menu or a tooltip play a preset, and sets Quasar's timers by it. */
-export function adaptPopup(instance: Instance, preset: string, edgePreset?: string): void {
+export function adaptPopup(
+  instance: Instance,
+  { preset, edgePreset }: { preset: string; edgePreset?: string },
+): void {
   const timer = shallowRef<number>();
-  const content = (): HTMLElement | null =>
-    (instance.proxy as { contentEl?: HTMLElement }).contentEl ?? null;
+  const content = (): HTMLElement | undefined =>
+    (instance.proxy as { contentEl?: HTMLElement }).contentEl;
   const edge = (): string | undefined => {
     const { position } = instance.props;
     return edgePreset && position !== 'standard' ? `${position}` : undefined;
@@ -76,7 +79,9 @@ export function adaptPopup(instance: Instance, preset: string, edgePreset?: stri
     return (element) => {
       const parent = element.parentElement!;
       parent.setAttribute(POPUP, '');
-      parent.style.setProperty(POPUP_PRESET, followed.slice('motion-'.length));
+      if (process.env.NODE_ENV !== 'production') {
+        parent.style.setProperty(POPUP_PRESET, followed.slice('motion-'.length));
+      }
       parent.style.setProperty(POPUP_DURATION, `${time}ms`);
       parent.style.setProperty(POPUP_EASING, easing);
       if (!isAuthorsTimer) element.style.setProperty(EXIT_LIMIT, NO_LIMIT);
@@ -124,7 +129,7 @@ export function adaptPopup(instance: Instance, preset: string, edgePreset?: stri
     }
   }
 
-  holdEvents(instance, ['show'], () => [content()].filter((element) => element !== null));
+  holdEvents(instance, ['show'], () => [content()]);
   interceptEvents(instance, (event, pass) => {
     pass();
     if (event === 'beforeShow') void enter();

@@ -11,7 +11,7 @@ export function edgeOf(position: string): Side {
   if (position.startsWith('top')) return [0, -1];
   if (position !== 'left' && position !== 'right') return [0, 1];
   // Quasar mirrors its positions for a language that runs from the right.
-  return [(position === 'left') === (document.documentElement.dir === 'rtl') ? 1 : -1, 0];
+  return [(position === 'left') === (document.dir === 'rtl') ? 1 : -1, 0];
 }
 
 /** Where the anchor is, seen from the popup. Offsets leave out the pose that it starts from. */

@@ -20,12 +20,12 @@ let isFresh = false;
 /** Puts a slide that has just started on its tokens, and says whether it was one. */
 export function retimeSlide(animation: Animation): Measured | undefined {
   const effect = animation.effect as KeyframeEffect;
-  const fraction = Number(effect.getTiming().duration) % 1;
+  const fraction = (effect.getTiming().duration as number) % 1;
   if (Math.abs(fraction - (SPARE_TIME % 1)) > 0.01) return undefined;
   const [from, to] = effect.getKeyframes().map(({ height }) => height);
   const way = from ? ways[to === '0px' ? 1 : 0] : undefined;
   if (way) {
-    animation.id = SLIDE_ID;
+    if (process.env.NODE_ENV !== 'production') animation.id = SLIDE_ID;
     effect.updateTiming({ duration: way.time, easing: way.easing });
   }
   return way;
@@ -62,11 +62,11 @@ function timeOfStartedSlide(instance: Instance): number | undefined {
 export function adaptSlide(
   instance: Instance,
   { prop, onlyIf }: { prop: string; onlyIf?: string },
-  timings: RuntimeSettings['slide'],
+  settings: RuntimeSettings,
 ): void {
   overrideProp(instance, prop, (held) => {
     if (onlyIf && !instance.props[onlyIf]) return held;
-    refresh(timings);
+    refresh(settings.slide);
     if (isStill) return 0;
     const longest = Math.max(...ways.map(({ time }) => time));
     const time = givenProp(instance, prop) == null ? longest && longest + SPARE_TIME : held;

@@ -155,6 +155,12 @@ export function testAuthor() {
       setAllTokens(TOKEN, 'ease-in');
       const { template, state, steps } = scenes[scene];
       const app = await mount(template, { state, except });
+      // A layout measures its header on a timer, and then moves to make room for it.
+      if ($('.q-header'))
+        await expect
+          .poll(() => parseFloat($('.q-page-container').style.paddingTop))
+          .toBeGreaterThan(0);
+      await expect.poll(() => document.getAnimations()).toEqual([]);
       const played = record();
       await steps[0](app);
       await expect.poll(() => playedOn(played, selector).length).toBeGreaterThan(0);
