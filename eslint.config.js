@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 
 /** For each folder of src, the others that it may import from. */
 const MAY_IMPORT = {
-  core: ['tokens/generated', 'tokens/effects'],
+  core: ['tokens/generated', 'tokens/effects', 'tokens/model/json.ts'],
   composables: ['core'],
   directives: ['core', 'composables'],
   components: ['core', 'composables', 'directives', 'tokens/effects'],

@@ -28,6 +28,8 @@ export default defineConfig([
     platform: 'neutral',
     unbundle: true,
     root: 'src',
+    // Folds constants, which esbuild doesn't do for an app. Names and line breaks stay.
+    minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
     dts: true,
   },
   // One file, for a page that has no bundler to fill in `process.env`.

@@ -14,7 +14,7 @@ import { exitTiming } from '../core/effects/timing.ts';
 import { play, release } from '../core/playback/play.ts';
 import { playedWith } from '../core/played-with.ts';
 import { resolveOptions } from '../core/trigger/options.ts';
-import { describeEffect } from '../tokens/effects/describe-effect.ts';
+import { exitOf } from '../tokens/effects/describe-effect.ts';
 import { optionProps } from './props.ts';
 import { closingGaps } from './transition/lift-row.ts';
 import { MOVE_CLASS, timeMoves } from './transition/time-moves.ts';
@@ -44,7 +44,7 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
         const { effect, exit, duration, delay, easing, distance } = options;
         const way = isExit
           ? ({
-              effect: exit ?? describeEffect(effect).exit,
+              effect: exit ?? exitOf(effect),
               kind: 'exit',
               ...exitTiming(options),
             } as const)

@@ -2,7 +2,7 @@ import { setMotion } from 'quasar-app-extension-animate';
 import { describe, expect, test } from 'vitest';
 import { nextTick } from 'vue';
 import { createMemoryHistory, createRouter } from 'vue-router';
-import { describeEffect } from '../../src/tokens/effects/describe-effect.ts';
+import { exitOf } from '../../src/tokens/effects/describe-effect.ts';
 import {
   DRAFT_ATTRIBUTE,
   effects,
@@ -195,7 +195,7 @@ describe('effects', () => {
     addStyles(BOX);
     const presets = effects.flatMap(({ name }) => [
       [`${name}-bare`, { effect: name }],
-      [`${name}-named`, { exit: describeEffect(name).exit }],
+      [`${name}-named`, { exit: exitOf(name) }],
     ]);
     addTransitions(Object.fromEntries(presets));
     for (const { name } of effects) {

@@ -1,7 +1,7 @@
 import { compile } from 'sass';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/from-root.ts';
-import { describeEffect } from '../../src/tokens/effects/describe-effect.ts';
+import { describeEffect, exitOf } from '../../src/tokens/effects/describe-effect.ts';
 import { effects, relatedEffects } from '../../src/tokens/effects/effects.ts';
 
 const { css } = compile(fromRoot('src/scss/css.scss'));
@@ -26,7 +26,7 @@ test.for(effects.filter(({ source }) => source === 'own'))(
 
 test('the exit of every built-in effect is a built-in exit', () => {
   const exits = effects.filter(({ kind }) => kind === 'exit').map(({ name }) => name);
-  for (const { name } of effects) expect(exits).toContain(describeEffect(name).exit);
+  for (const { name } of effects) expect(exits).toContain(exitOf(name));
 });
 
 test.for(['mine', 'myInUp', 'constructor', 'constructorIn'])(
@@ -35,8 +35,8 @@ test.for(['mine', 'myInUp', 'constructor', 'constructorIn'])(
     expect(describeEffect(name)).toEqual({
       hides: true,
       classes: ['animated', name],
-      exit: 'scaleOut',
     });
+    expect(exitOf(name)).toBe('scaleOut');
   },
 );
 

@@ -19,11 +19,12 @@ export function driveClasses(el: Element, own: string[], startingClasses: string
       for (const each of listAnimations(el)) if (isTransition(each)) each.finish();
       earlier = listAnimations(el, true);
       // A transition keeps the timing that it started with, so the author's others need not have it.
-      const startStyles = Object.fromEntries(
-        Object.entries(styles)
-          .filter(([property]) => /^animation-(duration|delay|timing)/.test(property))
-          .map(([property, value]) => [property.replace('animation', 'transition'), value]),
-      );
+      const startStyles: Record<string, string> = {};
+      for (const [property, value] of Object.entries(styles)) {
+        if (/^animation-(duration|delay|timing)/.test(property)) {
+          startStyles[property.replace('animation', 'transition')] = value;
+        }
+      }
       const overrides = { classes: [...own, ...classes], styles };
       return { ...besideAuthorAnimation(el, overrides), startStyles };
     },

@@ -1,6 +1,6 @@
 import { defer, type Task } from '../scheduler.ts';
 import { warn } from '../utils/warn.ts';
-import { canMove } from './motion-mode.ts';
+import { canMove, motion } from './motion-mode.ts';
 
 /** The longest that one hold lasts, in ms. */
 const LONGEST_HOLD = 10_000;
@@ -13,8 +13,7 @@ export function isHeld(): boolean {
   return holds > 0 && canMove();
 }
 
-/** Whether a task has to wait. If so, it is run again when the last hold ends. */
-export function waitsForHold(task: Task): boolean {
+function waitsForHold(task: Task): boolean {
   return isHeld() && !!held.add(task);
 }
 
@@ -44,6 +43,7 @@ export function holdAnimations(until?: PromiseLike<unknown>): () => void {
   }, LONGEST_HOLD);
 
   holds++;
+  motion.waitsForHold = waitsForHold;
   if (typeof until?.then === 'function') until.then(release, release);
   else if (process.env.NODE_ENV !== 'production' && until != null) {
     warn(`holdAnimations() can't wait for a ${typeof until}. Give it a promise, or nothing.`);

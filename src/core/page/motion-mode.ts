@@ -8,6 +8,11 @@ interface PageMotion {
   mode: MotionMode;
   /** Set by the engine, so that `setMotion` can reach what plays without importing it. */
   onStill?: (mode: 'reduce' | 'off') => void;
+  /**
+   * Set by `holdAnimations`, so that an app which never holds doesn't carry it. It tells whether a
+   * task has to wait, and if so, runs it again when the last hold ends.
+   */
+  waitsForHold?: (task: () => void) => boolean;
 }
 
 export const motion: PageMotion = { mode: 'user' };

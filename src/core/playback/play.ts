@@ -8,10 +8,7 @@ import { driveByScroll } from '../effects/scrub.ts';
 import { canMove } from '../page/motion-mode.ts';
 import type { Playback } from '../types.ts';
 import type { RunRequest } from './request.ts';
-import { Run } from './run.ts';
-
-/** The run that is under way on each element. */
-export const runs = new WeakMap<Element, Run>();
+import { Run, runs } from './run.ts';
 
 function chooseDriver(
   el: Element,
@@ -24,22 +21,26 @@ function chooseDriver(
   return scrub && !instant && canMove() ? driveByScroll(el, driver) : driver;
 }
 
-/** Plays an effect on an element, in place of any that is playing there. */
+/** Starts an effect on an element, in place of any that is playing there. */
+export function startRun(el: Element, request: RunRequest): Run {
+  const chosen = chooseDriver(el, request);
+  const driver = request.adaptDriver?.(chosen, request) ?? chosen;
+  const run = new Run(el, request, driver);
+  runs.get(el)?.cancel();
+  clearEndStates(el, request.effect);
+  run.start();
+  return run;
+}
+
+/** As `startRun`, with the controls that users get. */
 export function play(el: Element, request: RunRequest): Playback {
   let resolve: () => void;
   const finished = new Promise<void>((settled) => (resolve = settled));
   const onSettled = (): void => {
-    runs.delete(el);
     resolve();
     request.onSettled?.();
   };
-  const chosen = chooseDriver(el, request);
-  const driver = request.adaptDriver?.(chosen, request) ?? chosen;
-  const run = new Run(el, { ...request, onSettled }, driver);
-  runs.get(el)?.cancel();
-  clearEndStates(el, request.effect);
-  runs.set(el, run);
-  run.start();
+  const run = startRun(el, { ...request, onSettled });
   return {
     finished,
     finish: () => run.finish(),
@@ -49,14 +50,16 @@ export function play(el: Element, request: RunRequest): Playback {
   };
 }
 
-/** Stops what plays on an element and takes off what earlier effects left there. */
-export function reset(el: Element): void {
+/**
+ * Stops what plays on an element and takes off what earlier effects left there.
+ * @param leave only lets go of that, and leaves the element as it looks
+ */
+export function reset(el: Element, leave?: boolean): void {
   runs.get(el)?.cancel();
-  clearEndStates(el);
+  clearEndStates(el, undefined, leave);
 }
 
 /** Lets go of an element that leaves the page, without changing how it looks on its way out. */
 export function release(el: Element): void {
-  runs.get(el)?.cancel();
-  clearEndStates(el, undefined, true);
+  reset(el, true);
 }

@@ -1,7 +1,8 @@
 import { canMove } from '../page/motion-mode.ts';
 import { isHidden, isWaiting, stopWaiting } from '../page/phase.ts';
 import { LONGEST_STAY, whenGone } from '../page/when-gone.ts';
-import { release, runs } from './play.ts';
+import { release } from './play.ts';
+import { runs } from './run.ts';
 
 /** An exit starts from full opacity. A filter dims that, whichever way the exit is played. */
 function capOpacity(el: Element): Animation {

@@ -19,6 +19,9 @@ import { onScrolledPast } from './scrolled-past.ts';
 /** A run only ever moves forward through these. It may be cancelled in any but the last. */
 type Status = 'starting' | 'delayed' | 'playing' | 'over';
 
+/** The run that is under way on each element. */
+export const runs = new WeakMap<Element, Run>();
+
 /** One run of an effect on an element. */
 export class Run {
   readonly el: Element;
@@ -47,6 +50,7 @@ export class Run {
   /** Starts in four steps, which take turns at reading and writing: plan, apply, collect, launch. */
   start(): void {
     const { startingClasses } = this.#driver;
+    runs.set(this.el, this);
     if (startingClasses) {
       this.#apply({ classes: startingClasses, styles: {} });
     } else if (!this.#moves) {
@@ -245,6 +249,7 @@ export class Run {
     // The end state of an exit that was cancelled would hide the element.
     if (!this.#playsOn && (hasFinished || !isExit)) this.#driver.keepEndState?.(isExit);
     unprotect(this);
+    runs.delete(el);
     onSettled?.();
     if (hasFinished) this.#notify(onEnd);
     // The motion may have lent the page some room to scroll, which a neighbour was counting on.

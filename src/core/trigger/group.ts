@@ -4,15 +4,15 @@ import { stopWaiting } from '../page/phase.ts';
 import { release } from '../playback/play.ts';
 import { inDocumentOrder, selectAll } from '../utils/select.ts';
 import { staggerDelays } from './stagger-delays.ts';
+import { MemberTrigger, type TakeTurn } from './member-trigger.ts';
 import type { ResolvedOptions } from './options.ts';
 import { live, triggers, type Controller } from './registry.ts';
-import { Trigger, type TakeTurn } from './trigger.ts';
 
 /** Gives each member of an element a trigger, and staggers those that start together. */
 export class Group implements Controller {
   readonly el: Element;
   options: ResolvedOptions;
-  #members = new Map<Element, Trigger>();
+  #members = new Map<Element, MemberTrigger>();
   #arrivals?: MutationObserver;
   /** The members that start in the batch now being gathered. */
   #starting = new Set<Element>();
@@ -62,7 +62,7 @@ export class Group implements Controller {
       // One with a directive of its own keeps to that.
       if (triggers.has(el)) continue;
       if (this.#arrivals) showCopies(el);
-      const member = new Trigger(el, this.options, isPainted, this.#takeTurn);
+      const member = new MemberTrigger(el, this.options, isPainted, this.#takeTurn);
       this.#members.set(el, member);
       if (this.#arrivals) member.connect();
     }

@@ -1,4 +1,5 @@
 import { presets as builtInPresets } from '../../tokens/generated/presets.ts';
+import { own as lookUp } from '../../tokens/model/json.ts';
 import type { AnimateGroupOptions, PresetOptions } from '../types.ts';
 import { quote, warn } from '../utils/warn.ts';
 
@@ -31,9 +32,7 @@ export const origins = /* @__PURE__ */ new WeakMap<
 >();
 
 function findPreset(name: string, config?: MotionConfig): PresetOptions | undefined {
-  for (const presets of [config?.presets ?? {}, builtInPresets]) {
-    if (Object.hasOwn(presets, name)) return (presets as Record<string, PresetOptions>)[name];
-  }
+  return lookUp(config?.presets ?? {}, name) ?? lookUp<PresetOptions>(builtInPresets, name);
 }
 
 function warnOfChoices({ trigger, direction, initial }: Record<string, unknown>): void {

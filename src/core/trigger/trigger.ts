@@ -1,22 +1,18 @@
-import { waitsForHold } from '../page/hold.ts';
-import { canWait } from '../page/motion-mode.ts';
+import { canWait, motion } from '../page/motion-mode.ts';
 import { getState, setAttribute, EFFECT_ATTRIBUTE } from '../page/phase.ts';
 import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
-import { play } from '../playback/play.ts';
+import { startRun } from '../playback/play.ts';
 import { releaseWhenGone } from '../playback/release-when-gone.ts';
 import type { RunRequest } from '../playback/request.ts';
+import type { Run } from '../playback/run.ts';
 import { defer } from '../scheduler.ts';
-import type { Playback } from '../types.ts';
 import { isScrollingUp } from '../view/scroll-direction.ts';
 import type { Visibility } from '../view/watch-view.ts';
 import { ACTIONS, hides, scrubs } from './actions.ts';
 import type { ResolvedOptions } from './options.ts';
 import { live, triggers, type TriggerHandle } from './registry.ts';
 import { TRANSITIONS, type State, type TriggerEvent } from './states.ts';
-import { TargetWatcher } from './target-watcher.ts';
-
-/** Signs an element up for a turn in its group, and gives the function that reads its wait. */
-export type TakeTurn = (el: Element) => () => number;
+import { createTargetWatcher, type TargetWatcher } from './target-watcher.ts';
 
 /** Where the layout has put an element, whatever its own effect does to it. */
 function placeOf(el: Element): string {
@@ -30,10 +26,9 @@ export class Trigger implements TriggerHandle {
   readonly el: Element;
   options: ResolvedOptions;
   #state: State = 'painted';
-  #takeTurn?: TakeTurn;
   /** There is one from `connect` to `destroy`. */
   #watcher?: TargetWatcher;
-  #playback?: Playback;
+  #run?: Run;
   #request?: RunRequest;
   /** A replay is asked for, and has not played yet. */
   #hasReplay = false;
@@ -43,10 +38,9 @@ export class Trigger implements TriggerHandle {
   #media?: MediaQueryList;
 
   /** Make it before the element is first styled, and `connect` it once it is in the document. */
-  constructor(el: Element, options: ResolvedOptions, isPainted: boolean, takeTurn?: TakeTurn) {
+  constructor(el: Element, options: ResolvedOptions, isPainted: boolean) {
     this.el = el;
     this.options = options;
-    this.#takeTurn = takeTurn;
     triggers.set(el, this);
     if (process.env.NODE_ENV !== 'production') live.add(this);
     protect(this, true);
@@ -57,7 +51,7 @@ export class Trigger implements TriggerHandle {
   connect(): void {
     const { el } = this;
     protect(this, true);
-    this.#watcher = new TargetWatcher(el, (visibility, target) => this.#see(visibility, target));
+    this.#watcher = createTargetWatcher(el, (visibility, target) => this.#see(visibility, target));
     if (this.options.direction) isScrollingUp(el);
     if (getState(el) === 'running') this.#send('hydrate');
     this.refresh();
@@ -128,7 +122,6 @@ export class Trigger implements TriggerHandle {
 
   run(changes?: Partial<RunRequest>): void {
     const { effect, transition, duration, delay, easing, distance, onStart, onEnd } = this.options;
-    const takesTurn = !changes?.instant && !changes?.kind;
     const request: RunRequest = {
       effect: transition ? `${transition}-enter` : effect,
       isVueTransition: !!transition,
@@ -136,7 +129,6 @@ export class Trigger implements TriggerHandle {
       delay,
       easing,
       distance,
-      turn: takesTurn ? this.#takeTurn?.(this.el) : undefined,
       // What repeats is judged again when it stops, so it has to stop on time.
       mayEndLate: !onEnd && this.options.once !== false,
       onStart: onStart && ((el) => this.#watcher && this.options.onStart?.(el)),
@@ -146,11 +138,11 @@ export class Trigger implements TriggerHandle {
       ...changes,
     };
     this.#request = request;
-    this.#playback = play(this.el, request);
+    this.#run = startRun(this.el, request);
   }
 
   finishRun(): void {
-    this.#playback?.finish();
+    this.#run?.finish();
   }
 
   /** Makes the move that the table has for an event, and tells whether there was one. */
@@ -196,7 +188,7 @@ export class Trigger implements TriggerHandle {
   }
 
   #playIfAsked = (): void => {
-    if (this.#isAskedToPlay && !waitsForHold(this.#playIfAsked)) this.#send('play');
+    if (this.#isAskedToPlay && !motion.waitsForHold?.(this.#playIfAsked)) this.#send('play');
   };
 
   #followMedia(query?: string): void {

@@ -55,11 +55,7 @@ export function viewRuleOf(el: Element, options: AnimateOptions): ViewRule | und
   }
   if (!threshold && !offset) return;
   const sides = typeof offset === 'object' ? offset : { top: offset, bottom: offset };
-  return {
-    root,
-    threshold,
-    offset: Object.fromEntries(
-      Object.entries(sides).map(([side, px]) => [side, Number.isFinite(+px!) ? +px! : 0]),
-    ),
-  };
+  const inPixels: Record<string, number> = {};
+  for (const [side, px] of Object.entries(sides)) inPixels[side] = Number.isFinite(+px!) ? +px! : 0;
+  return { root, threshold, offset: inPixels };
 }

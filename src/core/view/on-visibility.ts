@@ -1,4 +1,4 @@
-import { waitsForHold } from '../page/hold.ts';
+import { motion } from '../page/motion-mode.ts';
 import { read, throttle, write } from '../scheduler.ts';
 import { measuring, watchView, type ViewRule, type Visibility } from './watch-view.ts';
 
@@ -11,7 +11,7 @@ export function onVisibility(
   let isStopped = false;
   const update = (): void =>
     read(() => {
-      if (isStopped || waitsForHold(update)) return;
+      if (isStopped || motion.waitsForHold?.(update)) return;
       const visibility = watcher.measure();
       write(() => isStopped || notify(visibility));
     });

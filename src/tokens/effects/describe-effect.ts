@@ -1,6 +1,8 @@
 // The one place that says what an effect is. It goes by the parts of a name, such as `fade`, `In`
 // and `UpBig`, so that an app's bundle needs no list of them all.
 
+import { own } from '../model/json.ts';
+
 /** An entrance hides its element until it plays, an exit ends hidden, and attention does neither. */
 export type EffectKind = 'entrance' | 'exit' | 'attention';
 
@@ -27,14 +29,8 @@ export interface EffectDescription extends EffectTraits {
   hides: boolean;
   /** The classes that play it. A name that can't be a class has none. */
   classes: string[];
-  /** The exit of the same family, or a quiet one where there is no family. */
-  exit: string;
   /** What plays in its place on the way up, with `direction: 'follow'`. */
   opposite?: string;
-  /** For an effect that has a pair, the start of its name: `fade` in `fadeInUpBig`. */
-  family?: string;
-  /** For the same, the end of its name: `UpBig`. */
-  suffix?: string;
 }
 
 const OPEN_FADE: EffectTraits = { isOpenFade: true, isAdditive: true, staysInColumn: true };
@@ -71,21 +67,14 @@ const OPPOSITES: Record<string, string> = { glideInUp: 'glideInDown', glideInDow
 
 const descriptions = new Map<string, EffectDescription>();
 
-function find<Value>(table: Record<string, Value>, key: string): Value | undefined {
-  return Object.hasOwn(table, key) ? table[key] : undefined;
-}
-
 function readName(name: string): Partial<EffectDescription> | undefined {
   const [, family = '', way, suffix = ''] = PAIRED.exec(name) ?? [];
-  const traits = find(FAMILIES, family);
-  if (!traits) return OTHER_ATTENTION.test(name) ? { kind: 'attention' } : find(UNPAIRED, name);
+  const traits = own(FAMILIES, family);
+  if (!traits) return OTHER_ATTENTION.test(name) ? { kind: 'attention' } : own(UNPAIRED, name);
   return {
     ...traits,
-    family,
-    suffix,
     kind: way === 'In' ? 'entrance' : 'exit',
-    exit: `${family}Out${suffix}`,
-    opposite: find(OPPOSITES, name),
+    opposite: own(OPPOSITES, name),
     staysInColumn: traits.staysInColumn && /^(?:Up|Down)?$/.test(suffix),
     isMirrored: traits.isMirrored || /Start|End/.test(suffix),
   };
@@ -99,11 +88,22 @@ export function describeEffect(name: string): Readonly<EffectDescription> {
     description = {
       hides: (known?.kind ?? 'entrance') === 'entrance',
       classes: /^\S+$/.test(name) ? ['animated', name] : [],
-      exit: 'scaleOut',
       ...known,
     };
     // A server is given its users' names without end.
     if (known) descriptions.set(name, description);
   }
   return description;
+}
+
+/** The parts of the name of an effect that has a pair: `fade` and `UpBig` in `fadeInUpBig`. */
+export function splitPairedName(name: string): { family: string; suffix: string } | undefined {
+  const [, family = '', , suffix = ''] = PAIRED.exec(name) ?? [];
+  return own(FAMILIES, family) && { family, suffix };
+}
+
+/** The exit of an effect's own family, or a quiet one where there is no family. */
+export function exitOf(name: string): string {
+  const parts = splitPairedName(name);
+  return parts ? `${parts.family}Out${parts.suffix}` : 'scaleOut';
 }

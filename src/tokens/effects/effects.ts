@@ -1,4 +1,4 @@
-import { describeEffect, type EffectKind } from './describe-effect.ts';
+import { describeEffect, exitOf, type EffectKind } from './describe-effect.ts';
 
 export type { EffectKind };
 /** `own` effects are in `./css`, and Quasar's in `./css/catalog`. */
@@ -150,6 +150,6 @@ export function isInCatalog(name: string): boolean {
 /** The built-in effects that may play where this one is named: itself, its opposite and their exits. */
 export function relatedEffects(name: string): EffectName[] {
   const { opposite = name } = describeEffect(name);
-  const related = [name, opposite].flatMap((each) => [each, describeEffect(each).exit]);
+  const related = [name, opposite].flatMap((each) => [each, exitOf(each)]);
   return effects.map((each) => each.name).filter((each) => related.includes(each));
 }

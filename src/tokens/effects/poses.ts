@@ -1,4 +1,4 @@
-import { describeEffect } from './describe-effect.ts';
+import { describeEffect, splitPairedName } from './describe-effect.ts';
 import { effects } from './effects.ts';
 import { own } from '../model/json.ts';
 
@@ -108,8 +108,8 @@ const unpaired: Record<string, Pose> = {
 /** The pose of a built-in entrance or exit. Attention and a user's own class have none. */
 export function poseOf(effect: string, distance: string): Pose | undefined {
   if (!effects.some(({ name }) => name === effect)) return undefined;
-  const { kind, family = '', suffix = '' } = describeEffect(effect);
-  const isExit = kind === 'exit';
+  const { family = '', suffix = '' } = splitPairedName(effect) ?? {};
+  const isExit = describeEffect(effect).kind === 'exit';
   const sign = (less: string, more: string): number =>
     Number(suffix.includes(more)) - Number(suffix.includes(less));
   // `Up` and `Down` name the way of travel; the other words name a side.

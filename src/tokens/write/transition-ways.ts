@@ -1,4 +1,4 @@
-import { describeEffect } from '../effects/describe-effect.ts';
+import { exitOf } from '../effects/describe-effect.ts';
 import { poseOf, type Pose } from '../effects/poses.ts';
 import { defaultModel } from '../generated/default-model.ts';
 import type { MotionModel, PresetValues } from '../model/model.ts';
@@ -45,7 +45,7 @@ export function presetTransitions(
     const given = Object.entries(preset ?? {}).filter(([, value]) => value != null);
     const values: PresetValues = { ...inCode.defaults, ...Object.fromEntries(given) };
     const effect = `${values.effect || presets.default?.effect || 'glideInUp'}`;
-    const leave = toWay(`${values.exit || describeEffect(effect).exit}`, {
+    const leave = toWay(`${values.exit || exitOf(effect)}`, {
       ...values,
       duration: values.exitDuration ?? values.duration,
       easing: values.exitEasing ?? values.easing,

@@ -20,8 +20,8 @@ export async function expectStudioInDevTools({ page }, url: string) {
 
   const app = studio.frameLocator('iframe');
   await app.locator('#layer[data-animate-state]').waitFor();
-  // DevTools sets this as soon as it starts in a page.
-  const hasDevTools = () => '__NUXT_DEVTOOLS_TIME_METRIC__' in window;
+  // DevTools notes this as soon as it starts in a page.
+  const hasDevTools = () => !!window.__NUXT_DEVTOOLS_TIME_METRIC__?.pluginInit;
   expect(await page.evaluate(hasDevTools)).toBe(true);
   expect(await app.locator('body').evaluate(hasDevTools)).toBe(false);
 }

@@ -1,9 +1,9 @@
-import { styled } from 'storybook/theming';
+import { styled, type CSSObject } from 'storybook/theming';
 
 export const Layout = styled.div(({ theme }) => {
   const isDark = theme.base === 'dark';
   const line = `1px solid ${theme.appBorderColor}`;
-  const mark = (color: string): object => ({
+  const mark = (color: string): CSSObject => ({
     color,
     background: `color-mix(in srgb, ${color} 10%, transparent)`,
   });
