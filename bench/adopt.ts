@@ -1,4 +1,4 @@
-// Usage: node bench/adopt.ts [--runs 3]. It times the built command, so run `npm run build` first.
+// Usage: npm run bench:adopt -- [--runs 3]. It times the built command, so run `npm run build` first.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';

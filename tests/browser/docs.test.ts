@@ -1,4 +1,4 @@
-import { AnimateRouterView } from 'quasar-app-extension-animate';
+import { AnimateRouterView, AnimateText, vAnimateList } from 'quasar-app-extension-animate';
 import { expect, test } from 'vitest';
 import { h } from 'vue';
 import { createMemoryHistory, createRouter } from 'vue-router';
@@ -22,8 +22,8 @@ test.each(snippetsIn(pages, 'vue'))('the template at $place ends shown', async (
     state: { items: [{ id: 1, name: 'One' }], isSaved: true },
     plugin: { presets: { teaser: { effect: 'scaleIn' } } },
     css: `.fade-enter-active { transition: opacity 50ms } .fade-enter-from { opacity: 0 }`,
-    components: { AnimateRouterView },
-    use: [router],
+    components: { AnimateRouterView, AnimateText },
+    use: [router, (app) => app.directive('animate-list', vAnimateList)],
   });
   await observed();
 

@@ -1,9 +1,9 @@
-import { styled, type CSSObject } from 'storybook/theming';
+import { styled } from 'storybook/theming';
 
 export const Layout = styled.div(({ theme }) => {
   const isDark = theme.base === 'dark';
   const line = `1px solid ${theme.appBorderColor}`;
-  const mark = (color: string): CSSObject => ({
+  const mark = (color: string): { color: string; background: string } => ({
     color,
     background: `color-mix(in srgb, ${color} 10%, transparent)`,
   });
