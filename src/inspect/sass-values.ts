@@ -9,7 +9,7 @@ export interface SassValue {
   offset: number;
 }
 
-/** A token's time in the unit of the marked value, and what `_marks.scss` adds to it. */
+/** A token's time in the unit of the marked value, and what `_motion-marks.scss` adds to it. */
 interface Signed {
   variable: string;
   time: number;

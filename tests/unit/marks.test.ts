@@ -14,7 +14,7 @@ const nowhere = () => ({ file: 'a.css' });
 const compile = (scss) => compileString(scss, { loadPaths: [fromRoot('src/scss')] }).css;
 
 describe('a value from our Sass functions', () => {
-  const settings = `@use 'marks' with ($is-on: true); @use 'api' as * with ($motion-durations: (hero: 1.5s, héros: 900ms));`;
+  const settings = `@use 'motion-marks' with ($is-on: true); @use 'api' as * with ($motion-durations: (hero: 1.5s, héros: 900ms));`;
   const tokens = [
     ...compile(`${settings} @use 'variables';`).matchAll(/(--motion-\S+): (\S+);/g),
   ].map(([, variable, css]) => [variable, css]);

@@ -25,7 +25,7 @@ const takesVariables = (declaration: Declaration): boolean =>
   isWithin(declaration, ({ type }) => type === 'rule') &&
   !isWithin(declaration, (node) => 'name' in node && /keyframes$/.test(`${node.name}`));
 
-/** Turns what `_marks.scss` has left into variables, which the browser keeps and the Studio can set. */
+/** Turns what `_motion-marks.scss` has left into variables, which the browser keeps and the Studio can set. */
 function markSassValues(value: string, asVariables: boolean): string {
   const wrap = (variable: string, css: string): string =>
     asVariables ? `var(${variable}, ${css})` : css;

@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { SassOptions } from '../host/sass-prelude.ts';
 import { fromDist } from '../package-paths.ts';
 
-const USE_MARKS = `@use ${JSON.stringify(pathToFileURL(fromDist('scss/_marks.scss')).href)} as animate-marks with ($is-on: true)`;
+const USE_MARKS = `@use ${JSON.stringify(pathToFileURL(fromDist('scss/_motion-marks.scss')).href)} as animate-marks with ($is-on: true)`;
 
 /** Starts every stylesheet by turning marks on, before anything else can load our Sass. */
 export function withMarksOn(
