@@ -15,7 +15,8 @@ const NOUNS: [selector: string, noun: string][] = [
   ['.card, .q-card, [class$=-card], [class*="-card "], article', 'card'],
   ['a', 'link'],
   ['img, picture, video, canvas, .q-img, figure', 'image'],
-  ['svg, svg *, i, .q-icon', 'icon'],
+  ['i, .q-icon, .q-icon *', 'icon'],
+  ['svg, svg *', 'graphic'],
   ['input, textarea, select, label', 'field'],
   ['tr, .q-item', 'row'],
   ['li', 'list item'],
@@ -63,7 +64,11 @@ function firstText(el: Element): string {
 /** The first few words of an element. */
 export function textOf(el: Element): string {
   const label = ['aria-label', 'alt', 'title', 'placeholder'].map((name) => el.getAttribute(name));
-  const found = label.find(Boolean) || firstText(el) || el.querySelector('img')?.alt || '';
+  const given = label.find(Boolean);
+  const shown = firstText(el).trim();
+  // A label may wrap what is shown in an instruction, as in `Collapse "Settings"`.
+  const isWrapped = !!shown && given?.includes(`"${shown}"`);
+  const found = (!isWrapped && given) || shown || el.querySelector('img')?.alt || '';
   const letters = [...found.trim().replace(/\s+/g, ' ')];
   if (letters.length <= LONGEST_TEXT) return letters.join('');
   return `${letters.slice(0, LONGEST_TEXT).join('').replace(/ \S*$/, '')}…`;

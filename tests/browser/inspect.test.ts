@@ -205,6 +205,14 @@ describe('the record', () => {
     ]);
   });
 
+  it.each([
+    [`<button id="box" aria-label='Collapse "Settings"'>Settings</button>`, '“Settings” button'],
+    ['<button id="box" aria-label="Close">×</button>', '“Close” button'],
+    ['<svg><rect id="box" width="9" height="9" /></svg>', 'Graphic'],
+  ])('names %s as %s', (html, name) => {
+    expect(played('.on { transition: opacity 2s }', html)).toMatchObject([{ name }]);
+  });
+
   it('finds a utility class in the component that uses it', () => {
     const Card = { __file: 'src/Card.vue', template: '<p id="box" class="duration-900">Hello</p>' };
     mount('<Card />', { components: { Card }, css: '.duration-900 { transition: opacity 0.9s }' });

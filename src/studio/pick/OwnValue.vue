@@ -117,7 +117,9 @@ const differences = computed(() => {
       </template>
       <p class="studio-hint">
         <template v-if="holder === 'library'">
-          A library holds it. Put this in a stylesheet of yours that loads later:
+          A library holds it. Put this in a stylesheet of yours{{
+            driver.source.file ? ' that loads later' : ''
+          }}:
         </template>
         <template v-else-if="holder === 'aos'">
           AOS plays it. By hand, write this in place of the element’s <code>data-aos</code>:

@@ -24,7 +24,8 @@ const CURVES =
   /(?<![\w-])(?:(?:cubic-bezier|linear|steps)\([^)]*\)|linear|ease-(?:in-out|in|out))(?![\w-])/g;
 
 export function holderOf({ part, type }: Motion, { source }: OwnDriver, isOurs: boolean): Holder {
-  const isPackage = /node_modules\//.test(source.file ?? '');
+  // A rule with no file is one that a library's script has added.
+  const isPackage = !source.file || source.file.includes('node_modules/');
   if (part && (!source.selector || !source.file || /\bquasar[./]/.test(source.file)))
     return 'quasar';
   if (source.selector?.includes('[data-aos')) return 'aos';
@@ -118,7 +119,9 @@ export function lineToPaste(
     return { code: code.join('\n'), language: 'javascript' };
   }
   const written = source.declaration ?? `${motion.type}-duration: ${motion.duration}ms`;
-  const line = `${onTokens(written.replace(/-[\da-f]{8}\b/g, ''), model, motion)};`;
-  const code = holder === 'library' ? `${source.selector} {\n  ${line}\n}` : line;
-  return { code, language: 'css' };
+  const line = onTokens(written.replace(/-[\da-f]{8}\b/g, ''), model, motion);
+  if (holder !== 'library') return { code: `${line};`, language: 'css' };
+  // What script adds comes after every stylesheet of the app's.
+  const priority = source.file || line.endsWith('!important') ? '' : ' !important';
+  return { code: `${source.selector} {\n  ${line}${priority};\n}`, language: 'css' };
 }
