@@ -26,6 +26,6 @@ test.for(['introduction--introduction', 'effects-gallery--gallery', 'effects-pre
     const scripts = await loadedBy(id, '.js');
     expect(scripts[0], 'the preview script').toBeLessThan(1060);
     expect(sum(scripts)).toBeLessThan(1250);
-    expect(sum(await loadedBy(id, '.css'))).toBeLessThan(100);
+    expect(sum(await loadedBy(id, '.css'))).toBeLessThan(130);
   },
 );

@@ -70,11 +70,16 @@ export const List: StoryObj = {
 const filtersRows = (selector: string): StoryObj['play'] =>
   playTest(async ({ scene, one, all }) => {
     const input = one('input') as HTMLInputElement;
-    await expectNoJump(all(selector), () => {
+    // On a narrow screen some rows are out of view, and those don't move.
+    const bottom = Math.min(innerHeight, scene.getBoundingClientRect().bottom);
+    const inView = all(selector).filter((row) => row.getBoundingClientRect().top < bottom);
+    const leaving = inView.filter((row) => !/sand/i.test(row.textContent));
+    await expect(leaving.length).toBeGreaterThan(0);
+    await expectNoJump(inView, () => {
       input.value = 'sand';
       input.dispatchEvent(new Event('input'));
     });
-    await expect(all('[inert]')).toHaveLength(4);
+    await expect(all('[inert]')).toHaveLength(leaving.length);
     await settle(scene);
     await expect(all(selector)).toHaveLength(2);
   });
