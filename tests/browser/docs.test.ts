@@ -27,9 +27,10 @@ test.each(snippetsIn(pages, 'vue'))('the template at $place ends shown', async (
   });
   await observed();
 
-  const all = $$('main *');
-  expect(all).not.toEqual([]);
+  expect($$('main *')).not.toEqual([]);
   await expect
-    .poll(() => all.filter((el) => opacityOf(el) < 1 || (stateOf(el) ?? 'done') !== 'done'))
+    .poll(() =>
+      $$('main *').filter((el) => opacityOf(el) < 1 || (stateOf(el) ?? 'done') !== 'done'),
+    )
     .toEqual([]);
 });
