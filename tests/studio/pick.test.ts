@@ -83,6 +83,15 @@ describe('with the options quasar and onDemand', () => {
     expect(await studio.violationsIn('main')).toEqual([]);
   });
 
+  test('the timeline says so when what is picked leaves the page', async () => {
+    const studio = await openDesk();
+    await studio.clickOn('Nudge');
+    await studio.rowsIn('Motions').filter({ hasText: 'Nudge' }).click();
+    await expect.poll(studio.editor).toContain('A script plays it');
+    await studio.app.getByText('Nudge').evaluate((button) => button.remove());
+    await expect.poll(() => studio.ui.getByText('That has left the page').count()).toBe(1);
+  });
+
   test('no click reaches the app, and each opens the thing itself', async () => {
     const studio = await openDesk();
     await studio.button('Pick').click();
@@ -216,6 +225,8 @@ describe('with the options quasar and onDemand', () => {
   test('a dialog that has closed is tuned from its row, and replays once it is open', async () => {
     const studio = await openDesk();
     await studio.clickOn('Ask');
+    // One that is closed before its first frame plays nothing.
+    await expect.poll(() => studio.played().then(String)).toContain('Dialog');
     await studio.app.getByText('Are you sure?').press('Escape');
     await studio.app.getByRole('dialog').waitFor({ state: 'detached' });
     await studio

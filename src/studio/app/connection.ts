@@ -39,7 +39,7 @@ export const readings = shallowRef(0);
 let hasPlayed = false;
 let hasChanged = false;
 
-const isSameList = <Item>(a: Item[], b: Item[], key: (item: Item) => unknown): boolean =>
+export const isSameList = <Item>(a: Item[], b: Item[], key: (item: Item) => unknown): boolean =>
   a.length === b.length && a.every((item, index) => key(item) === key(b[index]!));
 
 /** The elements that entered by a preset's transition, in the runtime's terms. */

@@ -2,6 +2,7 @@ import { computed, effectScope, ref, type ComputedRef } from 'vue';
 import { useSelection } from '../draft/use-selection.ts';
 import { readingsDrivenBy, toMovers, type Mover } from '../motions/find.ts';
 import { usePicked } from '../pick/use-picked.ts';
+import { isSameList, pageChanges } from './connection.ts';
 import { variableOf } from './css-tokens.ts';
 import { animatedBy } from './usage.ts';
 import { useLiveDraft } from './use-live-draft.ts';
@@ -30,11 +31,18 @@ function createReach(): Reach {
     return overrides.value.has(variableOf(entry.value)) ? [] : users.value;
   });
 
+  // What is picked may leave afterwards, as a page does at the end of its exit.
+  const stillOnPage = computed<Mover[]>((before = []) => {
+    void pageChanges.value;
+    const now = picked.value?.current?.movers.filter(({ el }) => el.isConnected) ?? [];
+    return isSameList(now, before, (mover) => mover) ? before : now;
+  });
+
   // A preset plays with its whole stagger. Of a token's many users, only the one that was asked for.
   const subjects = computed(() => {
     if (!picked.value || picked.value.entry?.kind === 'preset') return users.value;
-    const { current, entry: token } = picked.value;
-    const own = current?.movers.filter(({ el }) => el.isConnected) ?? [];
+    const { entry: token } = picked.value;
+    const own = stillOnPage.value;
     // A drawer opens by one token and closes by another.
     const ofToken = token && own.map(({ el }) => users.value.find((each) => each.el === el));
     return own.map((mover, index) => ofToken?.[index] ?? mover);
