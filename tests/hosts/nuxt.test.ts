@@ -30,7 +30,8 @@ const config = (settings = {}) =>
     css: ['quasar/dist/quasar.css', '~/motion.scss'],
     vite: {
       define: { __QUASAR_SSR__: true, __QUASAR_SSR_CLIENT__: true },
-      optimizeDeps: { include: ['quasar'] },
+      // Vite's scan misses the second, which DevTools imports, and would reload the page for it.
+      optimizeDeps: { include: ['quasar', '@vue/devtools-core'] },
     },
     app: { head: { link: [{ rel: 'icon', href: 'data:,' }] } },
     // Without this, a production build says nothing of a mismatched class or style.
