@@ -148,6 +148,9 @@ describe('plain Vite', () => {
       const { page, complaints } = await newPage();
       await expectRoutes({ page, complaints }, server.url, { isDev: true });
 
+      // As an editor saves: it empties the file, and fills it too soon for the watcher to tell.
+      app.write('src/styles.css', '');
+      await new Promise((resolve) => setTimeout(resolve, 20));
       app.write('src/styles.css', 'button { animation: tada 1s; }');
       expect(await firstRun(page, 'button')).toMatchObject({ name: 'tada' });
     });

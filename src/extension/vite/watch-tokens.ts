@@ -64,12 +64,18 @@ export function watchTokens(
     }
   }
 
-  watcher.add(project.tokens.dirs);
-  watcher.on('all', (_event, path) => {
+  function updateFor(path: string): void {
     if (!project.dependsOn(path)) return;
     // A reload plays an edited animation again. What the Studio saves has been seen already.
     if (basename(path) !== STUDIO_FILE_NAME) needsReload = true;
     clearTimeout(settling);
     settling = setTimeout(() => void update(), SETTLE_TIME).unref();
+  }
+
+  watcher.add(project.tokens.dirs);
+  watcher.on('all', (_event, path) => {
+    if (project.dependsOn(path)) updateFor(path);
+    // A file that a save has just emptied names no effect yet.
+    else if (project.imports.isOnDemand) setTimeout(() => updateFor(path), SETTLE_TIME).unref();
   });
 }
