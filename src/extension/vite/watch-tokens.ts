@@ -64,8 +64,7 @@ export function watchTokens(
     }
   }
 
-  function updateFor(path: string): void {
-    if (!project.dependsOn(path)) return;
+  function scheduleUpdate(path: string): void {
     // A reload plays an edited animation again. What the Studio saves has been seen already.
     if (basename(path) !== STUDIO_FILE_NAME) needsReload = true;
     clearTimeout(settling);
@@ -74,8 +73,11 @@ export function watchTokens(
 
   watcher.add(project.tokens.dirs);
   watcher.on('all', (_event, path) => {
-    if (project.dependsOn(path)) updateFor(path);
+    if (project.dependsOn(path)) return scheduleUpdate(path);
+    if (!project.imports.isOnDemand) return;
     // A file that a save has just emptied names no effect yet.
-    else if (project.imports.isOnDemand) setTimeout(() => updateFor(path), SETTLE_TIME).unref();
+    setTimeout(() => {
+      if (project.dependsOn(path)) scheduleUpdate(path);
+    }, SETTLE_TIME).unref();
   });
 }
