@@ -36,12 +36,16 @@ export function createTargetWatcher(
 
     stop();
     watched = wanted;
-    stops.push(
-      onVisibility(target, (seen) => (anchor && seen === 'boxless') || notify(seen, target), rule),
-    );
-    // An anchor that is gone or has no box never comes into view, so the element stands in.
+    const onTarget = (visibility: Visibility): void => {
+      if (!anchor || visibility !== 'boxless') notify(visibility, target);
+    };
+    stops.push(onVisibility(target, onTarget, rule));
     if (anchor) {
-      stops.push(onVisibility(el, (seen) => anchor.getClientRects().length || notify(seen, el)));
+      // An anchor that is gone or has no box never comes into view, so the element stands in.
+      const standIn = (visibility: Visibility): void => {
+        if (!anchor.getClientRects().length) notify(visibility, el);
+      };
+      stops.push(onVisibility(el, standIn));
     }
   }
 

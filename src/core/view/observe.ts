@@ -8,7 +8,7 @@ interface Shared {
 }
 
 /** A first pixel, and then each 5%. These wake a watcher when layout, not scrolling, moves things. */
-const THRESHOLDS = [1e-6, 0.005, ...[...Array(21)].map((_, step) => step / 20)];
+const THRESHOLDS = [1e-6, 0.005, ...Array.from({ length: 21 }, (_, step) => step / 20)];
 
 const pool = new Set<Shared>();
 
