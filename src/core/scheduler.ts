@@ -22,8 +22,8 @@ let hasScrolledFast = false;
 let pausedAt: number | undefined;
 
 /** Runs `work`, and then the reads and writes that it asks for, until there are no more. */
-export function batch(work: Task): void {
-  if (isBatching) return work();
+export function batch(work?: Task): void {
+  if (isBatching) return work?.();
   isBatching = true;
   callSafely(work);
   while (reads.length || writes.length) {
@@ -36,12 +36,14 @@ export function batch(work: Task): void {
 
 /** Reads from the page in the next round of the open batch, or else now. */
 export function read(task: Task): void {
-  batch(() => reads.push(task));
+  reads.push(task);
+  batch();
 }
 
 /** Changes the page once the reads of the open batch are done, or else now. */
 export function write(task: Task): void {
-  batch(() => writes.push(task));
+  writes.push(task);
+  batch();
 }
 
 /** For use in a read: measures once, and gives the same answer to the rest of the round. */

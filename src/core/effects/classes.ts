@@ -25,8 +25,10 @@ export function driveClasses(el: Element, own: string[], startingClasses: string
           startStyles[property.replace('animation', 'transition')] = value;
         }
       }
-      const overrides = { classes: [...own, ...classes], styles };
-      return { ...besideAuthorAnimation(el, overrides), startStyles };
+      return {
+        ...besideAuthorAnimation(el, { classes: [...own, ...classes], styles }),
+        startStyles,
+      };
     },
 
     collect() {

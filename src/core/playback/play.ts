@@ -24,8 +24,7 @@ function chooseDriver(
 /** Starts an effect on an element, in place of any that is playing there. */
 export function startRun(el: Element, request: RunRequest): Run {
   const chosen = chooseDriver(el, request);
-  const driver = request.adaptDriver?.(chosen, request) ?? chosen;
-  const run = new Run(el, request, driver);
+  const run = new Run(el, request, request.adaptDriver?.(chosen, request) ?? chosen);
   runs.get(el)?.cancel();
   clearEndStates(el, request.effect);
   run.start();

@@ -18,8 +18,6 @@ export interface RunRequest extends TimingOptions {
   instant?: boolean;
   /** Starts this many ms into the run. */
   startAt?: number;
-  /** Reads the wait for this element's turn in a group, in ms. */
-  turn?: () => number;
   /** Lets a fast scroll put off the clean-up for a few frames. */
   mayEndLate?: boolean;
   /** Lets a fast scroll end the run, once it has carried the element out of view. */

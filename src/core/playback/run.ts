@@ -111,10 +111,6 @@ export class Run {
     const { el } = this;
     const request = this.#request;
     const timing = timingOverrides(this.#moves ? request : {}, variablesOf(el));
-    const { styles, classes } = timing;
-    const turn = this.#moves && request.turn?.();
-    if (turn) styles['animation-delay'] = `calc(${styles['animation-delay'] ?? '0s'} + ${turn}ms)`;
-
     const plan = this.#driver.plan(timing);
     // A scrub can last for ever, and a page must not be kept from growing for that long.
     this.#locks = (this.#moves ? locksFor(el, request.effect) : []).filter(
@@ -123,7 +119,7 @@ export class Run {
     this.#next(write, () => {
       this.#apply({ ...plan, styles: { ...plan.styles, ...plan.startStyles } });
       this.#unlock = holdLocks(this.#locks);
-      this.#next(read, () => this.#collect(plan, classes));
+      this.#next(read, () => this.#collect(plan, timing.classes));
     });
   }
 

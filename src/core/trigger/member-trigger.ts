@@ -1,9 +1,24 @@
+import type { Driver } from '../effects/driver.ts';
+import { canMove } from '../page/motion-mode.ts';
 import type { RunRequest } from '../playback/request.ts';
 import type { ResolvedOptions } from './options.ts';
 import { Trigger } from './trigger.ts';
 
 /** Signs an element up for a turn in its group, and gives the function that reads its wait. */
 export type TakeTurn = (el: Element) => () => number;
+
+/** Drives the same effect, with the wait for a turn added to its delay. */
+function driveInTurn(driver: Driver, readWait: () => number): Driver {
+  return {
+    ...driver,
+    plan(timing) {
+      const wait = canMove() && readWait();
+      if (!wait) return driver.plan(timing);
+      const delay = `calc(${timing.styles['animation-delay'] ?? '0s'} + ${wait}ms)`;
+      return driver.plan({ ...timing, styles: { ...timing.styles, 'animation-delay': delay } });
+    },
+  };
+}
 
 /** The trigger of a group's member, whose entrances wait for their turn. */
 export class MemberTrigger extends Trigger {
@@ -15,7 +30,8 @@ export class MemberTrigger extends Trigger {
   }
 
   override run(changes: Partial<RunRequest> = {}): void {
-    const takesTurn = !changes.instant && !changes.kind;
-    super.run({ ...changes, turn: takesTurn ? this.#takeTurn(this.el) : undefined });
+    if (changes.instant || changes.kind) return super.run(changes);
+    const readWait = this.#takeTurn(this.el);
+    super.run({ ...changes, adaptDriver: (driver) => driveInTurn(driver, readWait) });
   }
 }

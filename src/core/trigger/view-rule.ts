@@ -3,10 +3,11 @@ import { ALLOWED_AMOUNTS, toShare } from '../view/amount.ts';
 import type { ViewRule } from '../view/watch-view.ts';
 import { quote, warn } from '../utils/warn.ts';
 
-export const AREA_ATTRIBUTE = 'data-animate-area';
+/** What an `AnimateArea` gives to the elements inside it. */
+export type AreaOptions = Pick<AnimateOptions, 'root' | 'offset'>;
 
-/** What each `AnimateArea` gives to the elements inside it. */
-export const areas = new WeakMap<Element, Pick<AnimateOptions, 'root' | 'offset'>>();
+/** `find` is set by `AnimateArea`, so that an app with none neither carries it nor searches. */
+export const areas: { find?: (el: Element) => AreaOptions | undefined } = {};
 
 /** Finds the element that an option names. Of several matches, it takes the closest relative. */
 export function findElement(
@@ -39,7 +40,7 @@ export function findElement(
 
 /** The rule for being in view that these options ask for; none if any part in view will do. */
 export function viewRuleOf(el: Element, options: AnimateOptions): ViewRule | undefined {
-  const area = areas.get(el.parentElement?.closest(`[${AREA_ATTRIBUTE}]`) as Element);
+  const area = areas.find?.(el);
   const root = findElement(el, 'root', options.root ?? area?.root);
   const offset = options.offset ?? area?.offset;
   const threshold = toShare(options.threshold ?? 0);

@@ -1,16 +1,12 @@
 import { cached } from '../scheduler.ts';
-import { ancestorsOf, parentOf } from '../utils/ancestors.ts';
+import { parentOf } from '../utils/ancestors.ts';
 import { pageOverflowOwner, pageScroller } from './axes.ts';
 
-function nearestScroller(parent?: Element): Element | undefined {
-  const pageOwner = pageOverflowOwner();
-  for (const el of parent ? [parent, ...ancestorsOf(parent)].slice(0, -1) : []) {
-    if (el === pageOwner) break;
-    const { overflow, position } = getComputedStyle(el);
-    if (/auto|scroll|hidden/.test(overflow)) return el;
-    if (position === 'fixed') return;
-  }
-  return pageScroller();
+function nearestScroller(el?: Element): Element | undefined {
+  if (!el || !parentOf(el) || el === pageOverflowOwner()) return pageScroller();
+  const { overflow, position } = getComputedStyle(el);
+  if (/auto|scroll|hidden/.test(overflow)) return el;
+  return position === 'fixed' ? undefined : nearestScroller(parentOf(el));
 }
 
 /** For use in a read: the scroll container around an element, or none if that is fixed. */

@@ -141,5 +141,5 @@ function measureAxis(el: Element, { root, offset }: Area, axis: Axis): AxisView 
 
 /** How much of an element is in an area, and whether scrolling could show more: across, then down. */
 export function measureView(el: Element, area: Area): [AxisView, AxisView] {
-  return [measureAxis(el, area, AXES[0]), measureAxis(el, area, AXES[1])];
+  return AXES.map((axis) => measureAxis(el, area, axis)) as [AxisView, AxisView];
 }
