@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   $,
   $$,
@@ -65,6 +65,64 @@ test('the last run of a list is ended too, when a fast scroll goes on past it', 
   );
   await scrollFastUntil(() => stateOf('#n150') === 'done');
   await expectShown('#n150');
+});
+
+describe('what a fast scroll has passed', () => {
+  const rows = (count, content = '') =>
+    `<div><div v-for="n in ${count}" class="row" style="height: 100px" v-animate="{ duration: ${LONG} }">${content}</div></div>`;
+  const isolated = () => $$('.row').filter((el) => getComputedStyle(el).isolation === 'isolate');
+
+  /** All the rows that were ever isolated, in a scroll that ends the runs of some. */
+  async function isolatedOnTheWay() {
+    const seen = new Set();
+    await scrollFastUntil(() => {
+      for (const el of isolated()) seen.add(el);
+      return $$('[data-animate-state=done]').length > 20;
+    });
+    expect($$('[data-animate-state=done]')).not.toEqual([]);
+    return [...seen];
+  }
+
+  test('in a crowd keeps its layer out of view, and loses it when the scroll stops', async () => {
+    mount(rows(250));
+    await scrollFastUntil(() => isolated().length);
+    const kept = isolated();
+    expect(kept).not.toEqual([]);
+    for (const el of kept) {
+      expect([stateOf(el), opacityOf(el), getComputedStyle(el).translate]).toEqual([
+        'done',
+        1,
+        'none',
+      ]);
+      expect(boxOf(el).bottom).toBeLessThanOrEqual(0);
+    }
+    await expect.poll(isolated).toEqual([]);
+    expect(kept[0].getAttributeNames().sort()).toEqual(['class', 'data-animate-state', 'style']);
+  });
+
+  test('is copied without that layer', async () => {
+    mount(rows(250));
+    await scrollFastUntil(() => isolated().length);
+    const [original] = isolated();
+    const copy = original.parentElement.appendChild(original.cloneNode(true));
+    await expect.poll(() => getComputedStyle(copy).isolation).toBe('auto');
+  });
+
+  test('keeps no layer among a few siblings', async () => {
+    mount(rows(150));
+    expect(await isolatedOnTheWay()).toEqual([]);
+  });
+
+  test('keeps no layer that would stack a fixed descendant', async () => {
+    mount(rows(250, '<p><i style="position: fixed; top: 0" /></p>'));
+    expect(await isolatedOnTheWay()).toEqual([]);
+  });
+
+  test.each(['.row', '.row p'])('keeps no layer if `%s` has a shadow root', async (host) => {
+    mount(rows(250, '<p />'));
+    for (const el of $$(host)) el.attachShadow({ mode: 'open' });
+    expect(await isolatedOnTheWay()).toEqual([]);
+  });
 });
 
 test('a fast scroll hides what waits by opacity alone', async () => {

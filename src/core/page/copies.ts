@@ -4,10 +4,10 @@
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { isInvisible } from '../utils/is-invisible.ts';
 import { selfAndAll } from '../utils/select.ts';
-import { SCROLLER_LOCKS } from './lock-sheet.ts';
+import { COPYABLE_LOCKS } from './lock-sheet.ts';
 import { EFFECT_ATTRIBUTE, getState, isOwned, setAttribute, setPhase } from './phase.ts';
 
-const COPIED = `[${[EFFECT_ATTRIBUTE, ...SCROLLER_LOCKS].join('],[')}]`;
+const COPIED = `[${[EFFECT_ATTRIBUTE, ...COPYABLE_LOCKS].join('],[')}]`;
 
 function showCopy(copy: Element, effect: string): void {
   const { classList, style } = copy as HTMLElement;
@@ -34,7 +34,7 @@ function showCopy(copy: Element, effect: string): void {
 export function showCopies(node: Node): void {
   for (const el of selfAndAll(node, COPIED)) {
     if (isOwned(el)) continue;
-    for (const lock of SCROLLER_LOCKS) setAttribute(el, lock);
+    for (const lock of COPYABLE_LOCKS) setAttribute(el, lock);
     const effect = el.getAttribute(EFFECT_ATTRIBUTE);
     if (effect !== null) showCopy(el, effect);
   }

@@ -4,8 +4,11 @@
 import { adoptSheet, type SheetsByRoot } from '../utils/adopt-sheet.ts';
 import { setAttribute } from './phase.ts';
 
-/** The locks of a scroller, which may be copied with it. The body alone is ever clipped. */
-export const SCROLLER_LOCKS = ['data-animate-lock-x', 'data-animate-lock-y'];
+/** Keeps an element a stacking context. Its rule is in _state.scss, which an effect's element has. */
+export const LAYER_LOCK = 'data-animate-lock-z';
+
+/** The locks that may be copied with an element. The body alone is ever clipped. */
+export const COPYABLE_LOCKS = ['data-animate-lock-x', 'data-animate-lock-y', LAYER_LOCK];
 
 const RULES =
   '[data-animate-lock-x]{overflow-x:hidden!important}' +

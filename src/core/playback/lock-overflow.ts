@@ -5,7 +5,7 @@ import { stopAll } from '../utils/listen.ts';
 import { findScroller } from '../view/find-scroller.ts';
 import { AXES, pageOverflowOwner, pageScroller } from '../view/axes.ts';
 
-/** An attribute that keeps a scrollbar away, and the element that it goes on. */
+/** An attribute that keeps a scrollbar away or a layer on, and the element that it goes on. */
 export type Lock = [el: Element, attribute: string];
 
 /** A body this close to the page's edge can be clipped unnoticed, in px. */
