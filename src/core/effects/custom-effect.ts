@@ -14,7 +14,7 @@ const NEUTRAL = /^(?:matrix\(1, 0, 0, 1, 0, 0\)|(?:blur|inset)\(0(?:px|%)\)|0px|
 function readAppearance(el: Element): { styles: string; isVisible: boolean } {
   const style = getComputedStyle(el);
   return {
-    styles: [...style]
+    styles: Array.from(style)
       .filter((property) => !MACHINERY.test(property))
       .map((property) => style.getPropertyValue(property).replace(NEUTRAL, 'none'))
       .join(),
