@@ -4,12 +4,16 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse } from '@vue/compiler-dom';
 import { rebase, withoutRepeats } from '../../src/studio/draft/changes.ts';
-import { readDraft, writeDraft } from '../../src/studio/draft/draft-format.ts';
+import { readDraft, readStoredDraft, writeDraft } from '../../src/studio/draft/draft-format.ts';
 import { readLink, writeLink } from '../../src/studio/draft/link-format.ts';
 import { readIncoming } from '../../src/studio/exchange/read-incoming.ts';
 import { templateSnippet } from '../../src/studio/exchange/template-snippet.ts';
 import { defaultModel, emptyModel, mergeModels, writeJson } from '../../src/tokens/index.ts';
 import { contents } from '../studio/fixtures/version-1/contents.ts';
+import * as version3 from '../studio/fixtures/version-3/contents.ts';
+
+const frozen = (path: string) =>
+  readFileSync(new URL(`../studio/fixtures/${path}`, import.meta.url), 'utf8');
 
 const changesOf = (model) => withoutRepeats(model, defaultModel, emptyModel());
 
@@ -42,13 +46,23 @@ test.for([
 });
 
 test.for(['draft.txt', 'link.txt'])('the frozen version 2 %s opens whole', async (name) => {
-  const content = readFileSync(new URL(`../studio/fixtures/version-2/${name}`, import.meta.url));
+  const content = frozen(`version-2/${name}`);
   const { model } = await readIncoming([{ name, content }]);
   expect(model.tokens.easing).toEqual({
     tick: { value: 'steps(4, jump-none)' },
     ramp: { value: 'linear(0, 0.6 30%, 1)' },
   });
   expect(model.presets).toEqual({ clock: { options: { easing: 'tick' } } });
+});
+
+test.for(['draft.txt', 'link.txt'])('the frozen version 3 %s opens whole', async (name) => {
+  const { model } = await readIncoming([{ name, content: frozen(`version-3/${name}`) }]);
+  expect(model).toEqual(version3.contents);
+});
+
+test('the frozen version 3 draft still knows the file that it began from', () => {
+  const { basedOn } = readStoredDraft('The draft', frozen('version-3/draft.txt'));
+  expect(basedOn).toEqual({ revision: expect.stringMatching(/^\w+$/), model: version3.savedFile });
 });
 
 test('the defaults alone are no change', () => {
