@@ -1,5 +1,6 @@
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { play } from '../playback/play.ts';
+import { announcePlay } from '../playing.ts';
 import { variablesOf } from '../effects/timing.ts';
 import type { AnimateHandler, Easing, Effect, TimingOptions } from '../types.ts';
 import { alreadySeen, defineHandler } from './handler.ts';
@@ -26,12 +27,19 @@ function createHandler(
   const start: AnimateHandler = (el) => {
     const classes = el.getAttribute('class') ?? '';
     const isSpring = options?.easing && variablesOf(el)(`--motion-settle-${options.easing}`);
-    return play(el, {
-      effect: `${effect}`,
+    const timing = {
       duration:
         options?.duration ?? (isSpring || hasDurationClass(el) ? undefined : 'shape-change'),
       easing: options?.easing ?? (EASING_CLASS.test(classes) ? undefined : easing),
       delay: options?.delay,
+    };
+    if (process.env.NODE_ENV !== 'production') {
+      const way = describeEffect(effect).kind === 'exit' ? 'leave' : 'enter';
+      announcePlay(el, { player: 'helper', way, effect, timing, own: timing });
+    }
+    return play(el, {
+      ...timing,
+      effect: `${effect}`,
       distance: options?.distance,
       instant: alreadySeen.delete(el) && describeEffect(effect).hides,
     });

@@ -7,6 +7,7 @@ import { timingOverrides, variablesOf } from '../effects/timing.ts';
 import { canMove } from '../page/motion-mode.ts';
 import { isHidden, setPhase } from '../page/phase.ts';
 import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
+import { passOnPlay } from '../playing.ts';
 import { defer, read, throttle, write, type Task } from '../scheduler.ts';
 import { isTransition } from '../utils/animations.ts';
 import { callSafely, report } from '../utils/call-safely.ts';
@@ -127,6 +128,7 @@ export class Run {
     const effects = (this.animations.effects = this.#driver.collect());
     if (process.env.NODE_ENV !== 'production' && this.#moves) {
       diagnose(this.el, this.#request.effect, effects.length > 0, timingClasses);
+      passOnPlay(this.el, effects);
     }
     const timings = effects.map((each) => each.effect!.getComputedTiming());
     if (plan.followsScroll) this.#playsOn = 'by scroll';
@@ -207,6 +209,7 @@ export class Run {
         if (this.#status === 'over') return;
         if (!animations.effects.some((each) => each.playState === 'idle')) return;
         animations.continueWith(this.#driver.collect());
+        if (process.env.NODE_ENV !== 'production') passOnPlay(el, animations.effects);
         this.#awaitEnd();
       });
     });

@@ -5,6 +5,7 @@ import { startRun } from '../playback/play.ts';
 import { releaseWhenGone } from '../playback/release-when-gone.ts';
 import type { RunRequest } from '../playback/request.ts';
 import type { Run } from '../playback/run.ts';
+import { announcePlay } from '../playing.ts';
 import { defer } from '../scheduler.ts';
 import { isScrollingUp } from '../view/scroll-direction.ts';
 import type { Visibility } from '../view/watch-view.ts';
@@ -138,6 +139,11 @@ export class Trigger implements TriggerHandle {
       ...changes,
     };
     this.#request = request;
+    if (process.env.NODE_ENV !== 'production') {
+      const { el, options } = this;
+      const way = request.kind === 'exit' ? 'leave' : 'enter';
+      announcePlay(el, { player: 'trigger', way, effect: request.effect, options });
+    }
     this.#run = startRun(this.el, request);
   }
 
