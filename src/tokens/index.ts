@@ -15,7 +15,9 @@
 export { cssEasingPoints, toCssEasing, type EasingPoint } from './easing/css-easing.ts';
 export { easingToCss } from './write/css-values.ts';
 export { effects, type EffectInfo, type EffectKind, type EffectName } from './effects/effects.ts';
+export { checkEffectName, effectClasses } from './effects/effect-names.ts';
 export { defaultModel } from './generated/default-model.ts';
+export { checkEffect } from './model/effect-rules.ts';
 export { changesFrom, mergeModels } from './model/merge.ts';
 export * from './model/model.ts';
 export { checkName, checkTokenName, toName } from './model/names.ts';

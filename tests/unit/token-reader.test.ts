@@ -354,7 +354,7 @@ describe('files', () => {
       { x: { $type: 'duration', $valeu: '1s' } },
       /^a\.json: x: It has "\$valeu" but no "\$value"/,
     ],
-    ['a newer format', ours({ version: 4, scenes: [] }), /^a\.json: .*format version 4.*Update/],
+    ['a newer format', ours({ version: 5, scenes: [] }), /^a\.json: .*format version 5.*Update/],
     [
       'an unknown option',
       ours({ presets: { p: { speed: 1 } } }),

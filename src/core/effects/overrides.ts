@@ -10,7 +10,8 @@ let patches: MutationObserver | undefined;
 let applied = 0;
 
 function onPatches(records: MutationRecord[]): void {
-  for (const { target } of records) repairs.get(target)?.forEach((repair) => repair());
+  const targets = new Set(records.map(({ target }) => target));
+  for (const target of targets) repairs.get(target)?.forEach((repair) => repair());
 }
 
 /**

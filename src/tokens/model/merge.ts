@@ -14,11 +14,15 @@ export function mergeAnnotations(...all: Annotations[]): Annotations {
 /** A deep copy that also works on a reactive proxy, which `structuredClone` refuses. */
 const copy = (model: MotionModel): MotionModel => JSON.parse(JSON.stringify(model));
 
-/** A new model, in which each later token or preset replaces an earlier one of its name. */
+const unlessEmpty = <Item>(items: Record<string, Item>): Record<string, Item> | undefined =>
+  Object.keys(items).length > 0 ? items : undefined;
+
+/** A new model, in which each later token, preset or effect replaces an earlier one of its name. */
 export function mergeModels(...models: MotionModel[]): MotionModel {
   const merged: MotionModel = { ...emptyModel(), ...mergeAnnotations(...models) };
   for (const model of models) {
     Object.assign(merged.presets, model.presets);
+    merged.effects = unlessEmpty({ ...merged.effects, ...model.effects });
     for (const kind of tokenKinds) {
       Object.assign(merged.tokens[kind], model.tokens[kind]);
       const group = model.groups?.[kind];
@@ -43,7 +47,7 @@ function changed<Item>(
 }
 
 /**
- * A new model with only the tokens and presets that `model` adds to `base` or changes. Export this
+ * A new model with only the tokens, presets and effects that `model` adds to `base` or changes. Export this
  * and not the whole: two files that both repeat a default clash as soon as one of them tunes it.
  */
 export function changesFrom(base: MotionModel, model: MotionModel): MotionModel {
@@ -56,5 +60,6 @@ export function changesFrom(base: MotionModel, model: MotionModel): MotionModel 
       stagger: changed(base.tokens.stagger, model.tokens.stagger),
     },
     presets: changed(base.presets, model.presets),
+    effects: unlessEmpty(changed(base.effects ?? {}, model.effects ?? {})),
   });
 }

@@ -1,11 +1,11 @@
-/** The key under `$extensions` that holds what DTCG has no type for: presets and some easings. */
+/** The key under `$extensions` that holds what DTCG has no type for: presets, effects and some easings. */
 export const EXTENSION_KEY = 'quasar-app-extension-animate';
 
 /** The first version of what lies under that key. */
 export const FORMAT_VERSION = 1;
 
 /** Each later version only adds to the one before: see `formatVersionOf`. */
-export const LATEST_FORMAT_VERSION = 3;
+export const LATEST_FORMAT_VERSION = 4;
 
 export const tokenKinds = ['duration', 'easing', 'distance', 'stagger'] as const;
 export type TokenKind = (typeof tokenKinds)[number];
@@ -72,6 +72,7 @@ export interface PresetValues {
   media?: string;
   scrub?: boolean;
   stagger?: string | number;
+  exitStagger?: string | number;
   from?:
     'first' | 'last' | 'center' | 'edges' | 'random' | 'row' | 'column' | 'diagonal' | 'ripple';
   maxDelay?: string | number;
@@ -83,6 +84,36 @@ export interface PresetEntry {
   description?: string;
 }
 
+/** How an element looks when it is away: where an entrance starts, or an exit ends. */
+export interface Pose {
+  /** From 0 to 1. At 1 the effect doesn't fade. */
+  opacity?: number;
+  /** A number of px, a CSS length or a distance token, which may be negated. It is mirrored in RTL. */
+  x?: number | string;
+  y?: number | string;
+  /** One factor, or one for each axis. */
+  scale?: number | [x: number, y: number];
+  /** In degrees, clockwise. */
+  rotate?: number;
+  /** In px. */
+  blur?: number;
+  /** A `transform-origin`. */
+  origin?: string;
+  /** The size that goes to 0, with its padding and margin. */
+  collapse?: 'height' | 'width' | 'none';
+  /** The part of the run's time in which opacity changes, from 0 to 1. */
+  fade?: [start: number, end: number];
+  /** Opacity's own curve: a token or a CSS easing. */
+  fadeEasing?: string;
+}
+
+/** An effect as a token file has it. One named `lift` plays as `liftIn` and `liftOut`. */
+export interface EffectEntry extends Pose {
+  /** The keys that differ on the way out. */
+  out?: Pose;
+  $description?: string;
+}
+
 export type TokensByKind = { [Kind in TokenKind]: Record<string, Token<TokenValues[Kind]>> };
 
 /** What a file or a group says about itself. */
@@ -92,10 +123,12 @@ export interface Annotations {
   extensions?: JsonObject;
 }
 
-/** A set of tokens and presets. It is plain JSON, so it can be cloned, stored and compared. */
+/** A set of tokens, presets and effects. It is plain JSON, so it can be cloned, stored and compared. */
 export interface MotionModel extends Annotations {
   tokens: TokensByKind;
   presets: Record<string, PresetEntry>;
+  /** Left out where there are none. */
+  effects?: Record<string, EffectEntry>;
   /** The annotations of the group that holds each kind. */
   groups?: Partial<Record<TokenKind, Annotations>>;
 }
@@ -118,9 +151,12 @@ export function isSpring(easing: Easing): easing is Spring {
 
 /**
  * The lowest version that holds the model, so that earlier releases open all that they can, and ask
- * for an update otherwise. Version 2 adds `steps()` and `linear()` easings, and 3 an exit's timing.
+ * for an update otherwise. Version 2 adds `steps()` and `linear()` easings, 3 an exit's timing,
+ * and 4 effects and `exitStagger`.
  */
-export function formatVersionOf({ tokens, presets }: MotionModel): number {
+export function formatVersionOf({ tokens, presets, effects = {} }: MotionModel): number {
+  const hasExitStagger = Object.values(presets).some(({ options }) => 'exitStagger' in options);
+  if (hasExitStagger || Object.keys(effects).length > 0) return 4;
   const hasExitTiming = Object.values(presets).some(
     ({ options }) => (options.exitDuration ?? options.exitEasing) !== undefined,
   );

@@ -1,12 +1,8 @@
-import { isObject, own } from './json.ts';
+import { isObject } from './json.ts';
 import type { PresetValues } from './model.ts';
 import { checkName } from './names.ts';
 import { quote } from './problems.ts';
-
-interface Rule {
-  expected: string;
-  accepts(value: unknown): boolean;
-}
+import { checkKeys, isWithin, matches, oneOf, type Rule } from './rules.ts';
 
 export const staggerPatterns = [
   'first',
@@ -27,15 +23,6 @@ const CSS_VALUE = /^(?!.*\/\*)[\p{L}\p{M}\p{N} _.,%()+*/-]+$/u;
 const SIDES = ['top', 'right', 'bottom', 'left'];
 
 const isName = (value: unknown): boolean => typeof value === 'string' && !checkName(value);
-const matches = (pattern: RegExp, value: unknown): boolean =>
-  typeof value === 'string' && pattern.test(value);
-const isWithin = (value: unknown, max: number): boolean =>
-  Number.isFinite(value) && Number(value) >= 0 && Number(value) <= max;
-
-const oneOf = (...allowed: readonly unknown[]): Rule => ({
-  expected: `one of ${allowed.join(', ')}`,
-  accepts: (value) => allowed.includes(value),
-});
 const className: Rule = { expected: 'the name of one class', accepts: isName };
 const flag = oneOf(true, false);
 const text: Rule = {
@@ -49,6 +36,7 @@ const time: Rule = {
 const easing: Rule = {
   expected: 'a token or a CSS easing',
   accepts: (value) => matches(CSS_VALUE, value),
+  check: checkCurveText,
 };
 
 const rules: Record<keyof PresetValues, Rule> = {
@@ -85,13 +73,14 @@ const rules: Record<keyof PresetValues, Rule> = {
   media: text,
   scrub: flag,
   stagger: time,
+  exitStagger: time,
   from: oneOf(...staggerPatterns),
   maxDelay: time,
   children: text,
 };
 
-function checkCurveText(option: string, curve: string): string | undefined {
-  const handles = /^cubic-bezier\(([\d\s.,-]*)\)$/.exec(curve)?.[1]?.split(',').map(Number);
+function checkCurveText(option: string, curve: unknown): string | undefined {
+  const handles = /^cubic-bezier\(([\d\s.,-]*)\)$/.exec(String(curve))?.[1]?.split(',').map(Number);
   const isValid =
     !handles || (handles.length === 4 && isWithin(handles[0], 1) && isWithin(handles[2], 1));
   return isValid
@@ -99,16 +88,8 @@ function checkCurveText(option: string, curve: string): string | undefined {
     : `"${option}" needs four numbers with x from 0 to 1, not ${quote(curve)}.`;
 }
 
-function checkOption(option: string, value: unknown): string | undefined {
-  const rule = own<Rule>(rules, option);
-  if (!rule) return `${quote(option)} is not an option. Use ${Object.keys(rules).join(', ')}.`;
-  if (value === undefined) return undefined;
-  if (!rule.accepts(value)) return `"${option}" must be ${rule.expected}, not ${quote(value)}.`;
-  return rule === easing ? checkCurveText(option, String(value)) : undefined;
-}
-
 /** All that is wrong with a preset's options. Unknown names pass: they may be the app's own. */
 export function checkPreset(options: unknown): string[] {
   if (!isObject(options)) return [`A preset is an object of options, not ${quote(options)}.`];
-  return Object.entries(options).flatMap(([option, value]) => checkOption(option, value) ?? []);
+  return checkKeys(options, rules, 'an option');
 }

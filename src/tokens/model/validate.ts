@@ -1,4 +1,6 @@
 import { toCssEasing } from '../easing/css-easing.ts';
+import { checkEffect } from './effect-rules.ts';
+import { checkEffectName } from '../effects/effect-names.ts';
 import { isObject } from './json.ts';
 import { tokenKinds, type MotionModel, type Spring, type TokenKind } from './model.ts';
 import { checkName, checkTokenName } from './names.ts';
@@ -66,10 +68,11 @@ function checkAnnotations(holder: unknown): string | undefined {
 
 function hasModelShape(model: unknown): model is MotionModel {
   if (!isObject(model)) return false;
-  const { tokens, presets, groups = {} } = model;
+  const { tokens, presets, effects = {}, groups = {} } = model;
   return (
     isObject(tokens) &&
     isObject(presets) &&
+    isObject(effects) &&
     isObject(groups) &&
     tokenKinds.every((kind) => isObject(tokens[kind])) &&
     [model, ...Object.values(groups)].every((holder) => !checkAnnotations(holder))
@@ -91,6 +94,10 @@ export function validateModel(model: unknown): Problem[] {
   for (const [name, preset] of Object.entries(model.presets)) {
     const cause = checkName(name) ?? checkAnnotations(preset) ?? checkPreset(preset.options)[0];
     if (cause) problems.push({ token: `preset ${name}`, cause });
+  }
+  for (const [name, effect] of Object.entries(model.effects ?? {})) {
+    const cause = checkEffectName(name, effect) ?? checkEffect(effect)[0];
+    if (cause) problems.push({ token: `effect ${name}`, cause });
   }
   return problems;
 }

@@ -5,20 +5,19 @@ import {
   tokenKinds,
   type JsonObject,
   type MotionModel,
-  type PresetEntry,
   type Token,
 } from '../model/model.ts';
 import { mapAll, quote, refuse } from '../model/problems.ts';
 import type { ResolvedValue } from './aliases/resolve.ts';
+import type { Definitions } from './definitions.ts';
 import { annotationsOf } from './layouts/groups.ts';
 import type { Omissions } from './omissions.ts';
 import type { ReadToken } from './values/read-values.ts';
 
 /** What one of the given files holds besides tokens. */
-export interface FileExtras {
+export interface FileExtras extends Definitions {
   name: string;
   roots: JsonObject[];
-  presets: Map<string, PresetEntry>;
 }
 
 /** Of two in one file that give one name, a sure token beats a guess, and a whole one a field. */
@@ -63,21 +62,40 @@ function addTokens(model: MotionModel, tokens: ReadToken[], omissions: Omissions
   return [...owners.values()];
 }
 
-function addPresets(model: MotionModel, files: FileExtras[]): void {
-  const owners = new Map<string, string>();
-  const presets = files.flatMap((file) =>
-    [...file.presets].map((preset) => [file.name, ...preset] as const),
+/** Two files may both define a preset or an effect only if they mean the same by it. */
+function gather<Entry>(
+  noun: string,
+  files: [file: string, entries: Map<string, Entry>][],
+  meaningOf: (entry: Entry) => unknown,
+): Record<string, Entry> {
+  const owners = new Map<string, { file: string; entry: Entry }>();
+  const all = files.flatMap(([file, entries]) =>
+    [...entries].map(([name, entry]) => ({ file, name, entry })),
   );
-  mapAll(presets, ([file, name, preset]) => {
+  mapAll(all, ({ file, name, entry }) => {
     const owner = owners.get(name);
-    if (owner === undefined) {
-      owners.set(name, file);
-      model.presets[name] = preset;
-    } else if (!isSameJson(model.presets[name]!.options, preset.options)) {
-      const cause = `${owner} defines it differently. Keep one, or rename one.`;
-      refuse({ file, token: `preset ${name}`, cause });
+    if (!owner) {
+      owners.set(name, { file, entry });
+    } else if (!isSameJson(meaningOf(owner.entry), meaningOf(entry))) {
+      const cause = `${owner.file} defines it differently. Keep one, or rename one.`;
+      refuse({ file, token: `${noun} ${name}`, cause });
     }
   });
+  return Object.fromEntries([...owners].map(([name, { entry }]) => [name, entry]));
+}
+
+function addDefinitions(model: MotionModel, files: FileExtras[]): void {
+  model.presets = gather(
+    'preset',
+    files.map(({ name, presets }) => [name, presets]),
+    ({ options }) => options,
+  );
+  const effects = gather(
+    'effect',
+    files.map(({ name, effects }) => [name, effects]),
+    (effect) => ({ ...effect, $description: undefined }),
+  );
+  if (Object.keys(effects).length > 0) model.effects = effects;
 }
 
 function addAnnotations(model: MotionModel, roots: JsonObject[]): void {
@@ -90,7 +108,7 @@ function addAnnotations(model: MotionModel, roots: JsonObject[]): void {
   }
 }
 
-/** Puts the files' tokens and presets in one model, where a name has one meaning: its owner's. */
+/** Puts the files' tokens, presets and effects in one model, where a name has one meaning: its owner's. */
 export function assemble(
   files: FileExtras[],
   tokens: ReadToken[],
@@ -103,7 +121,7 @@ export function assemble(
     tokens.filter(({ token }) => names.has(token.entryFile)),
     omissions,
   );
-  addPresets(model, files);
+  addDefinitions(model, files);
   addAnnotations(
     model,
     files.flatMap(({ roots }) => roots),

@@ -7,13 +7,14 @@ import { sourceOf } from './aliases/source-of.ts';
 import { assemble, type FileExtras } from './assemble.ts';
 import type { TimeUnit } from './bare-times.ts';
 import type { TokenFile } from './decode.ts';
+import { assertFreeEffectNames } from './check-names.ts';
+import { readDefinitions } from './definitions.ts';
 import { FileSet, type LoadFile } from './layouts/file-set.ts';
 import { ownExtensionOf } from './layouts/groups.ts';
 import { readLayouts } from './layouts/index.ts';
 import type { Root } from './layouts/layout.ts';
 import { Modes } from './modes.ts';
 import { Omissions } from './omissions.ts';
-import { readPresets } from './presets.ts';
 import type { TokenSource } from './sources.ts';
 import { parseFile } from './syntax/index.ts';
 import type { CompileSass } from './syntax/sass.ts';
@@ -60,8 +61,13 @@ export interface ReadResult {
 }
 
 function extrasOf(name: string, roots: Root[]): FileExtras {
-  const presets = new Map(roots.flatMap(({ file, root }) => readPresets(file, root)));
-  return { name, presets, roots: roots.map(({ root }) => root) };
+  const all = roots.map(({ file, root }) => readDefinitions(file, root));
+  return {
+    name,
+    presets: new Map(all.flatMap(({ presets }) => [...presets])),
+    effects: new Map(all.flatMap(({ effects }) => [...effects])),
+    roots: roots.map(({ root }) => root),
+  };
 }
 
 /**
@@ -72,7 +78,9 @@ export async function readWithOverrides(
   files: TokenFile[],
   overrides: TokenFile[],
   { unit, mode = [], strict = false, loadFile, compileSass }: ReadOptions,
-): Promise<ReadResult & { overrides: MotionModel[]; sources: TokenSource[] }> {
+): Promise<
+  ReadResult & { overrides: MotionModel[]; sources: TokenSource[]; extras: FileExtras[] }
+> {
   // Syntax: text to data.
   const parsed = await awaitAll([...files, ...overrides], (file) => parseFile(file, compileSass));
 
@@ -102,12 +110,15 @@ export async function readWithOverrides(
   const layers = extras.slice(files.length).map((file) => assemble([file], tokens, omissions));
   const filesRead = new Set([
     ...tokens.map(({ token }) => token.entryFile),
-    ...extras.filter(({ presets }) => presets.size > 0).map(({ name }) => name),
+    ...extras
+      .filter(({ presets, effects }) => presets.size + effects.size > 0)
+      .map(({ name }) => name),
   ]);
   const leftOut = omissions.settle(filesRead, strict);
   const remarks = [...parsed.flatMap(({ note }) => note ?? []), ...modes.notes, ...notes];
   return {
     model,
+    extras,
     overrides: layers.map((layer) => layer.model),
     sources: owners.map((owner) => sourceOf(owner, aliases, ownFiles)),
     notes: [...new Set([...remarks, ...selection.notes, ...leftOut])].map(printable),
@@ -124,6 +135,7 @@ export async function readTokens(
   files: TokenFile[],
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  const { model, notes, skipped, modes } = await readWithOverrides(files, [], options);
+  const { model, notes, skipped, modes, extras } = await readWithOverrides(files, [], options);
+  assertFreeEffectNames(extras);
   return { model, notes, skipped, modes };
 }

@@ -33,7 +33,7 @@ function easingToken({ value, ...token }: Token<Easing>): object {
   return { $value: likeness(value), ...annotations(token, ours) };
 }
 
-/** The model as a DTCG 2025.10 file, with its presets and springs under `$extensions`. */
+/** The model as a DTCG 2025.10 file, with its presets, effects and springs under `$extensions`. */
 export function writeJson(model: MotionModel): string {
   assertValidModel(model);
 
@@ -58,6 +58,7 @@ export function writeJson(model: MotionModel): string {
     ...annotations(model, {
       version: formatVersionOf(model),
       presets: Object.fromEntries(presets),
+      effects: Object.keys(model.effects ?? {}).length > 0 ? model.effects : undefined,
     }),
     duration: group('duration', 'duration', timeToken),
     easing: group('easing', 'cubicBezier', easingToken),

@@ -1,0 +1,95 @@
+// Checks of names that need more than one file: the built-in effects, or the whole project.
+
+import { checkEffectName, effectClasses } from '../effects/effect-names.ts';
+import { effects as builtInEffects } from '../effects/effects.ts';
+import { readEasing, readLength } from '../effects/pose-values.ts';
+import { defaultModel } from '../generated/default-model.ts';
+import { mergeModels } from '../model/merge.ts';
+import type { MotionModel, Pose } from '../model/model.ts';
+import { describeProblem, listed, quote, throwProblems, type Problem } from '../model/problems.ts';
+import type { FileExtras } from './assemble.ts';
+
+const effectsOf = (files: FileExtras[]) =>
+  files.flatMap(({ name: file, effects }) =>
+    [...effects].map(([name, effect]) => ({
+      name,
+      effect,
+      poses: [effect, effect.out ?? {}] as Pose[],
+      place: { file, token: `effect ${name}` },
+    })),
+  );
+
+export function assertFreeEffectNames(files: FileExtras[]): void {
+  throwProblems(
+    effectsOf(files).flatMap(({ name, effect, place }) => {
+      const cause = checkEffectName(name, effect);
+      return cause ? { ...place, cause } : [];
+    }),
+  );
+}
+
+/** Whether one letter added, dropped or changed, or two swapped, turns one name into the other. */
+function isOneLetterFrom(a: string, b: string): boolean {
+  const at = [...a].findIndex((letter, index) => letter !== b[index]);
+  const [restA, restB] = [a, b].map((name) => name.slice(at < 0 ? a.length : at)) as [
+    string,
+    string,
+  ];
+  const swapped = restA.slice(1, 2) + restA.slice(0, 1) + restA.slice(2);
+  return (
+    a !== b &&
+    (restA.slice(1) === restB.slice(1) ||
+      [restA.slice(1), swapped].includes(restB) ||
+      restA === restB.slice(1))
+  );
+}
+
+/** Any other unknown name may be a class of the app's own. */
+function misspeltEffects(files: FileExtras[], model: MotionModel): Problem[] {
+  const entries = Object.keys(model.effects ?? {});
+  const known = [
+    ...builtInEffects.map(({ name }) => name),
+    ...entries.flatMap((name) => Object.values(effectClasses(name))),
+  ];
+  return files.flatMap(({ name: file, presets }) =>
+    [...presets].flatMap(([preset, { options }]) =>
+      (['effect', 'exit'] as const).flatMap((option) => {
+        const name = options[option];
+        if (!name || known.includes(name)) return [];
+        const meant = entries.includes(name)
+          ? effectClasses(name)[option === 'exit' ? 'exit' : 'entrance']
+          : known.find((each) => isOneLetterFrom(name, each));
+        const cause = `"${option}" is ${quote(name)}, which is no known effect. Did you mean ${quote(meant)}?`;
+        return meant ? { file, token: `preset ${preset}`, cause } : [];
+      }),
+    ),
+  );
+}
+
+/**
+ * Checks what a project's presets and effects name, and returns warnings to print.
+ * @throws {TokenError} for a name that is taken, or a fade's curve that no file has
+ */
+export function checkProjectNames(files: FileExtras[], project: MotionModel): string[] {
+  assertFreeEffectNames(files);
+  const model = mergeModels(defaultModel, project);
+  const { easing: easings, distance: distances } = model.tokens;
+  const problems: Problem[] = [];
+  const warnings = misspeltEffects(files, model);
+
+  for (const { poses, place } of effectsOf(files)) {
+    for (const easing of poses.map(({ fadeEasing }) => readEasing(fadeEasing))) {
+      if (!easing || !('token' in easing) || Object.hasOwn(easings, easing.token)) continue;
+      const cause = `"fadeEasing" is ${quote(easing.token)}, which no token file has. Use a CSS easing, or one of ${listed(Object.keys(easings))}.`;
+      problems.push({ ...place, cause });
+    }
+    // Only a warning, since the app's Sass may add the token.
+    for (const length of poses.flatMap(({ x, y }) => [x, y].map(readLength))) {
+      if (!length || !('token' in length) || Object.hasOwn(distances, length.token)) continue;
+      const cause = `No token file has the distance ${quote(length.token)}. Unless your Sass adds it, the effect won't travel.`;
+      warnings.push({ ...place, cause });
+    }
+  }
+  throwProblems(problems);
+  return [...new Set(warnings.map(describeProblem))];
+}
