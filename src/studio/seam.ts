@@ -1,10 +1,43 @@
 // The only part of the Studio that runs inside an app. Hosts load it in development alone.
 
-import { listAnimated, replay, requestOf, setPresets } from '../core/inspect.ts';
+import {
+  listAnimated,
+  replay,
+  requestOf,
+  setPresets,
+  type AnimatedElement,
+} from '../core/inspect.ts';
+import { play } from '../core/playback/play.ts';
+import { triggers } from '../core/trigger/registry.ts';
 import { setMotion } from '../index.ts';
+import { exitOf } from '../tokens/effects/describe-effect.ts';
 import { presets } from '../tokens/generated/presets.ts';
 
-const seam = { listAnimated, presets, setPresets, replay, requestOf, setMotion };
+/** A row or a page always leaves by some exit, and an element with a trigger only by its own. */
+const findExit = ({ el, options }: AnimatedElement): string | undefined =>
+  options.exit ?? (triggers.has(el) ? undefined : exitOf(options.effect));
+
+/** Plays the elements' exits. Returns the function that shows them again. */
+function playExits(elements: AnimatedElement[]): () => void {
+  const playbacks = elements.flatMap((each) => {
+    const { duration, easing, distance, exitDuration, exitEasing } = each.options;
+    const effect = findExit(each);
+    const timing = { duration: exitDuration ?? duration, easing: exitEasing ?? easing, distance };
+    return effect ? play(each.el, { effect, ...timing }) : [];
+  });
+  return () => playbacks.forEach((playback) => playback.cancel());
+}
+
+const seam = {
+  listAnimated,
+  presets,
+  setPresets,
+  replay,
+  findExit,
+  playExits,
+  requestOf,
+  setMotion,
+};
 
 export type Seam = typeof seam;
 

@@ -20,6 +20,8 @@ test('an exit starts from the entrance’s timing, and the preview plays its own
   const studio = await open();
   expect(await studio.field('Exit duration in ms').inputValue()).toBe('500');
   await tuneExit(studio);
+  await expect.poll(studio.timeline).toContain('0 + 130');
+  await studio.button('In').click();
   await expect.poll(studio.timeline).toContain('0 + 500');
 
   await studio.button('Out').click();

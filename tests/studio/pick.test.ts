@@ -1,29 +1,12 @@
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { effects } from '../../src/tokens/effects/effects.ts';
-import { withPick } from './support/desk.ts';
-import { DESK, serveShop, type Shop } from './support/shop.ts';
+import { useDesk } from './support/desk.ts';
 import { useStudio } from './support/studio.ts';
 
-const { open, newProfile } = useStudio({ viewport: { width: 1440, height: 900 } });
-
-function useDesk(options: object) {
-  let desk: Shop;
-  beforeAll(async () => {
-    // The plugin leaves the Studio out of Vitest's own server.
-    vi.stubEnv('VITEST', '');
-    desk = await serveShop(DESK, options);
-  });
-  afterAll(() => desk?.close());
-
-  return async (profile = {}) => {
-    const studio = withPick(await open(`${desk.origin}/__animate/`, await newProfile(profile)));
-    await studio.app.locator('.card[data-animate-state=done]').last().waitFor();
-    return studio;
-  };
-}
+const browser = useStudio({ viewport: { width: 1440, height: 900 } });
 
 describe('with the options quasar and onDemand', () => {
-  const openDesk = useDesk({ quasar: true, onDemand: true });
+  const openDesk = useDesk(browser, { quasar: true, onDemand: true });
 
   test('a first run shows what played, on a page as wide as a desktop', async () => {
     const studio = await openDesk();
@@ -274,7 +257,7 @@ describe('with the options quasar and onDemand', () => {
 });
 
 describe('with neither option', () => {
-  const openDesk = useDesk({});
+  const openDesk = useDesk(browser, {});
 
   test('by keyboard, Quasar’s own motion is picked, and leads to the option', async () => {
     const studio = await openDesk();

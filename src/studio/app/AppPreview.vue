@@ -16,6 +16,7 @@ import { pointedMotion } from '../played/pointed.ts';
 import AdviceList from '../preview/AdviceList.vue';
 import PlayerPanel from '../preview/PlayerPanel.vue';
 import { source } from '../preview/source.ts';
+import WayControl from '../preview/WayControl.vue';
 import { host } from '../shell/host.ts';
 import AppFrame from './AppFrame.vue';
 import { animated, page, pageUrl } from './connection.ts';
@@ -41,7 +42,7 @@ const { showsSaved } = useLiveDraft();
 const { picked, pickElement } = usePicked();
 const { changed, subjects } = useReach();
 const player = useAppPlayer();
-const { playhead, runs, length, replay } = player;
+const { playhead, runs, length, hasExit, replay } = player;
 const { stillness, caption } = usePlayerNotes(player);
 
 const frame = useTemplateRef('frame');
@@ -87,7 +88,7 @@ const opening = watch(animated, (all) => {
   if (!hasBegun && animatedBy(entry.value).length === 0) suggest(first.preset!);
 });
 
-const advice = useAppAdvice(runs);
+const advice = useAppAdvice(player);
 
 const outlined = computed(() => {
   if (pointedMotion.value) return page.value?.inspector.elementsOf(pointedMotion.value) ?? [];
@@ -160,6 +161,7 @@ const outlined = computed(() => {
       is-compact
       @replay="replay"
     >
+      <WayControl class="q-mr-sm" :has-exit="hasExit" />
       <SegmentedControl
         :model-value="showsSaved ? 'saved' : 'draft'"
         label="Motion on show"

@@ -2,6 +2,7 @@
 // their classes exist only while they run, so the Studio asks Vue, and notes each element that it sees entering.
 
 import { transitionNameOf } from '../../inspect/components.ts';
+import type { Way } from '../preview/way.ts';
 
 const ENTERING = /^((?:q-transition--)?motion-(.+))-enter-active$/;
 
@@ -12,7 +13,7 @@ export interface SeenTransition {
 }
 
 export const seenTransitions = new Map<Element, SeenTransition>();
-const latestReplays = new WeakMap<Element, Animation[]>();
+const latestReplays = new WeakMap<Element, string[]>();
 
 export function noteTransition({ target }: Event): void {
   const el = target as Element;
@@ -28,19 +29,37 @@ export function findTransitions(document: Document): void {
   }
 }
 
-/** Changes an element's classes as Vue does when it enters. */
-export function replayTransition(el: Element, { name }: SeenTransition): void {
-  const [from, active] = [`${name}-enter-from`, `${name}-enter-active`];
-  el.classList.remove(active);
-  el.classList.add(from);
-  // Reading them settles the style, and the way to the start must take no time.
-  for (const each of el.getAnimations()) if ('transitionProperty' in each) each.cancel();
-  el.classList.replace(from, active);
+interface Instance {
+  props: { transitionHide?: string };
+  parent?: Instance;
+}
 
-  const animations = el.getAnimations();
-  latestReplays.set(el, animations);
-  const transitions = animations.filter((each) => 'transitionProperty' in each);
-  void Promise.allSettled(transitions.map(({ finished }) => finished)).then(() => {
-    if (latestReplays.get(el) === animations) el.classList.remove(active);
+/** One of Quasar's popups may leave by another transition than it entered by. */
+function leavingName(el: Element, name: string): string {
+  if (!el.matches('.q-dialog__inner, .q-menu, .q-tooltip')) return name;
+  let each = (el as { __vueParentComponent?: Instance }).__vueParentComponent;
+  while (each && !('transitionHide' in each.props)) each = each.parent;
+  return each?.props.transitionHide ? `q-transition--${each.props.transitionHide}` : name;
+}
+
+/** Changes an element's classes as Vue does when it enters or leaves, and then takes them off. */
+export function replayTransition(el: Element, { name }: SeenTransition, way: Way): void {
+  const stem = way === 'exit' ? `${leavingName(el, name)}-leave` : `${name}-enter`;
+  const playing = [`${stem}-active`, `${stem}-to`];
+  const transitions = (): Animation[] =>
+    el.getAnimations().filter((each) => 'transitionProperty' in each);
+
+  el.classList.remove(...playing, ...(latestReplays.get(el) ?? []));
+  el.classList.add(`${stem}-from`);
+  // Reading them settles the style, and the way to the start must take no time.
+  for (const each of transitions()) each.cancel();
+  el.classList.remove(`${stem}-from`);
+  el.classList.add(...playing);
+
+  latestReplays.set(el, playing);
+  void Promise.allSettled(transitions().map(({ finished }) => finished)).then(() => {
+    if (latestReplays.get(el) !== playing) return;
+    latestReplays.delete(el);
+    el.classList.remove(...playing);
   });
 }

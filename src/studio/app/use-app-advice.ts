@@ -1,16 +1,16 @@
-import { computed, type ComputedRef, type Ref } from 'vue';
+import { computed, type ComputedRef } from 'vue';
 import { useSelection } from '../draft/use-selection.ts';
 import { usePicked } from '../pick/use-picked.ts';
 import { advise, type Advice } from '../preview/advise.ts';
-import type { Run } from '../preview/runs.ts';
 import { project } from '../project/project.ts';
 import { appStyles } from './connection.ts';
 import { seenTransitions } from './transitions.ts';
 import { animatedBy } from './usage.ts';
+import type { AppPlayer } from './use-app-player.ts';
 import { useLiveDraft } from './use-live-draft.ts';
 
 /** Advice on the draft of the selected preset, from how it ran in the app. */
-export function useAppAdvice(runs: Readonly<Ref<Run[]>>): ComputedRef<Advice[]> {
+export function useAppAdvice({ runs, way }: AppPlayer): ComputedRef<Advice[]> {
   const { entry } = useSelection();
   const { picked } = usePicked();
   const { showsSaved, effectiveModel } = useLiveDraft();
@@ -22,8 +22,8 @@ export function useAppAdvice(runs: Readonly<Ref<Run[]>>): ComputedRef<Advice[]> 
     return advise({
       model: effectiveModel.value,
       options: effectiveModel.value.presets[entry.value.name]!.options,
-      entrance: runs.value,
-      exit: [],
+      entrance: way.value === 'entrance' ? runs.value : [],
+      exit: way.value === 'exit' ? runs.value : [],
       // A transition needs no class of the effect's.
       appEffects: transitions.includes(undefined) ? appStyles.value.effectClasses : new Set(),
       isOnDemand: project.value.onDemand,

@@ -2,7 +2,13 @@ import { computed, shallowRef, watch, type Ref } from 'vue';
 import { Cascade, parentOf } from '../../inspect/cascade.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import type { Mover } from '../motions/find.ts';
-import { keyframesOf, REPLAY_ID, replayReading } from '../motions/replay.ts';
+import {
+  goesBothWays,
+  keyframesOf,
+  readingsFor,
+  REPLAY_ID,
+  replayReading,
+} from '../motions/replay.ts';
 import { shortTitleOf } from '../pick/titles.ts';
 import {
   holdTake,
@@ -15,6 +21,7 @@ import {
 } from '../preview/runs.ts';
 import { source } from '../preview/source.ts';
 import { usePlayhead, type Playhead } from '../preview/use-playhead.ts';
+import { way as editedWay, type Way } from '../preview/way.ts';
 import { savedModel } from '../project/project.ts';
 import { page, pageUrl, readElements } from './connection.ts';
 import { replayTransition, seenTransitions } from './transitions.ts';
@@ -30,6 +37,10 @@ export interface AppPlayer {
   runs: Readonly<Ref<Run[]>>;
   length: Readonly<Ref<number>>;
   outcome: Readonly<Ref<Outcome>>;
+  /** Whether any of the subjects leaves. */
+  hasExit: Readonly<Ref<boolean>>;
+  /** The way on show. */
+  way: Readonly<Ref<Way>>;
   replay(): void;
 }
 
@@ -40,6 +51,11 @@ const isHeldBack = ({ el, animated }: Mover): boolean =>
 
 /** A closed drawer lies beside the view, and comes into it. */
 const canBeSeen = (el: Element): boolean => isInView(el) || el.matches('.q-drawer');
+
+const leaves = ({ el, animated, readings }: Mover): boolean =>
+  seenTransitions.has(el) ||
+  !!(animated && page.value?.seam?.findExit(animated)) ||
+  readings.some(goesBothWays);
 
 function letGo(animations: Animation[]): void {
   for (const each of animations) if (each.id === REPLAY_ID) each.cancel();
@@ -57,6 +73,11 @@ export function useAppPlayer(): AppPlayer {
   const playhead = usePlayhead(length);
   playhead.seek(Infinity);
 
+  const hasExit = computed(() => subjects.value.some(leaves));
+  const way = computed(() => (hasExit.value ? editedWay.value : 'entrance'));
+
+  /** Brings back what the runtime is playing out. */
+  let undoExits: (() => void) | undefined;
   let take: Take | undefined;
   let held = new Set<Element>();
   let isStarting = false;
@@ -64,7 +85,9 @@ export function useAppPlayer(): AppPlayer {
   /** The subjects in view, after a scroll to the first if there is none. */
   function findMembers(): Map<Element, Mover> {
     readElements();
-    const all = subjects.value.filter((each) => !isHeldBack(each));
+    const all = subjects.value.filter(
+      (each) => !isHeldBack(each) && (way.value === 'entrance' || leaves(each)),
+    );
     // An element that is held off the screen by its own effect still counts.
     let members = all.filter(({ el }) => held.has(el) || canBeSeen(el));
     if (members.length === 0) {
@@ -76,6 +99,7 @@ export function useAppPlayer(): AppPlayer {
   }
 
   function release(): void {
+    undoExits?.();
     letGo(take?.animations ?? []);
     take = undefined;
     held = new Set();
@@ -87,14 +111,20 @@ export function useAppPlayer(): AppPlayer {
     const cascade = new Cascade();
     const shown = showsSaved.value ? savedModel.value : model.value;
     const all = members.flatMap(({ readings }) =>
-      readings.map((reading) => ({ reading, keyframes: keyframesOf(reading, cascade) })),
+      readingsFor(readings, way.value).map((reading) => ({
+        reading,
+        keyframes: keyframesOf(reading, cascade),
+      })),
     );
     const isUnseen =
       all.every(({ keyframes }) => keyframes.length === 0) &&
       !members.some((each) => each.animated);
     outcome.value = members.length === 0 ? 'hidden' : isUnseen ? 'unseen' : 'played';
     return new Map(
-      all.map(({ reading, keyframes }) => [replayReading(reading, keyframes, shown), reading.el]),
+      all.map(({ reading, keyframes }) => [
+        replayReading(reading, keyframes, shown, way.value),
+        reading.el,
+      ]),
     );
   }
 
@@ -111,9 +141,14 @@ export function useAppPlayer(): AppPlayer {
     inspector!.skip(copies.keys());
     const earlier = new Set(document.getAnimations());
     isStarting = true;
-    seam?.replay(animated);
+    undoExits?.();
+    if (way.value === 'entrance') seam?.replay(animated);
+    else {
+      const ofRuntime = [...members.values()].filter(({ el }) => !seenTransitions.has(el));
+      undoExits = seam?.playExits(ofRuntime.flatMap((each) => each.animated ?? []));
+    }
     for (const [el, transition] of seenTransitions) {
-      if (animated.has(el)) replayTransition(el, transition);
+      if (animated.has(el)) replayTransition(el, transition, way.value);
     }
     await Promise.resolve();
     isStarting = false;
@@ -152,11 +187,11 @@ export function useAppPlayer(): AppPlayer {
   }
 
   watch(() => playhead.time, show);
-  watch([shownMotion, showsSaved], ([, isSaved], [, wasSaved]) => {
+  watch([shownMotion, showsSaved, editedWay], ([, isSaved, edited], [, wasSaved, wasEdited]) => {
     if (source.value !== 'app') return;
     const isOnFrame = !playhead.isPlaying && playhead.time !== Infinity;
     if (isOnFrame) void start();
-    else if (isSaved !== wasSaved) replay();
+    else if (isSaved !== wasSaved || edited !== wasEdited) replay();
     else playhead.followEdit();
   });
   watch([page, pageUrl, source], () => {
@@ -175,5 +210,5 @@ export function useAppPlayer(): AppPlayer {
     if (now.length === 0 || now.some(({ el }) => isInView(el))) outcome.value = 'none';
   });
 
-  return { playhead, runs, length, outcome, replay };
+  return { playhead, runs, length, outcome, hasExit, way, replay };
 }

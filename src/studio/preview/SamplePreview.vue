@@ -10,18 +10,15 @@ import AdviceList from './AdviceList.vue';
 import { advise } from './advise.ts';
 import { contentChoices, contentFor, type Content } from './content.ts';
 import HeldScene from './HeldScene.vue';
-import {
-  optionsToPlay,
-  optionsToScroll,
-  optionsWithoutMotion,
-  type Way,
-} from './preview-options.ts';
+import { optionsToPlay, optionsToScroll, optionsWithoutMotion } from './preview-options.ts';
 import PlayerPanel from './PlayerPanel.vue';
 import { endOf, lengthOf, type Run } from './runs.ts';
 import SceneFrame from './SceneFrame.vue';
 import ScrollTrial from './ScrollTrial.vue';
 import { usePlayhead } from './use-playhead.ts';
 import { useSubjects } from './use-subjects.ts';
+import { way as editedWay, type Way } from './way.ts';
+import WayControl from './WayControl.vue';
 
 const ways: Way[] = ['entrance', 'exit'];
 const neighbours = [
@@ -38,11 +35,7 @@ const { draft, saved, isTrial } = useSubjects();
 
 const content = ref<Content>('cards');
 const neighbour = ref('default');
-const pickedWay = ref<Way>('entrance');
-const way = computed({
-  get: () => (draft.value.preset.exit ? pickedWay.value : 'entrance'),
-  set: (next) => (pickedWay.value = next),
-});
+const way = computed(() => (draft.value.preset.exit ? editedWay.value : 'entrance'));
 watch(preset, (name) => (content.value = contentFor(name) ?? content.value), { immediate: true });
 
 const variables = computed(() => cssVariables(model.value));
@@ -81,14 +74,7 @@ const advice = computed(() => {
   <div>
     <div class="choices studio-row">
       <SegmentedControl v-model="content" label="Content" :options="contentChoices" />
-      <SegmentedControl
-        v-model="way"
-        label="Way"
-        :options="[
-          { label: 'In', value: 'entrance' },
-          { label: 'Out', value: 'exit', disable: !draft.preset.exit },
-        ]"
-      />
+      <WayControl :has-exit="!!draft.preset.exit" />
       <SegmentedControl v-model="neighbour" label="Beside the draft" :options="neighbours" />
     </div>
 

@@ -1,7 +1,6 @@
 import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
 import type { MotionModel, PresetValues } from '../../tokens/model/model.ts';
-
-export type Way = 'entrance' | 'exit';
+import type { Way } from './way.ts';
 
 /** How a preset looks. Its triggers and selectors are about the app's page, so they stay out. */
 function looksOf(model: MotionModel, preset: PresetValues): AnimateGroupOptions {

@@ -24,11 +24,15 @@ function timingOf(animation?: Animation): Pick<Run, 'delay' | 'duration'> {
   return { delay, duration: Number(duration) };
 }
 
-/** The effect is the animation that ends last. Any other hides the element during its delay. */
+/**
+ * The effect is the longest of the animations that end last. Any other hides the element during its
+ * delay, or fades it for a part of the run.
+ */
 function readRun(label: string, animations: Animation[] = []): Run {
+  const end = (animation: Animation): number => Math.round(endOf([timingOf(animation)]));
   const [last] = animations
     .filter(({ id }) => id !== 'motion-clock')
-    .toSorted((a, b) => endOf([timingOf(b)]) - endOf([timingOf(a)]));
+    .toSorted((a, b) => end(b) - end(a) || timingOf(b).duration - timingOf(a).duration);
   const fields = last && effectOf(last).getKeyframes().flatMap(Object.keys);
   return {
     label,

@@ -16,6 +16,7 @@ import PickedPanel from '../pick/PickedPanel.vue';
 import { usePicked } from '../pick/use-picked.ts';
 import PreviewPanel from '../preview/PreviewPanel.vue';
 import { source } from '../preview/source.ts';
+import { followEditedWay } from '../preview/way.ts';
 import { project, refreshProject } from '../project/project.ts';
 import SaveDialog from '../project/SaveDialog.vue';
 import StudioHeader from './StudioHeader.vue';
@@ -28,6 +29,7 @@ const { picked } = usePicked();
 const importer = provideImport();
 const isDragging = useFileDrop(importer);
 useUndoKeys();
+followEditedWay();
 // Here, so that it lasts as long as the page.
 useLiveDraft();
 

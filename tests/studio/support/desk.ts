@@ -1,5 +1,6 @@
-import { expect } from 'vitest';
-import type { Studio } from './studio.ts';
+import { afterAll, beforeAll, expect, vi } from 'vitest';
+import { DESK, serveShop, type Shop } from './shop.ts';
+import type { Studio, useStudio } from './studio.ts';
 
 const inOneLine = (texts: string[]) => texts.map((text) => text.replace(/\s+/g, ' ').trim());
 
@@ -35,10 +36,36 @@ export function withPick(studio: Studio) {
       await page.keyboard.press('Escape');
     },
 
+    /** Opens the desk's dialog, picks it and turns Pick off. */
+    async pickDialog() {
+      await app.getByText('Ask').click();
+      await app.locator('.q-dialog__inner:not([class*=q-transition]) .q-card').waitFor();
+      await studio.button('Pick').click();
+      await app.getByText('Are you sure?').click();
+      await studio.button('Pick').click();
+    },
+
     async goTo(route: string) {
       await studio.field('Route').fill(route);
       await page.keyboard.press('Enter');
       await expect.poll(() => ui.getByRole('listbox').count()).toBe(0);
     },
+  };
+}
+
+/** Serves the desk with these options for a group of tests. Gives the function that opens its Studio. */
+export function useDesk({ open, newProfile }: ReturnType<typeof useStudio>, options: object) {
+  let desk: Shop;
+  beforeAll(async () => {
+    // The plugin leaves the Studio out of Vitest's own server.
+    vi.stubEnv('VITEST', '');
+    desk = await serveShop(DESK, options);
+  });
+  afterAll(() => desk?.close());
+
+  return async (profile = {}) => {
+    const studio = withPick(await open(`${desk.origin}/__animate/`, await newProfile(profile)));
+    await studio.app.locator('.card[data-animate-state=done]').last().waitFor();
+    return { ...studio, root: desk.root };
   };
 }

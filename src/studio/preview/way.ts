@@ -1,0 +1,55 @@
+import { computed, ref, watch } from 'vue';
+import { own } from '../../tokens/model/json.ts';
+import { tokenKinds, type PresetValues } from '../../tokens/model/model.ts';
+import { optionsByKind } from '../draft/edits.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { useSelection } from '../draft/use-selection.ts';
+
+export type Way = 'entrance' | 'exit';
+
+/** The way that is being edited. A preview of something with no exit shows the entrance. */
+export const way = ref<Way>('entrance');
+
+const OPTIONS: Record<Way, (keyof PresetValues)[]> = {
+  entrance: ['effect', 'duration', 'easing', 'delay', 'stagger', 'from', 'maxDelay'],
+  exit: ['exit', 'exitDuration', 'exitEasing'],
+};
+
+/** Turns the previews to the way that an edit changes, or that a chosen token times. */
+export function followEditedWay(): void {
+  const { model } = useDraft();
+  const { preset, token, picks } = useSelection();
+  const options = computed(() => model.value.presets[preset.value]!.options);
+
+  /** The options of one way, each with the value of the token that it names. */
+  const settingsOf = (each: Way): string =>
+    JSON.stringify(
+      OPTIONS[each].map((option) => {
+        const kind = tokenKinds.find((one) => optionsByKind[one].some((name) => name === option));
+        const given = options.value[option];
+        return [
+          given,
+          kind && own<{ value: unknown }>(model.value.tokens[kind], `${given}`)?.value,
+        ];
+      }),
+    );
+
+  function isTimedByToken(each: Way): boolean {
+    const { kind, name } = token.value ?? {};
+    const naming: readonly string[] = kind ? optionsByKind[kind] : [];
+    return OPTIONS[each].some(
+      (option) => naming.includes(option) && options.value[option] === name,
+    );
+  }
+
+  watch([picks, preset, () => settingsOf('entrance'), () => settingsOf('exit')], (now, before) => {
+    const [isPicked, isOtherPreset, hasEntrance, hasExit] = now.map(
+      (value, index) => value !== before[index],
+    );
+    if (isPicked || isOtherPreset) {
+      way.value = isTimedByToken('exit') && !isTimedByToken('entrance') ? 'exit' : 'entrance';
+    } else if (hasEntrance !== hasExit) {
+      way.value = hasExit ? 'exit' : 'entrance';
+    }
+  });
+}
