@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import {
   accessSync,
   chmodSync,
+  chownSync,
   constants,
   existsSync,
   lstatSync,
@@ -12,6 +13,7 @@ import {
   rmSync,
   statSync,
   writeFileSync,
+  type Stats,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
@@ -30,7 +32,16 @@ function followLinks(path: string): string {
   return followLinks(target);
 }
 
-/** Leaves either the old content or the new, whatever fails. Links and permissions are kept. */
+/** A new file is its writer's. Root, as in a container, would take the user's file from them. */
+function giveTo({ uid, gid }: Stats, path: string): void {
+  try {
+    chownSync(path, uid, gid);
+  } catch {
+    // Only root may give a file away, and some file systems have no owners.
+  }
+}
+
+/** Leaves either the old content or the new, whatever fails. Links, owner and permissions are kept. */
 export function writeAtomically(path: string, content: Buffer): void {
   const target = followLinks(path);
   const exists = existsSync(target);
@@ -41,6 +52,9 @@ export function writeAtomically(path: string, content: Buffer): void {
   const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
   try {
     writeFileSync(temporary, content, { flag: 'wx', flush: true });
+    if (exists || process.getuid?.() === 0) {
+      giveTo(statSync(exists ? target : dirname(target)), temporary);
+    }
     if (exists) chmodSync(temporary, statSync(target).mode);
     renameSync(temporary, target);
   } finally {
