@@ -5,8 +5,11 @@ import { managerUrl, stillPreview, useStudio, type Studio } from './support/stud
 
 const { open, newProfile } = useStudio(stillPreview);
 const fragment = await writeLink({
-  ...emptyModel(),
-  presets: { card: { options: { effect: 'scaleIn', duration: 910 } } },
+  changes: {
+    ...emptyModel(),
+    presets: { card: { options: { effect: 'scaleIn', duration: 910 } } },
+  },
+  removed: [],
 });
 
 /** The manager rewrites its address at each change in the toolbar. */

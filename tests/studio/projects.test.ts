@@ -127,6 +127,59 @@ test('a draft of the first release is offered to a project, and saves whole', as
   expect(await (await open(url, await newProfile())).exported()).toEqual(contents);
 });
 
+test('a link, an export and a kept draft each bring back renames and a reset', async () => {
+  const project = newProject();
+  const presets = { promo: { duration: 'blink' }, dialog: { duration: 900 } };
+  const saved = JSON.stringify({
+    $extensions: { 'quasar-app-extension-animate': { presets } },
+    duration: { $type: 'duration', blink: { $value: '90ms' } },
+  });
+  writeFileSync(project.file, saved);
+  const studio = await open((await newPort(project)).url, await newProfile());
+  await studio.pick('promo');
+  await studio.renameTo('sale');
+  await studio.pick('dialog');
+  await studio.button('Reset to default').click();
+  await studio.button('Tokens').click();
+  await studio.pick('blink');
+  await studio.renameTo('wink');
+  expect(await studio.status()).toBe('5 changes to save');
+  const [link, file, draft] = [
+    await studio.shareLink(),
+    await studio.exportFile(),
+    await studio.exported(),
+  ];
+
+  async function expectAllBack(bring: () => Promise<unknown>) {
+    await studio.button('Reset everything').click();
+    expect(await studio.status()).toBe('All saved');
+    await bring();
+    const rows = studio.dialog.getByLabel('What would change');
+    expect(await rows.innerText()).toMatch(/promo\sremoved[^]*blink\sremoved[^]*dialog\sreset/);
+    await studio.finish('Apply');
+    expect(await studio.status()).toBe('5 changes to save');
+    expect(await studio.exported()).toEqual(draft);
+  }
+
+  await expectAllBack(() => studio.pickFiles({ [file.name]: file.content }));
+  await expectAllBack(async () => {
+    await studio.button('Kept drafts').click();
+    await studio.button('Open').first().click();
+  });
+  await expectAllBack(async () => {
+    await studio.page.goto(link);
+    await studio.ui.getByText('This link brings 5 changes').waitFor();
+    await studio.button('Review').click();
+  });
+
+  // In the saved file's place the export is all there is, and the next save tidies it.
+  writeFileSync(project.file, file.content);
+  await studio.page.reload();
+  await studio.setDuration(730);
+  await studio.save();
+  expect(readFileSync(project.file, 'utf8')).not.toMatch(/removed|promo|blink/);
+});
+
 test('a broken token file is named, and the Studio starts once it is mended', async () => {
   const project = newProject();
   writeFileSync(project.file, '{ "duration": ');

@@ -69,7 +69,9 @@ function jsonIn(name, text) {
 test('the token file, the draft and the options in the docs are read', async () => {
   const { model } = await readTokens([{ name: 'docs', content: jsonIn('token-files', 'teaser') }]);
   expect(model.tokens.duration[model.presets.teaser.options.duration].value).toBe(650);
-  expect(readDraft('docs', jsonIn('studio', 'swoop')).presets.card.options.easing).toBe('swoop');
+  expect(readDraft('docs', jsonIn('studio', 'swoop')).changes.presets.card.options.easing).toBe(
+    'swoop',
+  );
   expect(readOptions(JSON.parse(jsonIn('install', '"catalog"')).animate).catalog).toBe(false);
 });
 

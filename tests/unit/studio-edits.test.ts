@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import {
   checkNewName,
+  discard,
   duplicate,
   freeName,
   rename,
@@ -42,6 +43,14 @@ test('tuning the curve of a duplicate leaves the original’s alone', () => {
   expect(presets.BigCard.options.easing).toBe('big-card-ease');
   expect(tokens.easing['big-card-ease'].value).toEqual([0.3, 0, 1, 1]);
   expect(tokens.easing[presets.card.options.easing].value).toEqual([0.2, 0, 1, 1]);
+});
+
+test('resetting a preset takes the curve that was made for it along, unless another uses it', () => {
+  const tune = setPresetEasing('hero', [0.1, 0, 1, 1]);
+  const reset = discard({ kind: 'preset', name: 'hero' });
+  expect(edited(tune, reset)).toEqual(defaultModel);
+  const shared = edited(tune, setOptions('card', { easing: 'hero-ease' }), reset);
+  expect(shared.tokens.easing).toHaveProperty('hero-ease');
 });
 
 test('a suggested name is free and valid, even for the longest name', () => {

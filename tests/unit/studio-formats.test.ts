@@ -4,11 +4,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse } from '@vue/compiler-dom';
 import { rebase, withoutRepeats } from '../../src/studio/draft/changes.ts';
-import { readDraft, readStoredDraft, writeDraft } from '../../src/studio/draft/draft-format.ts';
+import { readDraft, writeDraft } from '../../src/studio/draft/draft-format.ts';
 import { readLink, writeLink } from '../../src/studio/draft/link-format.ts';
+import { applyShared, writeTokenFile } from '../../src/studio/draft/shared-draft.ts';
 import { readIncoming } from '../../src/studio/exchange/read-incoming.ts';
 import { templateSnippet } from '../../src/studio/exchange/template-snippet.ts';
-import { defaultModel, emptyModel, mergeModels, writeJson } from '../../src/tokens/index.ts';
+import { defaultModel, emptyModel, mergeModels } from '../../src/tokens/index.ts';
 import { contents } from '../studio/fixtures/version-1/contents.ts';
 import * as version3 from '../studio/fixtures/version-3/contents.ts';
 
@@ -17,29 +18,37 @@ const frozen = (path: string) =>
 
 const changesOf = (model) => withoutRepeats(model, defaultModel, emptyModel());
 
+const whole = { changes: contents, removed: [] };
+
 const description = fc.string({ unit: 'grapheme', minLength: 1 });
 const name = fc.constantFrom('card', 'fast', 'entrée', 'constructor', '動き', 'a--b');
 const drafts = fc
   .record({
     durations: fc.dictionary(name, fc.record({ value: fc.nat(5000), description })),
     presets: fc.dictionary(name, fc.record({ description, options: fc.record({ delay: name }) })),
+    effects: fc.dictionary(
+      name,
+      fc.record({ $description: name, y: name, out: fc.record({ rotate: fc.nat(360) }) }),
+    ),
+    gone: fc.subarray(['preset', 'effect', 'duration', 'easing', 'distance', 'stagger']),
     extension: fc.dictionary(description, fc.oneof(description, fc.nat(), fc.boolean())),
   })
-  .map(({ durations, presets, extension }) => {
-    const model = { ...emptyModel(), presets, extensions: { 'org.example': extension } };
+  .map(({ durations, presets, effects, gone, extension }) => {
+    const model = { ...emptyModel(), presets, effects, extensions: { 'org.example': extension } };
     model.tokens.duration = durations;
-    return changesOf(mergeModels(defaultModel, model));
+    const changes = changesOf(mergeModels(defaultModel, model));
+    return { changes, removed: gone.map((kind) => ({ kind, name: `old-${kind}` })) };
   });
 
 test.for([
   ['draft', writeDraft],
-  ['link', async (changes) => `https://example.com/?path=/story/x${await writeLink(changes)}`],
-  ['file', writeJson],
-])('any changes come back whole from a %s', async ([, write]) => {
+  ['link', async (draft) => `https://example.com/?path=/story/x${await writeLink(draft)}`],
+  ['file', writeTokenFile],
+])('any changes and removals come back whole from a %s', async ([, write]) => {
   await fc.assert(
-    fc.asyncProperty(drafts, async (changes) => {
-      const { model } = await readIncoming([{ name: 'input', content: await write(changes) }]);
-      expect(model).toEqual(changes);
+    fc.asyncProperty(drafts, async (draft) => {
+      const { model, removed } = await readIncoming([{ name: 'in', content: await write(draft) }]);
+      expect({ changes: model, removed }).toEqual(draft);
     }),
     { seed: 1, numRuns: 40 },
   );
@@ -61,7 +70,7 @@ test.for(['draft.txt', 'link.txt'])('the frozen version 3 %s opens whole', async
 });
 
 test('the frozen version 3 draft still knows the file that it began from', () => {
-  const { basedOn } = readStoredDraft('The draft', frozen('version-3/draft.txt'));
+  const { basedOn } = readDraft('The draft', frozen('version-3/draft.txt'));
   expect(basedOn).toEqual({ revision: expect.stringMatching(/^\w+$/), model: version3.savedFile });
 });
 
@@ -89,20 +98,65 @@ test('a draft that moves onto a newer file keeps the changes and removals of bot
   );
 });
 
+test('two edits of one entry are merged by option, also where neither file had it before', () => {
+  const card = defaultModel.presets.card.options;
+  const file = (options, lift, spring) => ({
+    tokens: { ...emptyModel().tokens, easing: { soft: { value: spring } } },
+    presets: options ? { card: { options: { ...card, ...options } } } : {},
+    effects: { lift },
+  });
+  const spring = { dampingRatio: 1, stiffness: 100 };
+  const older = file(undefined, { y: 8, blur: 2, out: { y: 0 } }, spring);
+  const draft = file({ duration: 9 }, { y: 20, out: { y: 4 } }, { ...spring, stiffness: 50 });
+  const newer = file(
+    { duration: 1, delay: 55 },
+    { y: 8, blur: 2, out: { y: 0, scale: 2 } },
+    { ...spring, dampingRatio: 2 },
+  );
+  expect(rebase(draft, older, newer, defaultModel)).toEqual(
+    file(
+      { duration: 9, delay: 55 },
+      { y: 20, out: { y: 4, scale: 2 } },
+      { ...spring, stiffness: 50 },
+    ),
+  );
+});
+
+test('a draft with removals is in version 4, so that no earlier release opens a part of it', async () => {
+  const draft = { changes: emptyModel(), removed: [{ kind: 'preset', name: 'promo' }] };
+  expect(writeDraft(draft)).toContain('"version":4');
+  expect(writeTokenFile(draft)).toContain('"version": 4');
+  expect(await writeLink(draft)).toMatch(/^#draft=4\./);
+  expect(await writeLink(whole)).toMatch(/^#draft=1\./);
+});
+
+test('a removal spares a token that the receiver’s own preset still names', () => {
+  const target = mergeModels(version3.savedFile);
+  const [away, promo] = [
+    { kind: 'duration', name: 'away' },
+    { kind: 'preset', name: 'promo' },
+  ];
+  const without = (...removed) =>
+    applyShared(target, { changes: emptyModel(), removed }, defaultModel);
+  expect(without(away)).toEqual(target);
+  expect(without(away, promo)).toEqual(emptyModel());
+});
+
 test.for([
   ['null', 'one JSON object'],
   ['{"changes":{}}', 'no format version'],
   ['{"version":9}', 'format version 9'],
   ['{"version":1,"changes":{"tokens":{}}}', 'not a set of tokens'],
-  [writeDraft(contents).replace('450', '-450'), "duration.fast: A time can't be negative"],
-  [writeDraft(contents).replace('teaser', 'a;}'), 'preset a;}: The name'],
+  [writeDraft(whole).replace(/}$/, ',"removed":{"colors":[]}}'), '"removed" must list names'],
+  [writeDraft(whole).replace('450', '-450'), "duration.fast: A time can't be negative"],
+  [writeDraft(whole).replace('teaser', 'a;}'), 'preset a;}: The name'],
 ])('a damaged or newer draft is refused with its cause (%#)', ([text, cause]) => {
   expect(() => readDraft('The draft', text)).toThrow(cause);
 });
 
 describe('a link', () => {
   test('is refused wherever it is cut', async () => {
-    const link = await writeLink(contents);
+    const link = await writeLink(whole);
     for (let length = link.length - 1; length > '#draft='.length; length -= 23) {
       await expect(readLink('The link', link.slice(0, length))).rejects.toThrow('damaged');
     }

@@ -1,5 +1,11 @@
 import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
-import { tokenKinds, toName, writeJson, type MotionModel } from '../../tokens/index.ts';
+import {
+  EXTENSION_KEY,
+  tokenKinds,
+  toName,
+  writeJson,
+  type MotionModel,
+} from '../../tokens/index.ts';
 import { isObject, isSameJson, own } from '../../tokens/model/json.ts';
 import type { Json, JsonObject } from '../../tokens/model/model.ts';
 import { parse, removeValue, setValue } from './edit-json.ts';
@@ -69,5 +75,6 @@ export function patchTokenFile(text: string, current: MotionModel, wanted: Motio
     if (isGroup) updateGroup(key, asObject(was[key]), asObject(next[key]));
     else update([key], was[key], next[key]);
   }
-  return text;
+  // An export that was put in this file's place listed what it removed, which is now past.
+  return removeValue(text, ['$extensions', EXTENSION_KEY, 'removed']);
 }

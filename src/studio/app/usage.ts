@@ -1,8 +1,9 @@
 import type { AnimatedElement } from '../../core/inspect.ts';
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
+import { effectClasses } from '../../tokens/effects/effect-names.ts';
 import type { TokenKind } from '../../tokens/model/model.ts';
 import type { EntryId } from '../draft/changes.ts';
-import { optionsByKind } from '../draft/edits.ts';
+import { optionsByKind } from '../draft/uses.ts';
 import { animated, appStyles } from './connection.ts';
 import { variableOf } from './css-tokens.ts';
 import { readsVariable } from './stylesheets.ts';
@@ -31,8 +32,14 @@ function usesToken(element: AnimatedElement, token: EntryId<TokenKind>): boolean
   return !!fallback && readsVariable(fallback, variableOf(token));
 }
 
-/** The elements on the page that the runtime plays with this preset or token. */
+/** The elements on the page that the runtime plays with this entry. */
 export function animatedBy({ kind, name }: EntryId): AnimatedElement[] {
+  if (kind === 'effect') {
+    const classes = Object.values(effectClasses(name));
+    return animated.value.filter(({ options }) =>
+      [options.effect, options.exit].some((effect) => classes.includes(effect)),
+    );
+  }
   return animated.value.filter((each) =>
     kind === 'preset' ? each.preset === name : usesToken(each, { kind, name }),
   );

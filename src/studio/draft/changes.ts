@@ -1,43 +1,57 @@
-import { isSameJson, own } from '../../tokens/model/json.ts';
+import { isObject, isSameJson, own } from '../../tokens/model/json.ts';
 import { mergeModels } from '../../tokens/model/merge.ts';
-import { tokenKinds, type MotionModel, type TokenKind } from '../../tokens/model/model.ts';
+import { emptyModel, tokenKinds, type MotionModel } from '../../tokens/model/model.ts';
 
-export type EntryKind = TokenKind | 'preset';
+export const entryKinds = ['preset', 'effect', ...tokenKinds] as const;
+export type EntryKind = (typeof entryKinds)[number];
 
-/** Points at a preset or a token. */
+/** Points at a preset, an effect or a token. */
 export interface EntryId<Kind extends EntryKind = EntryKind> {
   kind: Kind;
   name: string;
 }
 
-export function entriesOf(
-  model: MotionModel,
-  kind: EntryKind,
-): Record<string, { description?: string }> {
+function entriesOf(model: MotionModel, kind: EntryKind): Record<string, object> {
+  if (kind === 'effect') return model.effects ?? {};
   return kind === 'preset' ? model.presets : model.tokens[kind];
 }
 
-export function findEntry(
-  model: MotionModel,
-  { kind, name }: EntryId,
-): { description?: string } | undefined {
-  return own(entriesOf(model, kind), name);
+export const findEntry = (model: MotionModel, { kind, name }: EntryId): object | undefined =>
+  own(entriesOf(model, kind), name);
+
+/** Puts an entry in a model, or with none, takes it out. */
+export function setEntry(model: MotionModel, { kind, name }: EntryId, entry?: object): void {
+  if (kind === 'effect') model.effects ??= {};
+  if (entry) entriesOf(model, kind)[name] = entry;
+  else delete entriesOf(model, kind)[name];
+  if (Object.keys(model.effects ?? {}).length === 0) delete model.effects;
 }
 
 export function listEntries(model: MotionModel): EntryId[] {
-  return (['preset', ...tokenKinds] as const).flatMap((kind) =>
+  return entryKinds.flatMap((kind) =>
     Object.keys(entriesOf(model, kind)).map((name) => ({ kind, name })),
   );
 }
 
+/** An effect is kept as a token file has it, and so spells this key as the file does. */
+export const descriptionKey = (kind: EntryKind): string =>
+  kind === 'effect' ? '$description' : 'description';
+
+export const descriptionOf = (model: MotionModel, id: EntryId): string =>
+  (findEntry(model, id) as Record<string, string> | undefined)?.[descriptionKey(id.kind)] ?? '';
+
 export const differsIn = (a: MotionModel, b: MotionModel, id: EntryId): boolean =>
   !isSameJson(findEntry(a, id), findEntry(b, id));
+
+/** The entries that were deleted, renamed or reset. */
+export const removals = (before: MotionModel, after: MotionModel): EntryId[] =>
+  listEntries(before).filter((id) => !findEntry(after, id));
 
 /** The entries that were added, changed or removed. */
 export function differences(before: MotionModel, after: MotionModel): EntryId[] {
   return [
     ...listEntries(after).filter((id) => differsIn(before, after, id)),
-    ...listEntries(before).filter((id) => !findEntry(after, id)),
+    ...removals(before, after),
   ];
 }
 
@@ -52,7 +66,7 @@ export function withoutRepeats(
 
   const { groups = {}, ...result } = mergeModels(model);
   for (const id of listEntries(model)) {
-    if (repeats((from) => findEntry(from, id))) delete entriesOf(result, id.kind)[id.name];
+    if (repeats((from) => findEntry(from, id))) setEntry(result, id);
   }
   if (repeats((from) => from.description)) delete result.description;
   for (const kind of tokenKinds) {
@@ -61,13 +75,35 @@ export function withoutRepeats(
   return Object.keys(groups).length > 0 ? { ...result, groups } : result;
 }
 
-/** Makes on `newer` the changes that `draft` made on `older`. Where both changed, the draft wins. */
-export function rebase(draft: MotionModel, older: MotionModel, newer: MotionModel): MotionModel {
+/** Takes each key from whichever side changed it. A token's value is one thing, even as an object. */
+function mergeByKey(mine: unknown, older: unknown, theirs: unknown, key?: string): unknown {
+  if (isSameJson(mine, older)) return theirs;
+  if (key === 'value' || !isObject(mine) || !isObject(theirs)) return mine;
+  const common = isObject(older) ? older : {};
+  const merged = Object.keys({ ...theirs, ...mine }).map((each) => [
+    each,
+    mergeByKey(own(mine, each), own(common, each), own(theirs, each), each),
+  ]);
+  return Object.fromEntries(merged.filter(([, value]) => value !== undefined));
+}
+
+/**
+ * Makes on `newer` the changes that `draft` made on `older`, option by option. Where both changed
+ * one, the draft wins.
+ * @param base what both began from, for an entry that `older` lacks
+ */
+export function rebase(
+  draft: MotionModel,
+  older: MotionModel,
+  newer: MotionModel,
+  base = emptyModel(),
+): MotionModel {
   const result = mergeModels(newer);
   for (const id of differences(older, draft)) {
-    const entry = findEntry(draft, id);
-    if (entry) entriesOf(result, id.kind)[id.name] = entry;
-    else delete entriesOf(result, id.kind)[id.name];
+    const [mine, theirs] = [findEntry(draft, id), findEntry(newer, id) ?? findEntry(base, id)];
+    const common = findEntry(older, id) ?? findEntry(base, id);
+    // Two entries that only share a new name have nothing to merge.
+    setEntry(result, id, common && theirs ? (mergeByKey(mine, common, theirs) as object) : mine);
   }
   for (const key of ['description', 'extensions', 'groups'] as const) {
     if (!isSameJson(draft[key], older[key])) Object.assign(result, { [key]: draft[key] });

@@ -11,6 +11,8 @@ import { describeProblem, refuse } from '../../tokens/model/problems.ts';
 import { parseJsonObject } from '../../tokens/read/syntax/json.ts';
 import { validateModel } from '../../tokens/model/validate.ts';
 import type { FileVersion } from '../project/protocol.ts';
+import { removals } from './changes.ts';
+import { readRemovals, versionOf, writeRemovals, type SharedDraft } from './shared-draft.ts';
 
 const FORMAT = `${EXTENSION_KEY}/draft`;
 const MARK = new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`);
@@ -24,12 +26,24 @@ export interface StoredDraft {
 
 export const isDraftText = (text: string): boolean => MARK.test(text);
 
-export function writeDraft(changes: MotionModel, basedOn?: FileVersion): string {
+/** The draft as it is stored, with the file that it began from. */
+export function writeStoredDraft({ changes, basedOn }: StoredDraft): string {
   return JSON.stringify({
     format: FORMAT,
-    version: Math.max(formatVersionOf(changes), formatVersionOf(basedOn?.model ?? changes)),
+    version: Math.max(formatVersionOf(changes), formatVersionOf(basedOn.model)),
     changes,
-    basedOn: basedOn?.revision ? basedOn : undefined,
+    basedOn: basedOn.revision ? basedOn : undefined,
+  });
+}
+
+/** The draft as it is kept or shared. */
+export function writeDraft(draft: SharedDraft): string {
+  const { changes, removed } = draft;
+  return JSON.stringify({
+    format: FORMAT,
+    version: versionOf(draft),
+    changes,
+    removed: writeRemovals(removed),
   });
 }
 
@@ -48,14 +62,14 @@ export function assertReadableVersion(source: string, version: unknown): void {
  * Reads all of a draft or nothing. `source` names it in messages.
  * @throws {TokenError}
  */
-export function readStoredDraft(source: string, text: string): StoredDraft {
-  const { version, changes, basedOn } = parseJsonObject(source, text);
+export function readDraft(source: string, text: string): StoredDraft & SharedDraft {
+  const { version, changes, basedOn, removed } = parseJsonObject(source, text);
   assertReadableVersion(source, version);
   const { revision = '', model = emptyModel() } = isObject(basedOn) ? basedOn : {};
   const [problem] = [changes, model].flatMap(validateModel);
   if (problem) refuse({ file: source, cause: `It is damaged. ${describeProblem(problem)}` });
-  return { changes, basedOn: { revision, model } } as unknown as StoredDraft;
+  const draft = { changes, basedOn: { revision, model } } as unknown as StoredDraft;
+  // A stored draft has its file instead of a list.
+  const gone = removals(draft.basedOn.model, draft.changes);
+  return { ...draft, removed: [...readRemovals(source, removed), ...gone] };
 }
-
-export const readDraft = (source: string, text: string): MotionModel =>
-  readStoredDraft(source, text).changes;

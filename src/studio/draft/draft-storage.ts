@@ -1,6 +1,6 @@
 import { shallowRef, type ShallowRef } from 'vue';
 import { TokenError } from '../../tokens/model/problems.ts';
-import { readStoredDraft, writeDraft, type StoredDraft } from './draft-format.ts';
+import { readDraft, writeStoredDraft, type StoredDraft } from './draft-format.ts';
 import type { Shelf } from './shelf.ts';
 
 export const draftKey = (prefix: string): string => `${prefix}:draft`;
@@ -48,7 +48,7 @@ export function createDraftStorage(prefix: string, shelf: Shelf): DraftStorage {
     const text = state.value === 'working' ? takeNews() : undefined;
     if (text === undefined) return undefined;
     try {
-      return readStoredDraft('The saved draft', text);
+      return readDraft('The saved draft', text);
     } catch (error) {
       if (!(error instanceof TokenError)) throw error;
       unreadable.value = { text, message: error.message };
@@ -57,12 +57,12 @@ export function createDraftStorage(prefix: string, shelf: Shelf): DraftStorage {
     }
   }
 
-  function save({ changes, basedOn }: StoredDraft): void {
+  function save(draft: StoredDraft): void {
     const news = takeNews();
     if (news !== undefined) shelf.keep(news, 'tab');
     // If there is no room for the copies, the draft that they came from stays too.
     shelf.store();
-    const text = writeDraft(changes, basedOn);
+    const text = writeStoredDraft(draft);
     localStorage.setItem(key, text);
     known = text;
     state.value = 'working';

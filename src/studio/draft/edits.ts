@@ -1,3 +1,5 @@
+import { capitalise } from '../../inspect/names.ts';
+import { checkEffectName } from '../../tokens/effects/effect-names.ts';
 import { own } from '../../tokens/model/json.ts';
 import type {
   MotionModel,
@@ -6,42 +8,33 @@ import type {
   TokenValues,
 } from '../../tokens/model/model.ts';
 import { checkName, checkTokenName, toName } from '../../tokens/model/names.ts';
-import { entriesOf, findEntry, type EntryId } from './changes.ts';
+import { descriptionKey, findEntry, setEntry, type EntryId } from './changes.ts';
+import { optionsByKind, usesOf } from './uses.ts';
 
 /** Changes a model in place. The draft hands it a copy, and what the draft overrides. */
 export type Edit = (model: MotionModel, base: MotionModel) => void;
 
-/** The options of a preset that can name each kind of token. */
-export const optionsByKind = {
-  duration: ['duration', 'exitDuration', 'delay', 'maxDelay'],
-  easing: ['easing', 'exitEasing'],
-  distance: ['distance'],
-  stagger: ['stagger'],
-} as const;
-
 /** Leaves room for a suffix within the longest name allowed. */
 const LONGEST_STEM = 50;
+const EASING_SUFFIXES = { easing: 'ease', exitEasing: 'exit' };
 
-export function presetsUsing(model: MotionModel, { kind, name }: EntryId<TokenKind>): string[] {
-  return Object.entries(model.presets)
-    .filter(([, { options }]) => optionsByKind[kind].some((option) => options[option] === name))
-    .map(([preset]) => preset);
-}
-
-/** Why a preset or token can't take this name, or `undefined` if it can. */
+/** Why an entry can't take this name, or `undefined` if it can. */
 export function checkNewName(model: MotionModel, id: EntryId): string | undefined {
   if (findEntry(model, id)) return `The name "${id.name}" is taken.`;
   if (id.kind === 'preset') return checkName(id.name);
+  if (id.kind === 'effect') return checkEffectName(id.name);
   if (/^\d+$/.test(id.name)) return 'Add a letter: digits alone would be read as a value.';
   return checkTokenName(id.name);
 }
 
-/** `card-copy`, or else `card-copy-2`, and so on. */
+/** `card-copy`, or else `card-copy-2`, and so on. An effect's ends up in `liftCopyIn`, so has no dash. */
 export function freeName(model: MotionModel, { kind, name }: EntryId, suffix: string): string {
-  const stem = `${[...name].slice(0, LONGEST_STEM).join('')}-${suffix}`;
+  const join = (start: string, word: string): string =>
+    kind === 'effect' ? start + capitalise(word) : `${start}-${word}`;
+  const stem = join([...name].slice(0, LONGEST_STEM).join(''), suffix);
   let candidate = stem;
   for (let count = 2; findEntry(model, { kind, name: candidate }); count++) {
-    candidate = `${stem}-${count}`;
+    candidate = join(stem, `${count}`);
   }
   return candidate;
 }
@@ -60,7 +53,7 @@ export function setTokenValue<Kind extends TokenKind>(
 
 export function setDescription(id: EntryId, description: string): Edit {
   return (model) => {
-    findEntry(model, id)!.description = description || undefined;
+    Object.assign(findEntry(model, id)!, { [descriptionKey(id.kind)]: description || undefined });
   };
 }
 
@@ -69,32 +62,36 @@ export function addPreset(name: string, options: PresetValues): Edit {
 }
 
 export function duplicate(id: EntryId, name: string): Edit {
-  return (model) => {
-    entriesOf(model, id.kind)[name] = structuredClone(findEntry(model, id)!);
-  };
+  return (model) => setEntry(model, { ...id, name }, structuredClone(findEntry(model, id)));
+}
+
+/** The tokens that tuning this preset's curves made. */
+function madeEasingsOf(model: MotionModel, { kind, name }: EntryId): EntryId[] {
+  if (kind !== 'preset') return [];
+  return optionsByKind.easing.flatMap((option) => {
+    const token = model.presets[name]!.options[option] ?? '';
+    const isMade = token.replace(/-\d+$/, '') === `${toName(name)}-${EASING_SUFFIXES[option]}`;
+    return isMade ? { kind: 'easing', name: token } : [];
+  });
 }
 
 /** Removes an entry of the designer's own, and puts any other back as it came. */
 export function discard(id: EntryId): Edit {
   return (model, base) => {
-    const entries = entriesOf(model, id.kind);
-    const original = findEntry(base, id);
-    if (original) entries[id.name] = structuredClone(original);
-    else delete entries[id.name];
+    const made = madeEasingsOf(model, id);
+    setEntry(model, id, structuredClone(findEntry(base, id)));
+    for (const token of made) {
+      if (!findEntry(base, token) && usesOf(model, token).length === 0) setEntry(model, token);
+    }
   };
 }
 
-/** Presets follow a token to its new name. */
+/** Presets and effects follow what they name to its new name. */
 export function rename(id: EntryId, name: string): Edit {
   return (model, base) => {
     duplicate(id, name)(model, base);
     discard(id)(model, base);
-    if (id.kind === 'preset') return;
-    for (const { options } of Object.values(model.presets)) {
-      for (const option of optionsByKind[id.kind]) {
-        if (options[option] === id.name) options[option] = name;
-      }
-    }
+    for (const use of usesOf(model, id)) use.redirect(name);
   };
 }
 
@@ -109,7 +106,7 @@ export function hasOwnEasing(
 ): boolean {
   const { options } = model.presets[preset]!;
   const id = { kind: 'easing', name: options[option] ?? '' } as const;
-  const isShared = presetsUsing(model, id).length > 1 || options.easing === options.exitEasing;
+  const isShared = usesOf(model, id).length > 1;
   return !!findEntry(model, id) && !findEntry(base, id) && !isShared;
 }
 
@@ -122,7 +119,7 @@ export function setPresetEasing(
   return (model, base) => {
     const { options } = model.presets[preset]!;
     if (!hasOwnEasing(model, base, preset, option)) {
-      const suffix = option === 'easing' ? 'ease' : 'exit';
+      const suffix = EASING_SUFFIXES[option];
       options[option] = freeName(model, { kind: 'easing', name: toName(preset) }, suffix);
     }
     const name = options[option]!;

@@ -1,7 +1,7 @@
-import { formatVersionOf, type MotionModel } from '../../tokens/model/model.ts';
 import { refuse, TokenError } from '../../tokens/model/problems.ts';
 import { assertFileSize } from '../../tokens/read/decode.ts';
 import { assertReadableVersion, readDraft, writeDraft } from './draft-format.ts';
+import { versionOf, type SharedDraft } from './shared-draft.ts';
 
 const PREFIX = '#draft=';
 const LINK = new RegExp(`^\\s*(?:https?://[^\\s#]*)?${PREFIX}`);
@@ -45,19 +45,19 @@ async function unpack(source: string, packed: string): Promise<string> {
 }
 
 /** The fragment that carries a draft. `deflate` has a checksum, which tells a link that was cut. */
-export async function writeLink(changes: MotionModel): Promise<string> {
-  const packed = new Blob([writeDraft(changes)])
+export async function writeLink(draft: SharedDraft): Promise<string> {
+  const packed = new Blob([writeDraft(draft)])
     .stream()
     .pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
-  return `${PREFIX}${formatVersionOf(changes)}.${toBase64Url(bytes)}`;
+  return `${PREFIX}${versionOf(draft)}.${toBase64Url(bytes)}`;
 }
 
 /**
  * Reads all of a link or nothing. `source` names it in messages.
  * @throws {TokenError}
  */
-export async function readLink(source: string, link: string): Promise<MotionModel> {
+export async function readLink(source: string, link: string): Promise<SharedDraft> {
   // Storybook's manager appends its toolbar's settings to a fragment, after an `&`.
   const [version, packed = ''] = link.replace(LINK, '').trim().split(/[.&]/);
   assertReadableVersion(source, Number(version));

@@ -11,19 +11,22 @@ import {
   storagePrefix,
 } from '../project/project.ts';
 import type { FileVersion } from '../project/protocol.ts';
-import { differences, rebase, withoutRepeats, type EntryId } from './changes.ts';
+import { differences, rebase, removals, withoutRepeats, type EntryId } from './changes.ts';
 import { writeDraft } from './draft-format.ts';
 import { createDraftStorage, type DraftStorage } from './draft-storage.ts';
 import type { Edit } from './edits.ts';
 import { createHistory, type History } from './history.ts';
+import { applyShared, type SharedDraft } from './shared-draft.ts';
 import { createShelf, type KeptDraft } from './shelf.ts';
 
 export interface Draft extends Pick<
   History<MotionModel>,
   'canUndo' | 'canRedo' | 'undo' | 'redo' | 'endGesture'
 > {
-  /** All that the Studio's file is to hold. This is what is stored, shared, exported and saved. */
+  /** All that the Studio's file is to hold. This is what is stored and saved. */
   changes: ComputedRef<MotionModel>;
+  /** The changes, with what they remove from the file. This is what is shared, exported and kept. */
+  shared: ComputedRef<SharedDraft>;
   /** The defaults and the project's other files, with the changes. */
   model: ComputedRef<MotionModel>;
   /** The file that the draft began from. */
@@ -39,9 +42,9 @@ export interface Draft extends Pick<
   /** Edits in a row with the same `gesture` are undone as one. */
   edit(edit: Edit, gesture?: string): void;
   /** Takes other changes over the saved file in place of these, which are kept. */
-  replace(changes: MotionModel, reason: 'replaced' | 'reset'): void;
+  replace(other: SharedDraft, reason: 'replaced' | 'reset'): void;
   /** Takes other changes over these, which are kept. */
-  merge(changes: MotionModel): void;
+  merge(other: SharedDraft): void;
   /** Moves a stale draft onto the file as it is now, with or without its own changes. */
   catchUp(keeps: 'both' | 'file'): void;
   markSaved(file: FileVersion): void;
@@ -56,6 +59,10 @@ function createDraft(): Draft {
   const basedOn = shallowRef(stored?.basedOn ?? project.value.file);
   const history = createHistory(stored?.changes ?? basedOn.value.model);
   const changes = history.present;
+  const shared = computed(() => ({
+    changes: changes.value,
+    removed: removals(basedOn.value.model, changes.value),
+  }));
   const isClean = computed(() => isSameJson(changes.value, basedOn.value.model));
   const isStale = computed(() => basedOn.value.revision !== project.value.file.revision);
   const store = (): void => storage.save({ changes: changes.value, basedOn: basedOn.value });
@@ -70,13 +77,13 @@ function createDraft(): Draft {
   }
 
   function keep(reason: 'replaced' | 'reset' | 'file'): void {
-    if (!isClean.value) shelf.keep(writeDraft(changes.value), reason);
+    if (!isClean.value) shelf.keep(writeDraft(shared.value), reason);
   }
 
   /** Every step moves, so that no undo takes back what someone else saved. */
   function moveOntoFile(): void {
     const [older, newer] = [basedOn.value, project.value.file];
-    history.map((state) => rebase(state, older.model, newer.model));
+    history.map((state) => rebase(state, older.model, newer.model, baseModel.value));
     basedOn.value = newer;
   }
 
@@ -107,6 +114,7 @@ function createDraft(): Draft {
 
   return {
     changes,
+    shared,
     model: computed(() => mergeModels(baseModel.value, changes.value)),
     basedOn,
     unsaved: computed(() => differences(basedOn.value.model, changes.value)),
@@ -131,11 +139,16 @@ function createDraft(): Draft {
     edit(edit, gesture) {
       const model = mergeModels(baseModel.value, changes.value);
       edit(model, baseModel.value);
-      commit({ ...changes.value, tokens: model.tokens, presets: model.presets }, gesture);
+      // What the file says about itself stays the draft's, and all else is as edited.
+      const { description, extensions, groups } = changes.value;
+      commit({ ...model, description, extensions, groups }, gesture);
     },
     replace: (next, reason) =>
-      commit(mergeModels(basedOn.value.model, next), undefined, () => keep(reason)),
-    merge: (next) => commit(mergeModels(changes.value, next), undefined, () => keep('replaced')),
+      commit(applyShared(basedOn.value.model, next, baseModel.value), undefined, () =>
+        keep(reason),
+      ),
+    merge: (next) =>
+      commit(applyShared(changes.value, next, baseModel.value), undefined, () => keep('replaced')),
     catchUp(keeps) {
       if (keeps === 'file') keep('file');
       moveOntoFile();

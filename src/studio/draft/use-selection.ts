@@ -1,21 +1,24 @@
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue';
 import type { TokenKind } from '../../tokens/model/model.ts';
 import { findEntry, type EntryId } from './changes.ts';
-import { presetsUsing } from './edits.ts';
 import { useDraft } from './use-draft.ts';
+import { presetsUsing } from './uses.ts';
 
 const FIRST_PRESET = 'card';
 
 const pickedPreset = shallowRef(FIRST_PRESET);
-const pickedToken = shallowRef<EntryId<TokenKind>>();
+/** A token or an effect: a part that presets are made of. */
+const pickedPart = shallowRef<EntryId<TokenKind> | EntryId<'effect'>>();
 const picks = shallowRef(0);
 
 export interface Selection {
   /** The preset on the samples. */
   preset: ComputedRef<string>;
-  /** The token in the editor. Without one, the editor shows the preset. */
+  /** The token in the editor. */
   token: ComputedRef<EntryId<TokenKind> | undefined>;
-  /** Whichever of the two is in the editor. */
+  /** The effect in the editor. */
+  effect: ComputedRef<string | undefined>;
+  /** What is in the editor: the token or the effect, or else the preset. */
   entry: ComputedRef<EntryId>;
   /** Counts the designer's picks, also of what was already picked. */
   picks: Readonly<Ref<number>>;
@@ -31,21 +34,22 @@ export function useSelection(): Selection {
   const preset = computed(() =>
     exists({ kind: 'preset', name: pickedPreset.value }) ? pickedPreset.value : FIRST_PRESET,
   );
-  const token = computed(() => (exists(pickedToken.value) ? pickedToken.value : undefined));
+  const part = computed(() => (exists(pickedPart.value) ? pickedPart.value : undefined));
 
   return {
     preset,
-    token,
-    entry: computed(() => token.value ?? { kind: 'preset', name: preset.value }),
+    token: computed(() => (part.value?.kind === 'effect' ? undefined : part.value)),
+    effect: computed(() => (part.value?.kind === 'effect' ? part.value.name : undefined)),
+    entry: computed(() => part.value ?? { kind: 'preset', name: preset.value }),
     picks,
     select({ kind, name }) {
       picks.value++;
       if (kind === 'preset') {
-        pickedToken.value = undefined;
+        pickedPart.value = undefined;
         pickedPreset.value = name;
         return;
       }
-      pickedToken.value = { kind, name };
+      pickedPart.value = { kind, name };
       const users = presetsUsing(model.value, { kind, name });
       if (users[0] && !users.includes(pickedPreset.value)) pickedPreset.value = users[0];
     },

@@ -3,18 +3,11 @@ import { computed, ref } from 'vue';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
 import { announce } from '../controls/announce.ts';
 import ReachNote from '../app/ReachNote.vue';
-import { differsIn, findEntry, type EntryId } from '../draft/changes.ts';
-import {
-  discard,
-  duplicate,
-  freeName,
-  presetsUsing,
-  rename,
-  setDescription,
-  type Edit,
-} from '../draft/edits.ts';
+import { descriptionOf, differsIn, findEntry, type EntryId } from '../draft/changes.ts';
+import { discard, duplicate, freeName, rename, setDescription, type Edit } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
+import { usersOf } from '../draft/uses.ts';
 import IconButton from '../controls/IconButton.vue';
 import { source } from '../preview/source.ts';
 import { baseModel } from '../project/project.ts';
@@ -47,9 +40,10 @@ function editAndSelect(change: Edit, name: string): void {
 
 function remove(): void {
   const { kind, name } = entry;
-  const users = kind === 'preset' ? [] : presetsUsing(model.value, { kind, name });
+  const users = usersOf(model.value, entry).map((each) => each.name);
   if (users.length > 0) {
-    announce(`${name} is in use. Choose another token in ${users.join(', ')} first.`);
+    const another = kind === 'effect' ? kind : 'token';
+    announce(`${name} is in use. Choose another ${another} in ${users.join(', ')} first.`);
     return;
   }
   edit(discard(entry));
@@ -95,7 +89,7 @@ function remove(): void {
       </IconButton>
     </div>
     <q-input
-      :model-value="findEntry(model, entry)?.description ?? ''"
+      :model-value="descriptionOf(model, entry)"
       aria-label="Description"
       placeholder="Say what it is for"
       dir="auto"

@@ -2,9 +2,10 @@
 import { computed } from 'vue';
 import type { Length, TokenKind, TokenValues } from '../../tokens/model/model.ts';
 import type { EntryId } from '../draft/changes.ts';
-import { presetsUsing, setTokenValue } from '../draft/edits.ts';
+import { setTokenValue } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
+import { presetsUsing } from '../draft/uses.ts';
 import { counted } from '../controls/wording.ts';
 import { sliderRanges } from './amounts.ts';
 import EasingEditor from './EasingEditor.vue';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { writeCss } from '../../tokens/write/css.ts';
-import { writeJson } from '../../tokens/write/json.ts';
 import { writeScss } from '../../tokens/write/scss.ts';
 import CodeBlock from '../../ui/CodeBlock.vue';
 import CopyButton from '../../ui/CopyButton.vue';
 import InlineCode from '../../ui/InlineCode.vue';
+import { writeTokenFile } from '../draft/shared-draft.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import SegmentedControl from '../controls/SegmentedControl.vue';
@@ -18,7 +18,7 @@ const LONGEST_SHOWN = 100_000;
 
 const isOpen = defineModel<boolean>({ required: true });
 
-const { model, changes, isClean } = useDraft();
+const { model, changes, shared, isClean } = useDraft();
 const { preset } = useSelection();
 
 const outputs = {
@@ -26,18 +26,18 @@ const outputs = {
     file: TOKEN_FILE_NAME,
     language: 'json',
     use: 'Put it anywhere under the app’s `src/`, in place of any file of this name. It holds all that was tuned in the Studio.',
-    write: () => writeJson(changes.value),
+    write: () => writeTokenFile(shared.value),
   },
   Sass: {
     file: 'quasar.variables.scss',
     language: 'scss',
-    use: 'Use it in place of the plain `@forward` line. It holds your tokens, but no presets.',
+    use: 'Use it in place of the plain `@forward` line. It holds your tokens, but no presets or effects.',
     write: () => writeScss(changes.value),
   },
   CSS: {
     file: 'motion.css',
     language: 'css',
-    use: 'Load it after the package’s own CSS. It holds your tokens, but no presets.',
+    use: 'Load it after the package’s own CSS. It holds your tokens, but no presets or effects.',
     write: () => writeCss(changes.value),
   },
   Template: {
@@ -79,7 +79,7 @@ const code = computed(() => output.value.write());
         color="primary"
         unelevated
         no-caps
-        @click="download(TOKEN_FILE_NAME, writeJson(changes))"
+        @click="download(TOKEN_FILE_NAME, writeTokenFile(shared))"
       />
     </template>
   </StudioDialog>

@@ -15,7 +15,9 @@ const pasted = ref('');
 const isConnected = ref(false);
 watch([isOpen, () => step.value.name === 'choose'], () => (isConnected.value = false));
 const hasArrivals = computed(
-  () => step.value.name === 'review' && listEntries(step.value.result.model).length > 0,
+  () =>
+    step.value.name === 'review' &&
+    listEntries(step.value.result.model).length + step.value.result.removed.length > 0,
 );
 const primary = { unelevated: true, noCaps: true, color: 'primary' };
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
 import { connect } from '../../tokens/connect/connect.ts';
-import type { ReadResult } from '../../tokens/read/read-tokens.ts';
+import { listEntries } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import ChoiceField from '../editors/ChoiceField.vue';
 import EntryList from '../controls/EntryList.vue';
@@ -9,14 +9,15 @@ import { baseModel } from '../project/project.ts';
 import { counted } from '../controls/wording.ts';
 import { compareIncoming } from './compare-incoming.ts';
 import ConnectOffer from './ConnectOffer.vue';
+import type { Incoming } from './read-incoming.ts';
 
-const { result } = defineProps<{ result: ReadResult; mode?: string }>();
+const { result } = defineProps<{ result: Incoming; mode?: string }>();
 defineEmits<{ mode: [mode: string | undefined] }>();
 
 const isConnected = defineModel<boolean>('connected', { required: true });
 
 const { changes, isClean, model } = useDraft();
-const arrivals = computed(() => compareIncoming(baseModel.value, changes.value, result.model));
+const arrivals = computed(() => compareIncoming(baseModel.value, changes.value, result));
 /** A file with presets is a draft or an export, which has made its own choices. */
 const connection = computed(() => {
   if (Object.keys(result.model.presets).length > 0) return undefined;
@@ -28,8 +29,10 @@ watchEffect(() => {
 });
 const summary = computed(() => {
   const presets = Object.keys(result.model.presets).length;
-  const tokens = arrivals.value.length - presets;
-  return `Found ${counted(presets, 'preset')} and ${counted(tokens, 'motion token')}.`;
+  const effects = Object.keys(result.model.effects ?? {}).length;
+  const tokens = listEntries(result.model).length - presets - effects;
+  const ofEffects = effects > 0 ? `, ${counted(effects, 'effect')}` : '';
+  return `Found ${counted(presets, 'preset')}${ofEffects} and ${counted(tokens, 'motion token')}.`;
 });
 </script>
 

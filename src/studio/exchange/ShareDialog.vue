@@ -12,17 +12,19 @@ const SAFE_LENGTH = 2000;
 
 const isOpen = defineModel<boolean>({ required: true });
 
-const { changes } = useDraft();
-const isEmpty = computed(() => listEntries(changes.value).length === 0);
+const { shared } = useDraft();
+const isEmpty = computed(
+  () => listEntries(shared.value.changes).length + shared.value.removed.length === 0,
+);
 const { outcome, copy } = useCopy();
 const link = ref('');
 
 watchEffect(async () => {
   if (!isOpen.value) return;
-  const shared = changes.value;
+  const draft = shared.value;
   link.value = '';
-  const fragment = isEmpty.value ? '' : await writeLink(shared);
-  if (shared === changes.value) link.value = studioAddress(fragment);
+  const fragment = isEmpty.value ? '' : await writeLink(draft);
+  if (draft === shared.value) link.value = studioAddress(fragment);
 });
 </script>
 

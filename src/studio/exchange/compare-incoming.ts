@@ -1,22 +1,39 @@
 import { isSameJson } from '../../tokens/model/json.ts';
 import type { MotionModel } from '../../tokens/model/model.ts';
 import { findEntry, listEntries, type EntryId } from '../draft/changes.ts';
+import { applyShared } from '../draft/shared-draft.ts';
+import type { Incoming } from './read-incoming.ts';
 
 /** In the order of what a designer must know first. */
-const outcomes = ['replaces yours', 'changes the default', 'new', 'same as now'] as const;
+const outcomes = [
+  'replaces yours',
+  'removed',
+  'reset',
+  'kept, as it is in use',
+  'changes the default',
+  'new',
+  'same as now',
+] as const;
 
 export interface Arrival extends EntryId {
   outcome: (typeof outcomes)[number];
   isWarning: boolean;
 }
 
-/** What each incoming preset and token would do to a draft's changes. */
+/** What each incoming entry, and each removal, would do to a draft's changes. */
 export function compareIncoming(
   base: MotionModel,
   changes: MotionModel,
-  incoming: MotionModel,
+  { model: incoming, removed }: Incoming,
 ): Arrival[] {
+  const merged = applyShared(changes, { changes: incoming, removed }, base);
+  const leaving = removed.filter((id) => findEntry(changes, id) && !findEntry(incoming, id));
+
   function outcomeOf(id: EntryId): Arrival['outcome'] {
+    if (leaving.includes(id)) {
+      if (findEntry(merged, id)) return 'kept, as it is in use';
+      return findEntry(base, id) ? 'reset' : 'removed';
+    }
     const yours = findEntry(changes, id);
     const current = yours ?? findEntry(base, id);
     if (!current) return 'new';
@@ -24,8 +41,11 @@ export function compareIncoming(
     return yours ? 'replaces yours' : 'changes the default';
   }
 
-  return listEntries(incoming)
+  return [...listEntries(incoming), ...leaving]
     .map((id) => ({ ...id, outcome: outcomeOf(id) }))
-    .map((arrival) => ({ ...arrival, isWarning: arrival.outcome === 'replaces yours' }))
+    .map((arrival) => ({
+      ...arrival,
+      isWarning: outcomes.indexOf(arrival.outcome) <= outcomes.indexOf('reset'),
+    }))
     .sort((a, b) => outcomes.indexOf(a.outcome) - outcomes.indexOf(b.outcome));
 }

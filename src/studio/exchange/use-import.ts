@@ -1,17 +1,16 @@
 import { inject, provide, ref, shallowRef, type InjectionKey, type Ref } from 'vue';
 import { connect } from '../../tokens/connect/connect.ts';
 import { mergeModels } from '../../tokens/model/merge.ts';
-import type { MotionModel } from '../../tokens/model/model.ts';
 import { TokenError, type Problem } from '../../tokens/model/problems.ts';
 import type { TimeUnit } from '../../tokens/read/bare-times.ts';
 import { assertFileSize, type TokenFile } from '../../tokens/read/decode.ts';
-import type { ReadOptions, ReadResult } from '../../tokens/read/read-tokens.ts';
+import type { ReadOptions } from '../../tokens/read/read-tokens.ts';
 import { announce } from '../controls/announce.ts';
 import { listEntries } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import { savedModel } from '../project/project.ts';
-import { readIncoming } from './read-incoming.ts';
+import { readIncoming, type Incoming } from './read-incoming.ts';
 
 export type ImportStep =
   | { name: 'choose'; problems: Problem[] }
@@ -19,7 +18,7 @@ export type ImportStep =
   | { name: 'unit'; problems: Problem[]; answer(unit: TimeUnit): void }
   | {
       name: 'review';
-      result: ReadResult;
+      result: Incoming;
       mode?: string;
       chooseMode(mode?: string): void;
       /** With `isConnected`, the built-in tokens and presets also come to follow what is imported. */
@@ -52,11 +51,15 @@ export function provideImport(): Importer {
   const isOpen = ref(false);
   const step = shallowRef<ImportStep>({ name: 'choose', problems: [] });
 
-  function apply(incoming: MotionModel, how: 'merge' | 'replace', isConnected: boolean): void {
+  function apply(
+    { model: incoming, removed }: Incoming,
+    how: 'merge' | 'replace',
+    isConnected: boolean,
+  ): void {
     const { presets } = how === 'merge' ? draftModel.value : savedModel.value;
     const model = isConnected ? mergeModels(incoming, connect(incoming, presets).model) : incoming;
-    if (how === 'merge') merge(model);
-    else replace(model, 'replaced');
+    if (how === 'merge') merge({ changes: model, removed });
+    else replace({ changes: model, removed }, 'replaced');
     const [first] = listEntries(model);
     if (first) select(first);
     isOpen.value = false;
@@ -83,7 +86,7 @@ export function provideImport(): Importer {
         mode: options.mode,
         chooseMode: (mode) => readAgain({ mode }),
         apply(how, isConnected) {
-          apply(result.model, how, isConnected);
+          apply(result, how, isConnected);
           onApplied?.();
         },
       };

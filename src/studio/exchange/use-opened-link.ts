@@ -1,13 +1,13 @@
 import { onMounted, shallowRef, type Ref } from 'vue';
-import type { MotionModel } from '../../tokens/model/model.ts';
 import { TokenError } from '../../tokens/model/problems.ts';
 import { isLinkText, readLink } from '../draft/link-format.ts';
+import type { SharedDraft } from '../draft/shared-draft.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { addressWindow, removeFragment } from './address.ts';
 
 export interface OpenedLink {
-  /** The link in the address, with either its changes or the reason why it can't be read. */
-  link: Ref<{ fragment: string; changes?: MotionModel; problem?: string } | undefined>;
+  /** The link in the address, with either its draft or the reason why it can't be read. */
+  link: Ref<{ fragment: string; draft?: SharedDraft; problem?: string } | undefined>;
   /** Takes the link out of the address. Until then, a reload offers it again. */
   clear(): void;
   /** Moves the link from the address to the kept drafts. */
@@ -22,7 +22,7 @@ export function useOpenedLink(): OpenedLink {
     const fragment = addressWindow.location.hash;
     if (!isLinkText(fragment)) return;
     try {
-      link.value = { fragment, changes: await readLink('This link', fragment) };
+      link.value = { fragment, draft: await readLink('This link', fragment) };
     } catch (error) {
       if (!(error instanceof TokenError)) throw error;
       link.value = { fragment, problem: error.message };

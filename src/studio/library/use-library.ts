@@ -29,6 +29,7 @@ export interface LibraryGroup {
 
 function detailOf(model: MotionModel, { kind, name }: EntryId): string | undefined {
   if (kind === 'preset') return model.presets[name]!.options.effect;
+  if (kind === 'effect') return undefined;
   return summarise(model.tokens[kind][name]!.value);
 }
 

@@ -8,6 +8,8 @@ import type { Driver } from '../../inspect/types.ts';
 import { animated, appStyles, page, pageChanges, played } from '../app/connection.ts';
 import { animatedBy } from '../app/usage.ts';
 import type { EntryId } from '../draft/changes.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import { presetsUsing } from '../draft/uses.ts';
 import { declaredOn } from './declared.ts';
 import { selectorsOf } from './states.ts';
 
@@ -93,8 +95,12 @@ const isDrivenBy = (driver: Driver, { kind, name }: EntryId): boolean =>
     ? driver.kind === 'preset' && driver.preset === name
     : driver.tokens.some((token) => token.kind === kind && token.name === name);
 
-/** What a preset or token drives on the page, other than through the runtime. */
+/** What an entry drives on the page, other than through the runtime. */
 export function readingsDrivenBy(id: EntryId): Reading[] {
+  if (id.kind === 'effect') {
+    const presets = presetsUsing(useDraft().model.value, id);
+    return presets.flatMap((name) => readingsDrivenBy({ kind: 'preset', name }));
+  }
   void pageChanges.value;
   const cascade = new Cascade();
   const seen = played.value
@@ -107,5 +113,5 @@ export function readingsDrivenBy(id: EntryId): Reading[] {
   return readings.filter(({ play }) => isDrivenBy(play.driver, id));
 }
 
-/** Every element on the page that uses this preset or token. */
+/** Every element on the page that uses this entry. */
 export const moversUsing = (id: EntryId): Mover[] => toMovers(animatedBy(id), readingsDrivenBy(id));

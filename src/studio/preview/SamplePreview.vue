@@ -17,10 +17,9 @@ import SceneFrame from './SceneFrame.vue';
 import ScrollTrial from './ScrollTrial.vue';
 import { usePlayhead } from './use-playhead.ts';
 import { useSubjects } from './use-subjects.ts';
-import { way as editedWay, type Way } from './way.ts';
+import { way as editedWay, ways, type Way } from './way.ts';
 import WayControl from './WayControl.vue';
 
-const ways: Way[] = ['entrance', 'exit'];
 const neighbours = [
   { label: 'Alone', value: 'none' },
   { label: 'Saved', value: 'default' },

@@ -2,9 +2,9 @@ import { computed, type ComputedRef } from 'vue';
 import { own } from '../../tokens/model/json.ts';
 import { isSpring, type PresetValues } from '../../tokens/model/model.ts';
 import { findEntry } from '../draft/changes.ts';
-import { presetsUsing } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
+import { presetsUsing } from '../draft/uses.ts';
 import { savedModel } from '../project/project.ts';
 
 export interface Subject {

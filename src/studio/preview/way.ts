@@ -1,24 +1,25 @@
 import { computed, ref, watch } from 'vue';
 import { own } from '../../tokens/model/json.ts';
 import { tokenKinds, type PresetValues } from '../../tokens/model/model.ts';
-import { optionsByKind } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
+import { optionsByKind } from '../draft/uses.ts';
 
-export type Way = 'entrance' | 'exit';
+export const ways = ['entrance', 'exit'] as const;
+export type Way = (typeof ways)[number];
 
 /** The way that is being edited. A preview of something with no exit shows the entrance. */
 export const way = ref<Way>('entrance');
 
 const OPTIONS: Record<Way, (keyof PresetValues)[]> = {
   entrance: ['effect', 'duration', 'easing', 'delay', 'stagger', 'from', 'maxDelay'],
-  exit: ['exit', 'exitDuration', 'exitEasing'],
+  exit: ['exit', 'exitDuration', 'exitEasing', 'exitStagger'],
 };
 
 /** Turns the previews to the way that an edit changes, or that a chosen token times. */
 export function followEditedWay(): void {
   const { model } = useDraft();
-  const { preset, token, picks } = useSelection();
+  const { preset, token, effect, picks } = useSelection();
   const options = computed(() => model.value.presets[preset.value]!.options);
 
   /** The options of one way, each with the value of the token that it names. */
@@ -34,6 +35,11 @@ export function followEditedWay(): void {
       }),
     );
 
+  function poseOf(each: Way): string {
+    const { out, ...pose } = own(model.value.effects ?? {}, effect.value ?? '') ?? {};
+    return JSON.stringify(each === 'exit' ? (out ?? {}) : { ...pose, $description: undefined });
+  }
+
   function isTimedByToken(each: Way): boolean {
     const { kind, name } = token.value ?? {};
     const naming: readonly string[] = kind ? optionsByKind[kind] : [];
@@ -42,14 +48,17 @@ export function followEditedWay(): void {
     );
   }
 
-  watch([picks, preset, () => settingsOf('entrance'), () => settingsOf('exit')], (now, before) => {
-    const [isPicked, isOtherPreset, hasEntrance, hasExit] = now.map(
-      (value, index) => value !== before[index],
-    );
-    if (isPicked || isOtherPreset) {
-      way.value = isTimedByToken('exit') && !isTimedByToken('entrance') ? 'exit' : 'entrance';
-    } else if (hasEntrance !== hasExit) {
-      way.value = hasExit ? 'exit' : 'entrance';
-    }
-  });
+  watch(
+    [picks, preset, ...ways.map((each) => () => settingsOf(each) + poseOf(each))],
+    (now, before) => {
+      const [isPicked, isOtherPreset, hasEntrance, hasExit] = now.map(
+        (value, index) => value !== before[index],
+      );
+      if (isPicked || isOtherPreset) {
+        way.value = isTimedByToken('exit') && !isTimedByToken('entrance') ? 'exit' : 'entrance';
+      } else if (hasEntrance !== hasExit) {
+        way.value = hasExit ? 'exit' : 'entrance';
+      }
+    },
+  );
 }

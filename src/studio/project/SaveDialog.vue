@@ -53,12 +53,12 @@ const theirs = computed(() => {
       <p class="ui-text" role="alert">
         <code>{{ project.filePath }}</code> has changed since this draft began. Nothing was
         overwritten.
-        <template v-if="theirs.length === 0">No token or preset in it differs.</template>
+        <template v-if="theirs.length === 0">No token, preset or effect in it differs.</template>
       </p>
       <EntryList v-if="theirs.length" label="What changed in the file" :rows="theirs" />
       <p class="studio-hint">
-        If you keep both, yours wins where both changed. If you take the file, your draft goes to
-        Kept drafts.
+        If you keep both, yours wins where both changed the same option. If you take the file, your
+        draft goes to Kept drafts.
       </p>
     </template>
     <template v-else>

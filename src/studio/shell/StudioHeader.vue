@@ -26,7 +26,7 @@ const status = computed(() => {
 });
 
 function reset(): void {
-  replace(emptyModel(), 'reset');
+  replace({ changes: emptyModel(), removed: [] }, 'reset');
   announce('Back to the saved motion. What you had is under Kept drafts.');
 }
 </script>

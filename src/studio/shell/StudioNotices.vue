@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { listEntries } from '../draft/changes.ts';
+import { differences } from '../draft/changes.ts';
+import { applyShared, type SharedDraft } from '../draft/shared-draft.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { downloadKept } from '../exchange/download.ts';
 import { useImport } from '../exchange/use-import.ts';
 import { useOpenedLink } from '../exchange/use-opened-link.ts';
 import NoticeBar from '../controls/NoticeBar.vue';
-import { project, projectProblem, refreshProject } from '../project/project.ts';
+import { baseModel, project, projectProblem, refreshProject } from '../project/project.ts';
 import ReleasedDraftNotice from '../project/ReleasedDraftNotice.vue';
 import { counted } from '../controls/wording.ts';
 
@@ -14,6 +15,12 @@ defineEmits<{ choose: [] }>();
 const { storageState, unreadable, isStale } = useDraft();
 const importer = useImport();
 const { link, setAside, clear } = useOpenedLink();
+
+/** A link holds all of its sender's file, most of which may be saved here too. */
+function countChanges(draft: SharedDraft): number {
+  const saved = project.value.file.model;
+  return differences(saved, applyShared(saved, draft, baseModel.value)).length;
+}
 
 const storageAdvice = {
   blocked: 'This browser blocks storage, so the draft lasts only while this tab is open.',
@@ -48,9 +55,9 @@ const storageAdvice = {
     </template>
   </NoticeBar>
 
-  <NoticeBar v-if="link?.changes" icon="link">
-    This link brings {{ counted(listEntries(link.changes).length, 'change') }}. Your draft stays as
-    it is until you apply them.
+  <NoticeBar v-if="link?.draft" icon="link">
+    This link brings {{ counted(countChanges(link.draft), 'change') }}. Your draft stays as it is
+    until you apply them.
     <template #actions>
       <q-btn flat no-caps label="Keep for later" @click="setAside" />
       <q-btn

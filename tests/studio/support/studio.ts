@@ -108,6 +108,12 @@ function drive(page: Page, ui: Page | FrameLocator) {
       await ui.getByRole('menu').waitFor({ state: 'detached' });
     },
 
+    async renameTo(name: string) {
+      await this.fromMenu('Rename');
+      await field('Name').fill(name);
+      await finish('Rename');
+    },
+
     async duplicateAs(name: string) {
       await button('Duplicate').click();
       await field('Name').fill(name);
