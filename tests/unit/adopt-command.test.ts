@@ -8,7 +8,7 @@ import { writeChanges } from '../../src/extension/adopt/project/write-changes.ts
 import { adopt, component, createApp, QUASAR, TOKEN_FILE } from './support/adopt.ts';
 
 const CSS = 'a { transition: top 1s }\n';
-const MOVED = 'a { transition: top var(--motion-duration-move) }\n';
+const MOVED = 'a { transition: top var(--motion-duration-move, 1s) }\n';
 const appWith = (files = {}) => createApp({ ...QUASAR, 'src/a.css': CSS, ...files });
 
 describe('the report', () => {
@@ -21,12 +21,13 @@ describe('the report', () => {
       output: `On tokens: 1 of 5 motion values (20%). With --write: 4 (80%).
 
 Can move
-  1s  →  var(--motion-duration-move)
+  1s  →  var(--motion-duration-move, 1s)
       src/a.css:1
       src/b.scss:1, 2
 
-New in src/adopted.motion.tokens.json
+New in src/adopted.motion.tokens.json: 1 token for 1 distinct value
   duration  move  1000ms
+  For names of your own, write them in a token file before --write: a token there is always taken for its value.
 
 Stays as it is
   top $t * 2: it is Sass arithmetic
@@ -51,6 +52,35 @@ Stays as it is
     expect(await statusOf()).toBe(1);
     app.write('src/b.scss', 'a {');
     expect(await statusOf()).toBe(1);
+  });
+
+  test.each([
+    ['@nuxt/ui', { 'package.json': '{ "dependencies": { "@nuxt/ui": "4" } }' }],
+    ['quasar', { 'package.json': '{ "dependencies": { "quasar": "2" } }' }],
+    ['ui/', { 'ui/package.json': '{}', 'ui/A.vue': '' }],
+    ['src/b.css', { 'src/b.css': 'a {' }],
+  ])('with %s unread, it claims no 100%%, and --check needs --allow', async (name, files) => {
+    const app = appWith({ ...files, 'src/a.css': MOVED });
+    const { status, output } = await app.run(['--check']);
+    expect(status).toBe(1);
+    expect(output).toContain(`On tokens: 1 of 1 motion value.\nNot read, so not counted: ${name}.`);
+    expect((await app.run(['--check', '--allow', name])).status).toBe(0);
+  });
+
+  test('Quasar is not named once its own motion is on the tokens', async () => {
+    const app = appWith({
+      'package.json': '{ "dependencies": { "quasar": "2" } }',
+      'quasar.extensions.json': '{ "animate": { "quasar": true } }',
+    });
+    expect((await app.report()).libraries).toEqual([]);
+  });
+
+  test('it notes a setTimeout that repeats a time of the same file', async () => {
+    const timers = '<script setup>\nsetTimeout(close, 300)\nsetTimeout(poll, 1000)\n</script>\n';
+    const app = appWith({ 'src/A.vue': `${timers}<style>a { transition: top .3s }</style>` });
+    expect((await app.report()).notes).toEqual([
+      "The setTimeout at src/A.vue:2 repeats the 300ms of line 5, and won't follow its token.",
+    ]);
   });
 
   test('from the shell, it takes the current folder, and exits with 1 or 2 on a refusal or a mistake', () => {
@@ -226,22 +256,18 @@ describe('the set-up', () => {
     expect(report.written).toContain('design/adopted.motion.tokens.json');
   });
 
-  test('where a step is left to the user, CSS keeps its old value as the fallback', async () => {
+  test('a step that only the user can take is listed as manual', async () => {
     const app = await adopt({ 'src/a.css': CSS, 'quasar.extensions.json': '{}' });
-    expect(app.read('src/a.css')).toContain('var(--motion-duration-move, 1s)');
     expect(app.report.setUp).toEqual([
       { step: 'Run `quasar ext invoke animate`.', isManual: true },
     ]);
   });
 
-  test("it warns of a class of the app's that ours will beat", async () => {
-    const { report } = await adopt(
-      { 'src/a.css': '.duration-fast { transition-duration: 90ms }' },
-      { host: vite },
-    );
-    expect(report.notes).toEqual([
+  test("it doesn't bring in our stylesheet if that would beat a class of the app's", async () => {
+    const app = createApp({ ...vite, 'src/a.css': '.duration-fast { transition-duration: 90ms }' });
+    await expect(app.commit().run(['--write'])).rejects.toThrow(
       'Our stylesheet has a class .duration-fast too, which wins. Rename the one in src/a.css.',
-    ]);
+    );
   });
 
   test.each([

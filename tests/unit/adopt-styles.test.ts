@@ -6,16 +6,11 @@ import { describe, expect, test } from 'vitest';
 import {
   adopt,
   component,
-  createApp,
+  markFallbacks,
   newTokensOf,
-  QUASAR,
   reasonsOf,
-  TOKEN_FILE,
+  unmarked,
 } from './support/adopt.ts';
-import { tokenFile } from '../package/support/token-file.ts';
-
-const time = (name) => `var(--motion-duration-${name})`;
-const curve = (name) => `var(--motion-easing-${name})`;
 
 describe('what moves', () => {
   test.each([
@@ -39,7 +34,7 @@ describe('what moves', () => {
     ],
     [
       'a.scss',
-      '$quick: «.2s» !default;\n@mixin move { transition: top $quick «ease-out»; }\n.a { @include move; }',
+      '$quick: .2s !default;\n@mixin move { transition: top «$quick» «ease-out»; }\n.a { @include move; }',
     ],
     [
       'a.sass',
@@ -51,14 +46,22 @@ describe('what moves', () => {
     ],
     ['A.vue', `<template><p :style="{ transitionDelay: on ? '«1s»' : '0s' }" /></template>`],
     ['A.vue', component(`<p :style="['transition: top «1s»', { transition: \`top «2s»\` }]" />`)],
-  ])('only the times and curves change in %s: %j', async (name, marked) => {
-    const app = await adopt({ [`src/${name}`]: marked.replace(/[«»]/g, '') });
-    const result = app.read(`src/${name}`);
-    expect(result.replace(/var\(--motion-[\w-]+\)/g, '«»')).toBe(marked.replace(/«.*?»/g, '«»'));
-    expect(app.report.left).toEqual([]);
-    const syntax = { scss: 'scss', sass: 'indented' }[name.split('.')[1]];
-    if (syntax) expect(compileString(result, { syntax }).css).toContain('var(--motion-duration-');
-  });
+    ['a.css', 'a { transition: /* https://example.com */ top «1s», left «2s» }'],
+    ['a.css', 'a { animation: «ease-in» «1s» ease-out; transition: top «1s» linear }'],
+    ['a.css', 'a { animation: «1s» linear ease-out 2 alternate both, "b" «2s» steps(2, end) }'],
+    // A browser can't judge this one today either.
+    ['a.css', 'a { transition: var(--what) «1s» «ease» 0 }'],
+  ])(
+    'only the times and curves change in %s, and each stays as the fallback: %j',
+    async (name, marked) => {
+      const app = await adopt({ [`src/${name}`]: unmarked(marked) });
+      const result = app.read(`src/${name}`);
+      expect(markFallbacks(result)).toBe(marked);
+      expect(app.report.left).toEqual([]);
+      const syntax = { scss: 'scss', sass: 'indented' }[name.split('.')[1]];
+      if (syntax) expect(compileString(result, { syntax }).css).toContain('var(--motion-duration-');
+    },
+  );
 
   test('each token has the value that it replaces', async () => {
     const rule = fc.tuple(
@@ -79,12 +82,13 @@ describe('what moves', () => {
     const app = await adopt({ 'src/a.css': css });
     const { duration, easing } = (await app.model()).tokens;
     expect(app.report.summary.movable).toBe(1200);
+    expect(app.report.newTokens.length).toBeLessThanOrEqual(app.report.summary.distinct);
     expect(
       app
         .read('src/a.css')
-        .replace(/var\(--motion-duration-(.+?)\)/g, (_, name) => `${duration[name].value}ms`)
+        .replace(/var\(--motion-duration-(.+?),.+?\)/g, (_, name) => `${duration[name].value}ms`)
         .replace(
-          /var\(--motion-easing-(.+?)\)/g,
+          /var\(--motion-easing-(.+?),.+?\)\)/g,
           (_, name) => `cubic-bezier(${easing[name].value})`,
         ),
     ).toBe(css);
@@ -112,78 +116,100 @@ describe('what moves', () => {
   });
 });
 
-describe('which token', () => {
-  test("a hover doesn't follow the dialog's token, though both are 300 ms", async () => {
-    const app = await adopt({
-      'src/a.css': `.card { transition: transform .3s } .card:hover { transform: scale(2) }
-.dialog-enter-active { transition: all .3s cubic-bezier(0, 0, 0.2, 1) }
-a { transition: color .1s } b { transition: top .1s }`,
-    });
-    expect(app.read('src/a.css'))
-      .toBe(`.card { transition: transform ${time('hover')} } .card:hover { transform: scale(2) }
-.dialog-enter-active { transition: all ${time('traverse-large-area-open')} ${curve('decelerate')} }
-a { transition: color ${time('color-change')} } b { transition: top ${time('move')} }`);
-    expect(newTokensOf(app.report)).toEqual({
-      'duration hover': '300ms',
-      'duration move': '100ms',
-    });
+describe('a declaration that browsers drop', () => {
+  test.each([
+    'transition: all .3s ease 0',
+    'transition: top .3s, left 2',
+    'transition: top left .3s',
+    'transition: top .3s 1s 2s',
+    'transition: top .3s, none',
+    'transition: top .3s,',
+    'transition: top .3s cubic-bezier(2, 0, 0, 1)',
+    'transition: top .3s ease-in-out-back',
+    'transition: inherit .3s',
+    'transition-duration: .3s .5s',
+    'transition-duration: .3s, -1s',
+    'transition-delay: .3s ease',
+    'transition-timing-function: ease, quick',
+    'animation: a b 1s',
+    'animation: a 1s ease cubic-bezier(0, 0, 1, 1)',
+    'animation: a 1s 2 3',
+  ])('%s gets no var(), which would make it win', async (declaration) => {
+    const { report } = await adopt({ 'src/a.css': `a { ${declaration} }` });
+    expect(report.written).toEqual([]);
+    expect(Object.values(reasonsOf(report))).toContainEqual(expect.stringMatching(/invalid/));
+  });
+
+  test('a recent form stays where an older one comes before it', async () => {
+    const marked = 'a { transition: top «1s»; transition: top 1s linear(0, 0.8, 1) }';
+    const app = await adopt({ 'src/a.css': unmarked(marked) });
+    expect(markFallbacks(app.read('src/a.css'))).toBe(marked);
+  });
+});
+
+describe('a Sass variable', () => {
+  const USE = 'a { transition: top $speed }';
+  const MOVED_USE = 'a { transition: top «$speed» }';
+
+  /** Each file is given as it should end up. */
+  async function expectMarked(files, isCommitted = true) {
+    const entries = Object.entries(files);
+    const given = Object.fromEntries(entries.map(([name, text]) => [name, unmarked(text)]));
+    const app = await adopt(given, { isCommitted });
+    for (const [name, text] of entries) expect(markFallbacks(app.read(name))).toBe(text);
+    return app;
+  }
+
+  test.each([
+    [{ 'src/_a.scss': '$speed: «.3s»;', 'src/b.scss': `@import 'a';\n${USE}\n${USE}` }],
+    [{ 'src/a.scss': '$speed: «.3s»; $all: top $speed «ease», left «1s»; a { transition: $all }' }],
+    [{ 'src/_a.scss': '$speed: «.3s»;', 'src/b.scss': "@use 'a'; a { transition: a.$speed }" }],
+  ])('moves where it is defined if every use is known: %j', (files) => expectMarked(files));
+
+  test("each component's own variable moves, even in a workspace", () =>
+    expectMarked(
+      {
+        'src/A.vue': `<style lang="scss">$speed: «.3s»; ${USE}</style>`,
+        'src/B.vue': `<style lang="scss">$speed: «.5s»; ${USE}</style>`,
+      },
+      false,
+    ));
+
+  test.each([
+    ['a sum', { 'src/b.scss': "@use 'a'; b { transition-delay: a.$speed * 2 }" }],
+    ['a loop', { 'src/b.scss': "@use 'a'; b { animation: c a.$speed infinite }" }],
+    ['a library', { 'src/b.scss': "@import 'a', 'library/a';" }],
+    ['a library that a config imports', { 'x.config.js': `const data = '@import "library";'` }],
+    ['a prefix', { 'src/b.scss': "@forward 'a' as app-*;" }],
+    ['an inner package', { 'ui/package.json': '{}', 'ui/A.vue': '' }],
+    ["the app's own users", { 'package.json': '{ "exports": "./src/_a.scss" }' }],
+  ])('keeps its definition, and its plain uses move, if %s may need the number', (_, files) =>
+    expectMarked({ 'src/_a.scss': `$speed: .3s;\n${MOVED_USE}`, ...files }),
+  );
+
+  test('keeps its definition where a sibling package could load it', () =>
+    expectMarked({ 'src/_a.scss': `$speed: .3s;\n${MOVED_USE}` }, false));
+
+  test('one that is part of another is not moved under a sum with that other', async () => {
+    const scss = '$base: .3s; $speed: $base; b { top: $speed * 2 }';
+    const app = await expectMarked({ 'src/a.scss': `${scss} ${MOVED_USE}` });
+    expect(compileString(app.read('src/a.scss')).css).toMatch(/top var\(.*, 0.3s\)/);
   });
 
   test.each([
-    ['a token file', { 'src/brand.motion.tokens.json': tokenFile({ 'color-change': 180 }) }],
-    ['Sass', { 'src/b.scss': "@use 'x' with ($motion-durations: (color-change: 180ms));" }],
-    ['CSS', { 'src/b.css': '.dark { --motion-duration-color-change: 180ms }' }],
-  ])('a default that %s changes no longer fits its old value', async (_, files) => {
-    const app = await adopt({ ...files, 'src/a.css': 'a { transition: color 100ms }' });
-    expect(app.report.newTokens).toMatchObject([{ value: '100ms' }]);
-    expect(app.report.newTokens[0].name).not.toBe('color-change');
-  });
-
-  test('a later run uses what an earlier one made, and keeps what was tuned since', async () => {
-    const app = await adopt({
-      'src/a.css': 'a { transition: top 320ms } b { transition: opacity 90ms }',
-    });
-    app.write(TOKEN_FILE, app.read(TOKEN_FILE).replace(/\b90\b/, '95'));
-    app.write('src/b.css', 'a { transition: left 320ms } b { transition: opacity 90ms }');
-    await app.run(['--write', '--force']);
-    expect(app.read('src/b.css')).toBe(
-      `a { transition: left ${time('move')} } b { transition: opacity ${time('fade-fast')} }`,
-    );
-    expect((await app.model()).tokens.duration).toMatchObject({
-      move: { value: 320 },
-      fade: { value: 95 },
-      'fade-fast': { value: 90 },
-    });
-  });
-
-  test('--snap merges near values of one purpose into the commonest, and says which', async () => {
-    const css = [
-      'top 280ms',
-      'top 300ms',
-      'left 300ms',
-      'top 900ms',
-      'opacity 290ms',
-      'color 110ms',
-    ]
-      .map((value) => `a { transition: ${value} }`)
-      .join('\n');
-    const app = createApp({ ...QUASAR, 'src/a.css': css });
-    expect((await app.report()).merged).toEqual([]);
-    expect(newTokensOf(await app.report(['--snap']))).toEqual({
-      'duration move': '300ms',
-      'duration move-slow': '900ms',
-      'duration fade': '290ms',
-    });
-    expect((await app.run(['--snap'])).output).toContain(
-      'Merged by --snap\n  280ms  →  300ms, the duration "move"\n  110ms  →  100ms, the duration "color-change"\n',
-    );
-  });
-
-  test("no new token takes the name of one of the app's classes", async () => {
-    const app = await adopt({
-      'src/a.css': '.duration-move { color: red } a { transition: top 1s }',
-    });
-    expect(newTokensOf(app.report)).toEqual({ 'duration move-2': '1000ms' });
+    ['two values', `$speed: .3s; @if $x { $speed: .5s } ${USE}`],
+    ['a default that is configured', `$speed: .3s !default; ${USE}`, "@use 'a' with ($speed: 1s);"],
+    ["a default under a library's value", `@import 'library'; $speed: .3s !default; ${USE}`],
+    ['a parameter of the same name', `$speed: .3s; @mixin a($speed) { ${USE} }`],
+    ["another rule's local one", `b { $speed: .3s } ${USE}`],
+    ["a library's namesake", "@use 'library'; $speed: .3s; a { transition: top library.$speed }"],
+    ['a part that makes the declaration invalid', '$wait: 0; a { transition: top 1s ease $wait }'],
+    ['a list that is taken apart', '$all: top 1s; a { transition: $all; top: nth($all, 2) * 2 }'],
+    ['itself', '$speed: $speed 1s; a { transition: top $speed }'],
+  ])('with %s, it stays, and is listed', async (_, scss, other = '') => {
+    const { report } = await expectMarked({ 'src/a.scss': scss, 'src/b.scss': other });
+    expect(report.written).toEqual([]);
+    expect(report.left).not.toEqual([]);
   });
 });
 
@@ -216,7 +242,6 @@ describe('what stays', () => {
     ['a.scss', 'a { transition: top 1s + 2s }', /Sass arithmetic/],
     ['a.scss', 'a { transition-delay: #{$i * 0.1}s }', /Sass arithmetic/],
     ['a.scss', 'a { transition: top math.div(1s, 3) }', /a function/],
-    ['a.scss', '$t: 1s; a { transition: top $t; --half: #{$t * 0.5} }', /\$t is also used/],
     ['a.scss', 'a { @include transition(top 1s) }', /mixin/],
     [
       'a.css',
@@ -230,8 +255,13 @@ describe('what stays', () => {
     ['A.vue', component('<p :style="{ transitionDelay: `${i}s` }" />'), /bound/],
     ['A.vue', component('<p :style="`transition-delay: ${i}s`" />'), /bound/],
     ['A.vue', component('<q-dialog transition-duration="500" />'), /takes a number/],
-    ['a.scss', '@mixin move($d: 1s) { transition: top $d }', /defines this variable/],
+    ['a.scss', '@mixin move($d: 1s) { transition: top $d }', /a parameter/],
     ['a.js', "export const style = { transition: 'top 1s' }", /string in script/],
+    ['a.js', 'el.style.transition = `top ${time}ms`', /string in script/],
+    ['a.js', "sheet.insertRule('a { transition: top 1s }')", /string in script/],
+    ['a.js', 'el.animate(frames, { duration: 300 })', /takes a number/],
+    ['a.html', '<style>a { transition: top 1s }</style>', /outside a Vue component/],
+    ['a.css', ':root { --el-transition-duration: .2s }', /a library may/],
   ])('%s is listed with the reason: %s', async (name, code, reason) => {
     const { report } = await adopt({ [`src/${name}`]: code });
     expect(report.written).toEqual([]);
@@ -268,7 +298,9 @@ describe('files as people save them', () => {
       Object.fromEntries(entries.map(([name, write]) => [`src/${name}`, save(write('1s'))])),
     );
     for (const [name, write] of entries) {
-      expect(readFileSync(join(app.root, 'src', name))).toEqual(save(write(time('move'))));
+      expect(readFileSync(join(app.root, 'src', name))).toEqual(
+        save(write('var(--motion-duration-move, 1s)')),
+      );
     }
     expect(app.report.movable[0].places.map(({ line }) => line)).toEqual([3, 3, 3]);
   });

@@ -3,17 +3,18 @@ import { quote, refuse } from '../../tokens/model/problems.ts';
 import { choose, parseOptions, UsageError } from '../cli/command.ts';
 import { planAdoption } from './plan.ts';
 import { writeChanges } from './project/write-changes.ts';
-import { toReport, writeText } from './report.ts';
+import { toReport, unreadOf, writeText } from './report.ts';
 
-export const help = `Usage: animate-tokens adopt [FOLDER] [--write] [--snap] [--check] [--force] [--format text|json]
+export const help = `Usage: animate-tokens adopt [FOLDER] [--write] [--snap] [--check] [--allow NAME] [--force] [--format text|json]
 
 Lists the motion in an app that is not on the tokens: times and curves in CSS, SCSS, Sass and Vue
 files, AOS, Tailwind's numeric classes, and numbers in our own directives. It changes nothing
 unless you ask, and never runs the app's code.
 
   --write         move it onto the tokens, with what is new in adopted.motion.tokens.json
-  --snap          also merge values that are near each other and have one purpose
-  --check         exit with 1 if any motion is left off the tokens, or a file doesn't parse
+  --snap          also merge the times into a scale of about seven, and say what moved
+  --check         exit with 1 if any motion is left off the tokens, or something was not read
+  --allow NAME    let --check pass though this file, folder or package is not read; repeatable
   --force         write even to files with uncommitted changes, outside git, or in too old an app
   --format json   the report for tools, with every place
   -h, --help      this text
@@ -39,6 +40,7 @@ export async function run(args: string[]): Promise<number> {
     write: { type: 'boolean', default: false },
     snap: { type: 'boolean', default: false },
     check: { type: 'boolean', default: false },
+    allow: { type: 'string', multiple: true, default: [] },
     force: { type: 'boolean', default: false },
     format: { type: 'string', default: 'text' },
   });
@@ -58,6 +60,11 @@ export async function run(args: string[]): Promise<number> {
   );
 
   const { movable, left } = report.summary;
-  const unparsed = report.skipped.filter(({ line }) => line !== undefined).length;
-  return values.check && left + unparsed + (values.write ? 0 : movable) > 0 ? 1 : 0;
+  const withoutSlash = (name: string): string => name.replace(/\/$/, '');
+  const allowed = values.allow.map(withoutSlash);
+  const unread = unreadOf(report).filter((name) => !allowed.includes(withoutSlash(name)));
+  if (values.check && unread.length > 0 && format === 'text') {
+    process.stdout.write('\n--check fails for what was not read, unless --allow names it.\n');
+  }
+  return values.check && left + unread.length + (values.write ? 0 : movable) > 0 ? 1 : 0;
 }

@@ -9,7 +9,7 @@ export interface Place {
 }
 
 /** What converted code needs of the app's set-up. */
-export type Requirement = 'directives' | 'catalog' | 'tailwind';
+export type Requirement = 'directives' | 'catalog';
 
 export interface Rewrite {
   /** The result, for the report. */
@@ -34,26 +34,29 @@ export interface Left extends Place {
 /** One time, curve or AOS element. */
 export type Finding = Movable | Left | (Place & { status: 'on-tokens' });
 
-export const onTokens = (place: Place): Finding => ({ ...place, status: 'on-tokens' });
+export function onTokens({ file, at, text }: Place): Finding {
+  return { file, at, text, status: 'on-tokens' };
+}
 
 export function left({ file, at, text }: Place, reason: string): Left {
   return { file, at, text, status: 'left', reason };
 }
 
-/** A literal whose span gives way to its token, as `spell` writes that. */
+/** A literal whose span gives way to what `spell` writes. */
 export function replaceable(
-  place: Place,
+  { file, at, text }: Place,
   literal: Literal,
   spell: (token: string) => string,
 ): Movable {
   return {
-    ...place,
+    file,
+    at,
+    text,
     status: 'movable',
     literals: [literal],
     rewrite(tokenOf) {
-      const text = spell(tokenOf(literal));
-      const { file, at } = place;
-      return { becomes: text, edits: [{ file, start: at, end: at + place.text.length, text }] };
+      const becomes = spell(tokenOf(literal));
+      return { becomes, edits: [file.replace({ start: at, end: at + text.length }, becomes)] };
     },
   };
 }

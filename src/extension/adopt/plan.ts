@@ -1,4 +1,5 @@
-import { relative } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import type { MotionModel } from '../../tokens/index.ts';
 import { withSlashes } from '../package-paths.ts';
 import { aosNotes, aosSteps } from './aos/clean-up.ts';
@@ -10,19 +11,23 @@ import {
   type Requirement,
   type Rewrite,
 } from './findings.ts';
+import { movingLibraries } from './libraries.ts';
 import { detectHost, type Step } from './project/host.ts';
-import { dependenciesOf, installedVersion, whyUnsupported } from './project/packages.ts';
+import { dependenciesOf, installedVersion, readJson, whyUnsupported } from './project/packages.ts';
 import { readFiles, rootOf, type Skipped } from './project/read-files.ts';
 import { installStep, setUpSteps } from './project/set-up.ts';
 import { addToTokenFile, readProjectTokens } from './project/token-files.ts';
 import { scanFile } from './scan-file.ts';
-import type { Surroundings } from './scan.ts';
 import type { Edit } from './source/source-file.ts';
-import { clashNotes, ownClassesIn, tokenOfClass } from './styles/class-clashes.ts';
-import { variableFindings } from './styles/variables.ts';
-import { detectTailwind, themedClassesOf } from './tailwind/detect.ts';
-import { tailwindNotes, tailwindSteps } from './tailwind/theme.ts';
+import { clashAmong, ownClassesIn } from './styles/class-clashes.ts';
+import { timingFindings } from './styles/timings.ts';
+import { classFindings } from './tailwind/classes.ts';
+import { detectTailwind } from './tailwind/detect.ts';
+import { tailwindSteps } from './tailwind/theme.ts';
+import { otherEngineAmong, otherEngineFindings } from './tailwind/unocss.ts';
+import { timerNotes } from './timers.ts';
 import { chooseTokens, type Merge } from './tokens/choose-tokens.ts';
+import { ownNamesOf } from './tokens/own-names.ts';
 
 /** All that `adopt` found, and all that `--write` would do. */
 export interface Plan {
@@ -32,14 +37,25 @@ export interface Plan {
   tokenFile: string;
   added: MotionModel;
   merges: Merge[];
+  /** How many different values the movable findings have. */
+  distinct: number;
   steps: Step[];
   /** Whole sentences, on what will differ and on what stays. */
   notes: string[];
   skipped: Skipped[];
+  /** The dependencies that bring motion of their own, which is not read. */
+  libraries: string[];
   /** Why the app could not run what `--write` makes of it, if it could not. */
   unsupported?: string;
   /** In the order to write them: the tokens, the set-up, what uses those, and AOS's removal. */
   edits: Edit[];
+}
+
+/** Whether no other package can load the app's stylesheets, as one in its repository could. */
+function standsAlone(root: string, skipped: Skipped[]): boolean {
+  const manifest = readJson(root, 'package.json');
+  const isPublished = ['exports', 'files', 'sass', 'style'].some((key) => key in manifest);
+  return existsSync(join(root, '.git')) && !isPublished && skipped.length === 0;
 }
 
 /**
@@ -57,15 +73,11 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
   const dependencies = dependenciesOf(root);
   const stepsFor = (required: Set<Requirement>): Step[] => setUpSteps(host, files, required);
 
-  const ownClasses = ownClassesIn(files);
-  const leastSetUp = stepsFor(new Set());
-  const surroundings: Surroundings = {
-    tailwind: detectTailwind(files, Object.keys(dependencies), ownClasses),
-    keepsFallbacks: leastSetUp.some(({ edits }) => edits.length === 0),
-    animatedSubjects: new Set(),
-  };
+  const packages = Object.keys(dependencies);
+  const tailwind = detectTailwind(root, files, packages, ownClassesIn(files));
+  const otherEngine = otherEngineAmong(packages);
   const scans = files.map((file) => {
-    const { scan, error } = scanFile(file, surroundings);
+    const { scan, error } = scanFile(file, { tailwind });
     if (error)
       skipped.push({ file: file.name, line: file.lineAt(error.at), reason: error.message });
     return scan;
@@ -75,22 +87,27 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
   const aos = planAos(scans, { isVersion3, isInFolder });
   const findings = [
     ...scans.flatMap((scan) => scan.findings),
-    ...variableFindings(scans, files),
+    ...timingFindings(scans, files, standsAlone(root, skipped)),
+    ...(tailwind
+      ? classFindings(
+          scans.flatMap(({ classLists }) => classLists),
+          tailwind,
+        )
+      : []),
+    ...(otherEngine && !tailwind ? otherEngineFindings(files, otherEngine) : []),
     ...aos.findings,
   ].filter(({ file }) => isInFolder(file.name));
 
   const movable = findings.filter(isMovable);
-  const taken = [...ownClasses, ...themedClassesOf(surroundings.tailwind)].map(tokenOfClass);
-  const { tokenOf, added, merges } = chooseTokens(
+  const { tokenOf, added, merges, distinct } = chooseTokens(
     movable.flatMap(({ literals }) => literals),
-    { ...known, taken: new Set(taken) },
+    { ...known, ...ownNamesOf(known, files) },
     snap,
   );
   added.presets = aos.makePresets(tokenOf, known.model.presets);
   const rewrites = new Map(movable.map((finding) => [finding, finding.rewrite(tokenOf)]));
 
   const required = new Set(movable.flatMap(({ requires = [] }) => requires));
-  const tailwind = required.has('tailwind') ? surroundings.tailwind : undefined;
   const setUp =
     movable.length === 0
       ? []
@@ -104,9 +121,13 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
   const differences = new Set(movable.flatMap((finding) => finding.differences ?? []));
   const notes = [
     ...Array.from(differences, (text) => `The timing is the same, but ${text}.`),
-    ...(tailwind ? tailwindNotes(tailwind, known) : []),
-    ...(movable.length > 0 && leastSetUp.length > 0 ? new Set(clashNotes(files)) : []),
+    ...timerNotes(scans, movable),
     ...aosNotes(aos),
+  ];
+  const clash = stepsFor(new Set()).length > 0 ? clashAmong(files) : undefined;
+  const following = [
+    ...(host.options.quasar ? ['quasar'] : []),
+    ...(tailwind?.hasOurEntry ? ['tw-animate-css'] : []),
   ];
   return {
     root,
@@ -115,10 +136,12 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
     tokenFile: known.adopted.name,
     added,
     merges,
+    distinct,
     steps: [...setUp, ...cleanUp],
     notes,
-    unsupported: movable.length > 0 ? whyUnsupported(root, dependencies) : undefined,
+    unsupported: movable.length > 0 ? (whyUnsupported(root, dependencies) ?? clash) : undefined,
     skipped: skipped.filter(({ file }) => isInFolder(file)),
+    libraries: movingLibraries(packages, following),
     edits: [
       ...addToTokenFile(known.adopted, added),
       ...[...setUp, ...rewrites.values(), ...cleanUp].flatMap(({ edits }) => edits),

@@ -10,7 +10,7 @@ import type { Finding } from './findings.ts';
 import { groupBy } from './group-by.ts';
 import type { Plan } from './plan.ts';
 import type { Skipped } from './project/read-files.ts';
-import type { Literal } from './tokens/literal.ts';
+import { keywordOf, type Literal } from './tokens/literal.ts';
 
 interface Value {
   value: string;
@@ -20,26 +20,30 @@ interface Value {
 /** What `--format json` prints. */
 export interface Report {
   /** Counts of values, as they were before any write. */
-  summary: { total: number; onTokens: number; movable: number; left: number };
+  summary: { total: number; onTokens: number; movable: number; left: number; distinct: number };
   movable: (Value & { becomes: string })[];
   left: (Value & { reason: string })[];
   tokenFile: string;
   newTokens: { kind: TokenKind; name: string; value: string }[];
   newPresets: string[];
-  merged: { kind: TokenKind; token: string; from: string; to: string }[];
+  merged: { kind: TokenKind; token: string; from: string; to: string; uses: number }[];
   setUp: { step: string; isManual: boolean }[];
   notes: string[];
   skipped: Skipped[];
+  libraries: string[];
   /** The files that changed, or `null` without `--write`. */
   written: string[] | null;
 }
 
 const MOST_FILES = 6;
 const MOST_LINES = 8;
+const MOST_NAMES = 4;
+const OWN_NAMES =
+  'For names of your own, write them in a token file before --write: a token there is always taken for its value.';
 const LONGEST_VALUE = 70;
 
 function spell(kind: TokenKind, value: Literal['value']): string {
-  if (kind === 'easing') return easingToCss(value as Easing);
+  if (kind === 'easing') return keywordOf(value) ?? easingToCss(value as Easing);
   return typeof value === 'number'
     ? `${value}ms`
     : `${(value as Length).value}${(value as Length).unit}`;
@@ -72,6 +76,7 @@ export function toReport(plan: Plan, written: string[] | null): Report {
       onTokens: total - rewrites.size - left.length,
       movable: rewrites.size,
       left: left.length,
+      distinct: plan.distinct,
     },
     movable: gather([...rewrites.keys()], (each) => rewrites.get(each)!.becomes).map(
       ([value, becomes]) => ({ ...value, becomes }),
@@ -86,15 +91,17 @@ export function toReport(plan: Plan, written: string[] | null): Report {
       })),
     ),
     newPresets: Object.keys(added.presets),
-    merged: plan.merges.map(({ kind, token, from, to }) => ({
+    merged: plan.merges.map(({ kind, token, from, to, uses }) => ({
       kind,
       token,
       from: spell(kind, from),
       to: spell(kind, to),
+      uses,
     })),
     setUp: plan.steps.map(({ text, edits }) => ({ step: text, isManual: edits.length === 0 })),
     notes: plan.unsupported ? [plan.unsupported, ...plan.notes] : plan.notes,
     skipped: plan.skipped,
+    libraries: plan.libraries,
     written,
   };
 }
@@ -115,17 +122,29 @@ function placeLines({ places }: Value): string[] {
 const shorten = (text: string): string =>
   text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE - 1)}…` : text;
 
-function headline({ summary, written }: Report): string {
+/** The files, folders and packages that may hold motion of the app's, and were not read. */
+export const unreadOf = ({ skipped, libraries }: Report): string[] => [
+  ...skipped.map(({ file }) => file),
+  ...libraries,
+];
+
+function headline(report: Report): string {
+  const { summary, written } = report;
   const { total, onTokens, movable } = summary;
-  // Rounded down, so that 100% means all.
-  const share = (part: number): string => `${Math.floor((part / total) * 100)}%`;
+  const unread = unreadOf(report);
+  const more = unread.length > MOST_NAMES ? ` and ${unread.length - MOST_NAMES} more` : '';
+  const caveat = unread[0]
+    ? `\nNot read, so not counted: ${unread.slice(0, MOST_NAMES).join(', ')}${more}.`
+    : '';
+  // Rounded down, so that 100% means all. Of a part of the app, a share would mislead.
+  const share = (part: number): string => (caveat ? '' : ` (${Math.floor((part / total) * 100)}%)`);
   const after = onTokens + movable;
-  if (total === 0) return 'Found no motion.';
   const of = `of ${count(total, 'motion value')}`;
-  if (movable === 0) return `On tokens: ${onTokens} ${of} (${share(onTokens)}).`;
+  if (total === 0) return `Found no motion${caveat && ' in what was read'}.${caveat}`;
+  if (movable === 0) return `On tokens: ${onTokens} ${of}${share(onTokens)}.${caveat}`;
   return written
-    ? `On tokens: ${after} ${of} (${share(after)}), up from ${onTokens}. Wrote ${count(written.length, 'file')}.`
-    : `On tokens: ${onTokens} ${of} (${share(onTokens)}). With --write: ${after} (${share(after)}).`;
+    ? `On tokens: ${after} ${of}${share(after)}, up from ${onTokens}. Wrote ${count(written.length, 'file')}.${caveat}`
+    : `On tokens: ${onTokens} ${of}${share(onTokens)}. With --write: ${after}${share(after)}.${caveat}`;
 }
 
 export function writeText(report: Report): string {
@@ -142,18 +161,22 @@ export function writeText(report: Report): string {
       ]),
     ],
     [
-      `New in ${report.tokenFile}`,
+      `New in ${report.tokenFile}: ${count(report.newTokens.length, 'token')} for ${count(report.summary.distinct, 'distinct value')}`,
       [
         ...report.newTokens.map(
           ({ kind, name, value }) =>
             `${kind.padEnd(8)}  ${name.padEnd(nameWidth)}  ${shorten(value)}`,
         ),
         ...report.newPresets.map((name) => `preset    ${name}`),
+        ...(report.newTokens.length > 0 ? [OWN_NAMES] : []),
       ],
     ],
     [
       'Merged by --snap',
-      report.merged.map(({ kind, token, from, to }) => `${from}  →  ${to}, the ${kind} "${token}"`),
+      report.merged.map(
+        ({ kind, token, from, to, uses }) =>
+          `${from}  →  ${to}, the ${kind} "${token}", in ${count(uses, 'place')}`,
+      ),
     ],
     [isDone ? 'Set-up, now done' : 'Set-up that --write does', steps(false)],
     [
@@ -164,8 +187,16 @@ export function writeText(report: Report): string {
       ]),
     ],
     [
-      'Skipped',
-      report.skipped.map(({ file, line, reason }) => `${file}${line ? `:${line}` : ''}: ${reason}`),
+      'Not read',
+      [
+        ...report.skipped.map(
+          ({ file, line, reason }) => `${file}${line ? `:${line}` : ''}: ${reason}`,
+        ),
+        ...report.libraries.map(
+          (name) =>
+            `${name}: Its own motion is outside the tokens${name === 'quasar' ? ' until you set the option `quasar`' : ''}.`,
+        ),
+      ],
     ],
     ['Good to know', report.notes],
     [isDone ? 'For you to do' : 'For you to do after --write', steps(true)],

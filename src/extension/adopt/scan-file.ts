@@ -1,99 +1,32 @@
-import type { Program } from '@babel/types';
 import { parse, type ElementNode } from '@vue/compiler-dom';
 import { readAosScript, readInit } from './aos/scripts.ts';
-import { left } from './findings.ts';
+import { left, type Place } from './findings.ts';
 import { emptyScan, type Scan, type Surroundings } from './scan.ts';
-import {
-  exportedObject,
-  nameOf,
-  parseScript,
-  placeOf,
-  propertiesOf,
-  textsOf,
-  walk,
-} from './source/script.ts';
+import { scanProgram, scanUnread, timingPattern } from './scan-script.ts';
+import { exportedObject, parseScript, propertiesOf } from './source/script.ts';
 import { ParseError, type SourceFile, type Span } from './source/source-file.ts';
 import { scanStylesheet, STYLE_LANGUAGES } from './styles/stylesheet.ts';
-import { A_TIME, TIMING_PROPERTY } from './styles/timing-value.ts';
-import { classTextsOf, isClassHelper, scanClasses } from './tailwind/classes.ts';
 import { scanTheme } from './tailwind/theme.ts';
-import { attributesOf, childElementsOf, spanAt, toKebabCase } from './templates/attributes.ts';
+import { attributesOf, childElementsOf, spanAt } from './templates/attributes.ts';
 import { scanTemplate } from './templates/template.ts';
-import { labelOfFile } from './tokens/purpose.ts';
 
-const IN_SCRIPT = 'it is a string in script, which may be put to any use';
 const MENTIONS_AOS = /(?<![a-z])aos(?![a-z])/i;
-const NEEDS_AOS = /data-aos(?![\w-])|aos-(?:animate|init)|aos:(?:in|out)/g;
-const NUMERIC_CLASS =
-  /(?<![\w.-])(?:(?:duration|delay)-(?:[1-9]\d*(?![\w-])|\[[\d.]+m?s\])|ease-\[cubic[^\]]*\])/g;
-const LITERAL_TIMING = new RegExp(
-  `(transition|animation)[\\w-]*[: ](?!.*infinite)[^;{}\n]*?${A_TIME.source}`,
-  'g',
-);
+const MAY_HOLD_TIMING = /transition|animat|duration-|delay-|ease-\[/i;
+const STYLUS_TIMING = timingPattern('[: ]');
 
-/** Lists what looks like motion in a text that no parser of ours reads. */
-function scanUnread(
-  scan: Scan,
-  { start, end }: Span,
-  reason: string,
-  patterns: RegExp[] = [],
-): void {
-  const { file } = scan;
-  const text = file.text.slice(start, end);
-  for (const pattern of [NEEDS_AOS, ...patterns]) {
-    for (const match of text.matchAll(pattern)) {
-      const finding = left({ file, at: start + match.index, text: match[0] }, reason);
-      if (pattern === NEEDS_AOS) scan.aos.unreachable.push(finding);
-      else if (!file.isIgnored(finding.at)) scan.findings.push(finding);
-    }
-  }
-}
-
-function scanStrings(scan: Scan, program: Program): void {
-  const { file, tailwind } = scan;
-  const seen = new Set<number>();
-  walk(program, (node, ancestors) => {
-    if (tailwind && isClassHelper(node) && !ancestors.some(isClassHelper)) {
-      const texts = classTextsOf(file, node);
-      const labels = [labelOfFile(file.name.replace(/\/index\.\w+$/, ''))];
-      scanClasses(scan, texts, { labels, needsExact: true });
-      for (const { at } of texts) seen.add(at);
-    }
-    if (node.type === 'ObjectProperty' && node.value.type === 'StringLiteral') {
-      const isStyle = TIMING_PROPERTY.test(toKebabCase(nameOf(node.key) ?? ''));
-      const { value } = node.value;
-      if (
-        isStyle &&
-        A_TIME.test(value) &&
-        !value.includes('infinite') &&
-        !file.isIgnored(node.start!)
-      ) {
-        scan.findings.push(left(placeOf(file, node), IN_SCRIPT));
-      }
-    }
-    if (node.type === 'JSXIdentifier')
-      scanUnread(scan, { start: node.start!, end: node.end! }, 'it is in JSX');
-    for (const { at, text } of textsOf(file, node)) {
-      if (seen.has(at)) continue;
-      const mayBeClasses = tailwind && /transition|animate-|ease-/.test(text);
-      scanUnread(
-        scan,
-        { start: at, end: at + text.length },
-        IN_SCRIPT,
-        mayBeClasses ? [NUMERIC_CLASS] : [],
-      );
-    }
-  });
+function placeIn({ file }: Scan, { start, end }: Span = wholeOf(file)): Place {
+  return { file, at: start, text: file.text.slice(start, end) };
 }
 
 function scanScript(scan: Scan, language?: string, span: Span = wholeOf(scan.file)): void {
   const { file } = scan;
   const text = file.text.slice(span.start, span.end);
   const mentionsAos = MENTIONS_AOS.test(text);
-  if (!mentionsAos && !/transition|animation|duration-|delay-|ease-\[/i.test(text)) return;
+  const hasTimer = file.name.endsWith('.vue') && text.includes('setTimeout');
+  if (!mentionsAos && !hasTimer && !MAY_HOLD_TIMING.test(text)) return;
   const program = parseScript(file, language, span);
   if (file === scan.tailwind?.config?.file) return scanTheme(scan);
-  scanStrings(scan, program);
+  scanProgram(scan, program);
   if (!mentionsAos) return;
   const script = readAosScript(file, program);
   scan.aos.scripts.push(script);
@@ -113,10 +46,10 @@ function scanBlock(scan: Scan, block: ElementNode): void {
     scanScript(scan, language ?? 'js', span);
   } else if (block.tag === 'template') {
     if ((language ?? 'html') === 'html') scanTemplate(scan, block);
-    else scanUnread(scan, span, unread, scan.tailwind ? [NUMERIC_CLASS] : []);
+    else scanUnread(scan, placeIn(scan, span), unread);
   } else if (block.tag === 'style') {
     if (STYLE_LANGUAGES.includes(language ?? 'css')) scanStylesheet(scan, language ?? 'css', span);
-    else scanUnread(scan, span, unread, [LITERAL_TIMING]);
+    else scanUnread(scan, placeIn(scan, span), unread, STYLUS_TIMING);
   }
 }
 
@@ -133,7 +66,7 @@ function scanComponent(scan: Scan): void {
 /** A page is no template, so nothing in it moves. It may still call `AOS.init`, or need AOS. */
 function scanPage(scan: Scan): void {
   const { file } = scan;
-  scanUnread(scan, wholeOf(file), 'it is outside a Vue component');
+  scanUnread(scan, placeIn(scan), 'it is outside a Vue component');
   if (!MENTIONS_AOS.test(file.text)) return;
   const visit = (element: ElementNode): void => {
     childElementsOf(element).forEach(visit);
@@ -169,7 +102,7 @@ export function scanFile(
     else if (STYLE_LANGUAGES.includes(language)) scanStylesheet(scan, language, wholeOf(file));
     else if (/^[cm]?[jt]sx?$/.test(language)) scanScript(scan);
     else if (/^(less|styl)$/.test(language)) {
-      scanUnread(scan, wholeOf(file), `adopt doesn't read ${language}`, [LITERAL_TIMING]);
+      scanUnread(scan, placeIn(scan), `adopt doesn't read ${language}`, STYLUS_TIMING);
     } else scanPage(scan);
     return { scan };
   } catch (error) {

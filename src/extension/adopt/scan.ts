@@ -1,39 +1,46 @@
 import type { AosElement } from './aos/elements.ts';
 import type { AosScript } from './aos/scripts.ts';
 import type { Finding, Left, Place } from './findings.ts';
-import type { Edit, SourceFile } from './source/source-file.ts';
+import type { Edit, SourceFile, Span } from './source/source-file.ts';
+import type { ClassList } from './tailwind/class-lists.ts';
 import type { Tailwind } from './tailwind/detect.ts';
 import type { Purpose } from './tokens/purpose.ts';
 
 /** What reading one file needs to know of the whole project. */
 export interface Surroundings {
   tailwind?: Tailwind;
-  /** Whether `var()` keeps the old value, for an app that may not load the tokens. */
-  keepsFallbacks: boolean;
-  /** The classes, ids and tags that the app's CSS times. It is complete once all files are read. */
-  animatedSubjects: Set<string>;
 }
 
-/** Where a Sass variable or a custom property gives a transition or an animation its timing. */
-export interface VariableUse extends Place {
-  name: string;
+/** The value of a property that gives a transition or an animation its timing. */
+export interface Timing {
+  value: Place;
   property: string;
   purpose: Purpose;
-  /** It may hold only the names of properties or keyframes. */
-  mayBeOther: boolean;
+  /** The Sass variables that a mixin or a loop around it sets. */
+  parameters?: string[];
+  /** Its rule sets the same property before it, as a fallback for older browsers may. */
+  isRepeated?: boolean;
+  /** The custom property that it defines, through which `property` gets it. */
+  customProperty?: string;
 }
 
-export interface VariableDefinition {
+/** Of a Sass variable or a custom property. */
+export interface VariableDefinition extends Pick<Timing, 'value' | 'parameters'> {
   name: string;
-  value: Place;
+  isDefault: boolean;
+  /** The part of its file outside which nothing can see it, if there is one. */
+  scope?: Span;
 }
 
-/** All that one file holds. Variables and AOS span files, so they become findings later. */
+/** All that one file holds. Variables, classes and AOS span files, so they become findings later. */
 export interface Scan extends Surroundings {
   file: SourceFile;
   findings: Finding[];
+  timings: Timing[];
   definitions: VariableDefinition[];
-  uses: VariableUse[];
+  classLists: ClassList[];
+  /** Each `setTimeout` whose wait is written out. */
+  timers: { at: number; ms: number }[];
   aos: {
     elements: AosElement[];
     scripts: AosScript[];
@@ -51,7 +58,9 @@ export function emptyScan(file: SourceFile, surroundings: Surroundings): Scan {
     file,
     findings: [],
     definitions: [],
-    uses: [],
+    timings: [],
+    classLists: [],
+    timers: [],
     aos: { elements: [], scripts: [], selectors: [], unreachable: [], stylesheetRemovals: [] },
   };
 }

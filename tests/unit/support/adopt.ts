@@ -74,16 +74,23 @@ export function createApp(files) {
   return app;
 }
 
-/** Runs `--write` on a new app, and checks that a second run finds nothing to do. */
-export async function adopt(files, { host = QUASAR, flags = [] } = {}) {
+/** Runs `--write` on a new app, in git if `isCommitted`, and checks that a second run finds nothing to do. */
+export async function adopt(files, { host = QUASAR, flags = [], isCommitted = false } = {}) {
   const app = createApp({ ...host, ...files });
+  if (isCommitted) app.commit();
   const report = await app.report(['--write', '--force', ...flags]);
   expect(await app.report(['--write', '--force', ...flags])).toMatchObject({
     written: [],
     summary: { movable: 0, left: report.summary.left },
   });
-  return { ...app, report };
+  return { ...app, report, nextReport: app.report };
 }
+
+/** The text with each token's `var()` replaced by its fallback, in «». */
+export const markFallbacks = (text) =>
+  text.replace(/var\(--motion-[\w-]+, ?((?:[^()]|\([^()]*\))*)\)/g, '«$1»');
+
+export const unmarked = (text) => text.replace(/[«»]/g, '');
 
 export const reasonsOf = ({ left }) =>
   Object.fromEntries(left.map(({ value, reason }) => [value, reason]));

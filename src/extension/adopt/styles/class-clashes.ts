@@ -3,13 +3,18 @@
 import { defaultModel, type TokenKind } from '../../../tokens/index.ts';
 import type { SourceFile } from '../source/source-file.ts';
 
-/** A selector, or one of the ways in which Tailwind 4 defines a class. */
+/** A selector, or a utility of Tailwind 4. */
 const DEFINITION =
-  /(?:(?:^|[\s,}>'"(])\.|@utility |--transition-|--(?=ease-))((?:duration|delay|easing|ease|distance)-[\w-]+)/g;
+  /(?:(?:^|[\s,}>'"(])\.|@utility )((?:duration|delay|easing|ease|distance)-[\w-]+)/g;
+const MENTION = /(?<![\w:$@-])(?:duration|delay|easing|distance)-[\w-]+/g;
 
 /** The timing classes that the app defines or selects itself. */
 export const ownClassesIn = (files: SourceFile[]): Set<string> =>
   new Set(files.flatMap(({ text }) => Array.from(text.matchAll(DEFINITION), ([, name]) => name!)));
+
+/** All that may be such a class, defined or not. A new token's class would start to time it. */
+export const timingClassesIn = (files: SourceFile[]): Set<string> =>
+  new Set(files.flatMap(({ text }) => text.match(MENTION) ?? []));
 
 /** The token, as `kind-name`, that would have this class. */
 export const tokenOfClass = (name: string): string =>
@@ -23,13 +28,13 @@ export function isBuiltInClass(name: string): boolean {
   return Object.hasOwn(defaultModel.tokens[kind as TokenKind], token!);
 }
 
-/** What the app's own selectors will lose to, once it loads our stylesheet. */
-export const clashNotes = (files: SourceFile[]): string[] =>
-  files.flatMap(({ name, text }) =>
-    [...text.matchAll(DEFINITION)]
-      .filter(([written, found]) => written.includes('.') && isBuiltInClass(found!))
-      .map(
-        ([, found]) =>
-          `Our stylesheet has a class .${found} too, which wins. Rename the one in ${name}.`,
-      ),
-  );
+/** Why our stylesheet would change the app's own timing, if it would. */
+export function clashAmong(files: SourceFile[]): string | undefined {
+  for (const { name, text } of files) {
+    const [, found] =
+      [...text.matchAll(DEFINITION)].find(([, each]) => isBuiltInClass(each!)) ?? [];
+    if (found)
+      return `Our stylesheet has a class .${found} too, which wins. Rename the one in ${name}.`;
+  }
+  return undefined;
+}

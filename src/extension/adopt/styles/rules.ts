@@ -1,6 +1,6 @@
 import type { ChildNode, Container, Declaration, Root, Rule } from 'postcss';
 import { labelOfFile, purposeOf, wayOf, type Purpose } from '../tokens/purpose.ts';
-import { namesIn } from './timing-value.ts';
+import { namesIn } from './layers.ts';
 
 const INTERACTION = /:(hover|focus(-visible|-within)?|active)(?![\w-])/;
 

@@ -10,13 +10,17 @@ import { parse as parseScss } from 'postcss-scss';
 import { left, onTokens, type Place } from '../findings.ts';
 import type { Scan } from '../scan.ts';
 import { ParseError, type Span } from '../source/source-file.ts';
-import { scanClasses } from '../tailwind/classes.ts';
-import { namedPurpose, purposeOf } from '../tokens/purpose.ts';
+import { scanClasses } from '../tailwind/class-lists.ts';
+import { anyChange, namedPurpose } from '../tokens/purpose.ts';
 import { toScss } from './indented-sass.ts';
+import { A_TIME, TIMING_PROPERTY } from './layers.ts';
+import { keyOf } from './mentions.ts';
 import { ancestorsOf, propertyOf, Rules, subjectsAround } from './rules.ts';
-import { A_TIME, scanTimingValue, TIMING_PROPERTY } from './timing-value.ts';
 
 export const STYLE_LANGUAGES = ['css', 'postcss', 'pcss', 'scss', 'sass'];
+
+const FLOW_CONTROL = /^(if|else|each|for|while)$/;
+const OTHER_THEME = "its @reference names Tailwind's own theme, and not the app's stylesheet";
 
 const isInside = (node: ChildNode, name: RegExp, params = /^/): boolean =>
   ancestorsOf(node).some(
@@ -30,6 +34,18 @@ function themeProperty(declaration: Declaration): string | undefined {
   if (declaration.prop.startsWith('--ease-')) return 'transition-timing-function';
   return /transition-(duration|delay|timing-function)/.exec(declaration.prop)?.[0];
 }
+
+const parametersAround = (node: ChildNode): string[] =>
+  ancestorsOf(node).flatMap((each) =>
+    each.type === 'atrule' && !/^(if|else|while|media|supports|container)$/.test(each.name)
+      ? (each.params.match(/\$[\w-]+/g) ?? []).map(keyOf)
+      : [],
+  );
+
+const isRepeated = (declaration: Declaration): boolean =>
+  declaration.parent!.nodes.find(
+    (each) => each.type === 'decl' && each.prop === declaration.prop,
+  ) !== declaration;
 
 /** Finds the motion in a stylesheet, a style block or a `style` attribute. */
 export function scanStylesheet(scan: Scan, language: string, { start, end }: Span): void {
@@ -60,30 +76,59 @@ export function scanStylesheet(scan: Scan, language: string, { start, end }: Spa
     return { file, at, text: offset < 0 ? '' : text };
   }
 
-  function scanDeclaration(declaration: Declaration, value: Place): void {
+  /** A flow-control rule, such as `@if`, may set a variable that lives outside it. */
+  function scopeOf(declaration: Declaration): Span | undefined {
+    const block = ancestorsOf(declaration).find(
+      (each) => each.type === 'rule' || (each.type === 'atrule' && !FLOW_CONTROL.test(each.name)),
+    );
+    if (block && !declaration.value.includes('!global')) {
+      return { start: toFile(block.source!.start!.offset), end: toFile(block.source!.end!.offset) };
+    }
+    // Nothing can load a component's style block, but `@import` shows its variables to others.
+    const isClosed = file.name.endsWith('.vue') && !code.includes('@import');
+    return isClosed ? { start, end } : undefined;
+  }
+
+  function scanDeclaration(declaration: Declaration, value: Place, isIgnored: boolean): void {
     const property = propertyOf(declaration);
     const themed = themeProperty(declaration);
-    if (themed) {
-      const purpose = namedPurpose(property.replace(/^--(animate-)?/, ''));
-      scanTimingValue(scan, value, themed, purpose ?? purposeOf({ labels: [], properties: [] }));
-    } else if (/^(\$|--)/.test(property)) {
-      scan.definitions.push({ name: declaration.prop, value });
+    const parameters = parametersAround(declaration);
+    if (!themed && /^(\$|--)/.test(property)) {
+      const [name, isDefault] = [declaration.prop, declaration.value.includes('!default')];
+      scan.definitions.push({ name, value, parameters, isDefault, scope: scopeOf(declaration) });
+    } else if (isIgnored) {
+      return;
+    } else if (themed) {
+      // What an earlier run added is counted where its classes are.
+      if (themed !== 'animation' && value.text.startsWith('var(--motion-')) return;
+      const purpose = namedPurpose(property.replace(/^--(animate-|default-)?/, '')) ?? anyChange;
+      scan.timings.push({ value, property: themed, purpose });
     } else if (TIMING_PROPERTY.test(property)) {
       // A keyframe's own curve is part of its shape, and takes no variable.
-      if (isInside(declaration, /keyframes$/i)) return;
-      if (!declaration.important) {
-        for (const subject of subjectsAround(declaration)) scan.animatedSubjects.add(subject);
-      }
-      if (rules.timesLoop(declaration)) return;
-      scanTimingValue(scan, value, property, rules.purposeOf(declaration));
+      if (isInside(declaration, /keyframes$/i) || rules.timesLoop(declaration)) return;
+      const purpose = rules.purposeOf(declaration);
+      scan.timings.push({
+        value,
+        property,
+        purpose,
+        parameters,
+        isRepeated: isRepeated(declaration),
+      });
     }
   }
 
-  function scanAtRule(rule: AtRule, params: Place): void {
+  function scanAtRule(rule: AtRule, params: Place, isIgnored: boolean): void {
     const mixin = rule.name === 'include' ? rule.params.split('(')[0]! : rule.name;
     if (rule.name === 'apply') {
-      const labels = subjectsAround(rule);
-      scanClasses(scan, [params], { labels, isHover: rules.isInteractive(rule), needsExact: true });
+      scanClasses(scan, [params], {
+        labels: subjectsAround(rule),
+        isHover: rules.isInteractive(rule),
+        source: 'apply',
+        themeObstacle: /@reference\s+['"]tailwindcss['"]/.test(code) ? OTHER_THEME : undefined,
+        isIgnored,
+      });
+    } else if (isIgnored) {
+      return;
     } else if (
       /^(import|use)$/.test(rule.name) &&
       /^(url\()?['"]~?aos\/dist\/aos(\.css)?['"]\)?$/.test(rule.params)
@@ -96,7 +141,10 @@ export function scanStylesheet(scan: Scan, language: string, { start, end }: Spa
       scan.aos.stylesheetRemovals.push(file.removeStatement(statement));
     } else if (mixin.endsWith('motion-transition')) {
       scan.findings.push(onTokens(params));
-    } else if (/transition|anim|fade/i.test(mixin) && A_TIME.test(rule.params)) {
+    } else if (
+      (rule.name === 'include' || /transition|anim|fade/i.test(mixin)) &&
+      A_TIME.test(rule.params)
+    ) {
       if (rule.params.includes('infinite')) return;
       scan.findings.push(left(params, 'it is an argument of a mixin, which may do sums with it'));
     }
@@ -114,8 +162,9 @@ export function scanStylesheet(scan: Scan, language: string, { start, end }: Spa
       return;
     }
     const content = contentOf(node);
-    if (!content.text || file.isIgnored(at, content.at + content.text.length)) return;
-    if (node.type === 'decl') scanDeclaration(node, content);
-    else scanAtRule(node, content);
+    if (!content.text) return;
+    const isIgnored = file.isIgnored(at, content.at + content.text.length);
+    if (node.type === 'decl') scanDeclaration(node, content, isIgnored);
+    else scanAtRule(node, content, isIgnored);
   });
 }

@@ -1,110 +1,97 @@
-import type { ObjectExpression } from '@babel/types';
 import { PACKAGE_NAME } from '../../package-paths.ts';
-import { exportedObject, parseScript, propertiesOf, withoutTypes } from '../source/script.ts';
 import type { SourceFile } from '../source/source-file.ts';
+import { configAbove, CONFIG_NAME, readConfig, type Config } from './config.ts';
 
-export const TAILWIND_ENTRY = `${PACKAGE_NAME}/tailwind`;
-
-/** Tailwind 4's own line, whole or as its utilities alone. */
-export const TAILWIND_IMPORT =
-  /^[ \t]*@import\s+(['"])tailwindcss(?:\/utilities(?:\.css)?)?\1[^;\r\n]*;?/m;
-
-export const THEME_KEYS = {
-  duration: 'transitionDuration',
-  delay: 'transitionDelay',
-  ease: 'transitionTimingFunction',
-} as const;
-
-export type Utility = keyof typeof THEME_KEYS;
+export type Utility = 'duration' | 'delay' | 'ease';
 
 export interface Tailwind {
   version: 3 | 4;
-  /** Why no class can move, if none can. */
-  obstacle?: string;
+  /** What starts each class, as `tw-` does in version 3, and `tw:` in 4. */
+  prefix: string;
+  /** Why its theme can take no keys, if it can't. */
+  themeObstacle?: string;
+  /** Why no class with a value in brackets can move, if none can. */
+  arbitraryObstacle?: string;
+  /** What the app's theme sets, as written, by class: `duration-300`, or `ease-DEFAULT`. */
+  theme: Map<string, string>;
+  /** The utilities whose built-in values the theme takes away. */
+  cleared: Set<Utility>;
   /** Timing classes that the app defines or selects itself. */
   ownClasses: Set<string>;
-  /** Whether `transition` with no `duration-*` follows the tokens already. */
-  hasDefaultOnTokens: boolean;
+  /** Version 4: whether the app imports our entry, which puts Tailwind's defaults on the tokens. */
+  hasOurEntry: boolean;
   /** Version 4: the stylesheets that import it. */
   entries: SourceFile[];
-  /** Version 3: the config, and its theme's scales that matter here. */
-  config?: { file: SourceFile; object: ObjectExpression; scales: Map<string, ObjectExpression> };
+  /** Version 3: the app's own config. */
+  config?: Config;
 }
 
+/** Tailwind 4's own line, whole or as its utilities alone. Version 3 has `tailwindcss/utilities`. */
+const IMPORT =
+  /^[ \t]*@import\s+(['"])tailwindcss(?:\/utilities\.css\1|\/utilities\1(?=\s+\w)|\1)[^;\r\n]*/m;
 const STYLESHEET = /\.(p?css|postcss|s[ac]ss|vue)$/;
+const THEME_VARIABLE =
+  /(?<![\w-])--(?:(?:transition-(?=d)|(?=ease))((?:duration|delay|ease)-[\w-]+)|default-transition-(duration|timing-function))\s*:\s*([^;}]*)/g;
 
-/** Reads Tailwind 3's config, if its theme is written out and so can take more keys. */
-function readConfig(file: SourceFile): Tailwind['config'] {
-  let object: ObjectExpression | undefined;
-  try {
-    object = exportedObject(parseScript(file));
-  } catch {
-    return undefined;
+function version4(entries: SourceFile[], files: SourceFile[], ownClasses: Set<string>): Tailwind {
+  const theme = new Map<string, string>();
+  const cleared = new Set<Utility>();
+  for (const { text } of files.filter(({ name }) => STYLESHEET.test(name))) {
+    for (const [, name, preset, value] of text.matchAll(THEME_VARIABLE)) {
+      theme.set(name ?? `${preset === 'duration' ? preset : 'ease'}-DEFAULT`, value!.trim());
+    }
+    if (/--(ease-)?\*\s*:/.test(text)) cleared.add('ease');
+    if (/--\*\s*:/.test(text)) cleared.add('duration');
   }
-  let isPlain = !!object;
-  function child(parent: ObjectExpression | undefined, key: string): ObjectExpression | undefined {
-    if (!parent) return undefined;
-    const property = propertiesOf(parent).get(key);
-    const value = property && withoutTypes(property.value);
-    if (value?.type === 'ObjectExpression') return value;
-    // A spread may bring the key, which ours would then replace.
-    if (value || parent.properties.some(({ type }) => type !== 'ObjectProperty')) isPlain = false;
-    return undefined;
-  }
-
-  const theme = child(object, 'theme');
-  const extend = child(theme, 'extend');
-  const scales = new Map<string, ObjectExpression>();
-  for (const key of Object.values(THEME_KEYS)) {
-    const scale = child(extend, key) ?? child(theme, key);
-    if (scale) scales.set(key, scale);
-  }
-  const animation = extend && propertiesOf(extend).get('animation')?.value;
-  if (animation?.type === 'ObjectExpression') scales.set('animation', animation);
-  return isPlain ? { file, object: object!, scales } : undefined;
+  const prefix = /@import[^;]*tailwindcss[^;]*prefix\(\s*(\w+)/.exec(entries[0]!.text)?.[1];
+  const other = entries.find(({ name }) => !/\.(p?css|postcss)$/.test(name));
+  return {
+    version: 4,
+    prefix: prefix ? `${prefix}:` : '',
+    themeObstacle: other && `${other.name} imports Tailwind, and adopt writes a theme only in CSS`,
+    theme,
+    cleared,
+    ownClasses,
+    hasOurEntry: files.some(({ text }) => text.includes(`${PACKAGE_NAME}/tailwind`)),
+    entries,
+  };
 }
 
-/** The classes that Tailwind 3's config adds, such as `duration-quick`. */
-export const themedClassesOf = (tailwind?: Tailwind): string[] =>
-  Object.entries(THEME_KEYS).flatMap(([utility, key]) => {
-    const scale = tailwind?.config?.scales.get(key);
-    return scale ? Array.from(propertiesOf(scale).keys(), (name) => `${utility}-${name}`) : [];
-  });
+function version3(file: SourceFile | undefined, ownClasses: Set<string>): Tailwind {
+  const config = file && readConfig(file);
+  const isAbove = file?.name.startsWith('../');
+  const unknown = file
+    ? `adopt can't read the config in ${file.name}`
+    : "the app has no `@import 'tailwindcss'` and no tailwind.config";
+  const shared = isAbove ? `${file!.name} lies above the app, and others may share it` : undefined;
+  const isAmbiguous = file?.text.includes('tailwindcss-animate');
+  return {
+    version: 3,
+    prefix: config?.prefix ?? '',
+    themeObstacle: config ? (shared ?? config.obstacle) : unknown,
+    arbitraryObstacle: isAmbiguous
+      ? 'tailwindcss-animate makes this class ambiguous, so it has no effect'
+      : config
+        ? undefined
+        : unknown,
+    theme: config?.theme ?? new Map(),
+    cleared: config?.cleared ?? new Set(),
+    ownClasses,
+    hasOurEntry: false,
+    entries: [],
+    config: isAbove ? undefined : config,
+  };
+}
 
 export function detectTailwind(
+  root: string,
   files: SourceFile[],
   dependencies: string[],
   ownClasses: Set<string>,
 ): Tailwind | undefined {
-  const entries = files.filter(
-    ({ name, text }) =>
-      STYLESHEET.test(name) &&
-      TAILWIND_IMPORT.test(text) &&
-      !/\/utilities['"];/.test(TAILWIND_IMPORT.exec(text)![0]),
-  );
-  const configFile = files.find(({ name }) => /^tailwind\.config\.[cm]?[jt]s$/.test(name));
-  if (!entries[0] && !configFile && !dependencies.some((name) => name.includes('tailwindcss'))) {
-    return undefined;
-  }
-  if (entries[0]) {
-    const hasDefaultOnTokens = files.some(({ text }) => text.includes(TAILWIND_ENTRY));
-    const sass = entries.find(({ name }) => /\.s[ac]ss$/.test(name));
-    const obstacle = sass && `${sass.name} imports Tailwind, and our entry works only in plain CSS`;
-    return { version: 4, obstacle, ownClasses, entries, hasDefaultOnTokens };
-  }
-
-  const config = configFile && readConfig(configFile);
-  const durations = config?.scales.get(THEME_KEYS.duration);
-  const cause = configFile
-    ? `the theme in ${configFile.name} is not written out as an object`
-    : "the project has no `@import 'tailwindcss'` and no tailwind.config";
-  return {
-    version: 3,
-    obstacle: config ? undefined : cause,
-    ownClasses,
-    entries,
-    config,
-    // A default of the app's own is found, and counted, in the config.
-    hasDefaultOnTokens: !!durations && propertiesOf(durations).has('DEFAULT'),
-  };
+  const entries = files.filter(({ name, text }) => STYLESHEET.test(name) && IMPORT.test(text));
+  if (entries.length > 0) return version4(entries, files, ownClasses);
+  const config = files.find(({ name }) => CONFIG_NAME.test(name)) ?? configAbove(root);
+  const isUsed = config || dependencies.some((name) => /(^|\/)tailwindcss$/.test(name));
+  return isUsed ? version3(config, ownClasses) : undefined;
 }

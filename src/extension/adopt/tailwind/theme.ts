@@ -1,17 +1,14 @@
-import { defaultModel } from '../../../tokens/index.ts';
-import { isSameJson } from '../../../tokens/model/json.ts';
-import type { Finding, Movable } from '../findings.ts';
+import type { Movable } from '../findings.ts';
 import type { Step } from '../project/host.ts';
 import type { Scan } from '../scan.ts';
 import { propertiesOf, textsOf } from '../source/script.ts';
 import { addMissing } from '../source/script-edits.ts';
-import type { SourceFile } from '../source/source-file.ts';
-import { scanTimingValue } from '../styles/timing-value.ts';
-import type { KnownTokens } from '../tokens/choose-tokens.ts';
-import { variableOf, type TokenOf } from '../tokens/literal.ts';
-import { namedPurpose, purposeOf } from '../tokens/purpose.ts';
-import type { ThemedClass } from './classes.ts';
-import { TAILWIND_ENTRY, TAILWIND_IMPORT, THEME_KEYS, type Tailwind } from './detect.ts';
+import type { Edit, SourceFile } from '../source/source-file.ts';
+import { withFallback, type TokenOf } from '../tokens/literal.ts';
+import { anyChange, namedPurpose } from '../tokens/purpose.ts';
+import { isThemed } from './classes.ts';
+import { THEME_KEYS } from './config.ts';
+import type { Tailwind, Utility } from './detect.ts';
 
 const PROPERTIES: Record<string, string> = {
   transitionDuration: 'transition-duration',
@@ -20,77 +17,67 @@ const PROPERTIES: Record<string, string> = {
   animation: 'animation',
 };
 
+/** `default` yields to any other theme that sets the key, and `inline` lets an element override a token. */
+const BLOCK = '@theme default inline {';
+
+type Key = [utility: Utility, name: string, value: string];
+
 /** Finds the times and curves that Tailwind 3's config adds to its theme. */
 export function scanTheme(scan: Scan): void {
   for (const [key, scale] of scan.tailwind?.config?.scales ?? []) {
     for (const [name, { value }] of propertiesOf(scale)) {
       if (value.type !== 'StringLiteral' || scan.file.isIgnored(value.start!)) continue;
       // What an earlier run added is counted where its classes are.
-      if (/^(motion-|DEFAULT$|in$|out$|in-out$)/.test(name) && value.value.includes('--motion-'))
-        continue;
-      const purpose = namedPurpose(name) ?? purposeOf({ labels: [], properties: [] });
-      scanTimingValue(scan, textsOf(scan.file, value)[0]!, PROPERTIES[key]!, purpose);
+      if (key !== 'animation' && value.value.startsWith('var(--motion-')) continue;
+      scan.timings.push({
+        value: textsOf(scan.file, value)[0]!,
+        property: PROPERTIES[key]!,
+        purpose: (name === 'DEFAULT' ? undefined : namedPurpose(name)) ?? anyChange,
+      });
     }
   }
 }
 
-const isThemed = (finding: Finding): finding is ThemedClass => 'theme' in finding;
-
-function importEntry(file: SourceFile): Step {
-  const { 0: line, 1: mark, index } = TAILWIND_IMPORT.exec(file.text)!;
-  const ours = `@import ${mark}${TAILWIND_ENTRY}${mark};`;
-  const gap = file.newline + /^[ \t]*/.exec(line)![0];
-  return {
-    text: `In ${file.name}, import ${TAILWIND_ENTRY}.`,
-    edits: [file.insert(index + line.length, (line.endsWith(';') ? gap : `;${gap}`) + ours)],
-  };
+function variableOf([utility, name]: Key): string {
+  if (name === 'DEFAULT') return `--default-${PROPERTIES[THEME_KEYS[utility]]}`;
+  return `--${utility === 'ease' ? '' : 'transition-'}${utility}-${name}`;
 }
 
-/** Makes Tailwind know the tokens: by our entry in version 4, and by keys of its theme in 3. */
-export function tailwindSteps(tailwind: Tailwind, findings: Movable[], tokenOf: TokenOf): Step[] {
-  const { config, entries, hasDefaultOnTokens } = tailwind;
-  if (!config) return hasDefaultOnTokens ? [] : entries.map(importEntry);
-  const extend: Record<string, Record<string, string>> = {};
-  for (const { theme, literals } of findings.filter(isThemed)) {
-    for (const literal of literals) {
-      const token = tokenOf(literal);
-      const scale = (extend[THEME_KEYS[literal.kind === 'easing' ? 'ease' : theme.utility]] ??= {});
-      scale[theme.key ?? `motion-${token}`] = `var(${variableOf(literal.kind, token)})`;
-    }
-  }
-  const edits = addMissing(config.file, config.object, { theme: { extend } });
-  return edits.length > 0
-    ? [{ text: `In ${config.file.name}, add the tokens to the theme.`, edits }]
-    : [];
-}
-
-/** The tokens that our entry gives to Tailwind's defaults. As they come, they have its values. */
-const FOLLOWED = [
-  ['duration', 'simple-fade-in'],
-  ['duration', 'shape-change'],
-  ['easing', 'standard'],
-  ['easing', 'accelerate'],
-  ['easing', 'decelerate'],
-] as const;
-
-/** What will play differently once Tailwind 4 imports our entry. */
-export function tailwindNotes(
-  { entries, hasDefaultOnTokens }: Tailwind,
-  known: KnownTokens,
-): string[] {
-  if (hasDefaultOnTokens || entries.length === 0) return [];
-  const notes = FOLLOWED.filter(
-    ([kind, name]) =>
-      known.uncertain.has(`${kind}-${name}`) ||
-      !isSameJson(known.model.tokens[kind][name]!.value, defaultModel.tokens[kind][name]!.value),
-  ).map(
-    ([kind, name]) =>
-      `Some of Tailwind's defaults will follow your own value of the ${kind} "${name}".`,
+/** Adds to the block that an earlier run wrote, or else writes one at the end of the file. */
+function addToBlock(file: SourceFile, keys: Key[]): Edit {
+  const { text, newline } = file;
+  const indent = /^[ \t]+(?=[\w-]+:)/m.exec(text)?.[0].match(/^(\t| {4}$| {2})/)?.[0] ?? '  ';
+  const lines = keys.map((key) => `${newline}${indent}${variableOf(key)}: ${key[2]};`).join('');
+  const block = new RegExp(`^${BLOCK}$`, 'm').exec(text);
+  if (block) return file.insert(block.index + BLOCK.length, lines);
+  const end = /(^|[;}/])\s*$/.test(text) ? '' : ';';
+  const comment = "/* Tailwind's timing classes follow the motion tokens. */";
+  return file.insert(
+    text.trimEnd().length,
+    `${end}${newline}${newline}${comment}${newline}${BLOCK}${lines}${newline}}`,
   );
-  if (entries.some(({ text }) => text.includes('tw-animate-css'))) {
-    notes.push(
-      'tw-animate-css keeps its durations, but its default curve becomes the easing "standard".',
-    );
+}
+
+/** Gives Tailwind's theme the keys that put these classes on the tokens. */
+export function tailwindSteps(tailwind: Tailwind, findings: Movable[], tokenOf: TokenOf): Step[] {
+  const wanted = new Map<string, string>();
+  for (const { nameOf, literal, old } of findings.filter(isThemed).flatMap(({ keys }) => keys)) {
+    const token = tokenOf(literal);
+    wanted.set(nameOf(token), withFallback(literal, token, old));
   }
-  return notes;
+  const keys = [...wanted]
+    .filter(([name]) => !tailwind.theme.has(name))
+    .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
+    .map(([name, value]) => [...name.split(/-(.*)/, 2), value] as Key);
+  if (keys.length === 0) return [];
+
+  const step = (file: SourceFile, edits: Edit[]): Step => ({
+    text: `In ${file.name}, add the tokens to Tailwind's theme.`,
+    edits,
+  });
+  const { config, entries } = tailwind;
+  if (!config) return entries.map((file) => step(file, [addToBlock(file, keys)]));
+  const extend: Record<string, Record<string, string>> = {};
+  for (const [utility, name, value] of keys) (extend[THEME_KEYS[utility]] ??= {})[name] = value;
+  return [step(config.file, addMissing(config.file, config.object, { theme: { extend } }))];
 }

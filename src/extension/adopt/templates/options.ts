@@ -24,8 +24,8 @@ const KINDS = new Map<string, TokenKind>([
 
 const PURPOSES: Record<string, Purpose> = {
   'v-animate-list': listChange,
-  'animate-transition': { name: 'enter', description: 'something takes to enter', way: 'enter' },
-  'animate-router-view': { name: 'page-open', description: 'the page takes to open', way: 'enter' },
+  'animate-transition': { name: 'enter', description: 'something takes to enter' },
+  'animate-router-view': { name: 'page-open', description: 'the page takes to open' },
 };
 
 /** The tokens whose names are times. A project's own are never named so. */

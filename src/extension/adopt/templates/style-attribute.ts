@@ -3,8 +3,8 @@ import { left, type Place } from '../findings.ts';
 import type { Scan } from '../scan.ts';
 import { outcomesOf, placeOf, propertiesOf, textsOf, valueOf } from '../source/script.ts';
 import { ParseError } from '../source/source-file.ts';
+import { namesIn, TIMING_PROPERTY } from '../styles/layers.ts';
 import { scanStylesheet } from '../styles/stylesheet.ts';
-import { namesIn, scanTimingValue, TIMING_PROPERTY } from '../styles/timing-value.ts';
 import { purposeOf } from '../tokens/purpose.ts';
 import { expressionOf, toKebabCase, type Attribute } from './attributes.ts';
 
@@ -43,7 +43,7 @@ function scanObject(scan: Scan, object: ObjectExpression): void {
       const clues = property.includes('animation')
         ? { properties: [], keyframes: names[0] ?? '' }
         : { properties: names };
-      scanTimingValue(scan, place, property, purposeOf({ labels: [], ...clues }));
+      scan.timings.push({ value: place, property, purpose: purposeOf({ labels: [], ...clues }) });
     }
   }
 }

@@ -2,7 +2,7 @@ import { ElementTypes, type ElementNode } from '@vue/compiler-dom';
 import { readAosElement, type AosParent } from '../aos/elements.ts';
 import { left, type Place } from '../findings.ts';
 import type { Scan } from '../scan.ts';
-import { classTextsOf, scanClasses } from '../tailwind/classes.ts';
+import { classTextsOf, scanClasses } from '../tailwind/class-lists.ts';
 import { labelOfFile, wayOf } from '../tokens/purpose.ts';
 import {
   attributesOf,
@@ -19,7 +19,7 @@ const CLASS_PROP = /-class$|^(enter|leave)(-from|-to)?$/;
 /** An element and its prop, as `tag prop`, that times a run in script, and so takes no variable. */
 const TIMER_PROP =
   /^(q-[\w-]+ transition-duration|(transition(-group)?|q-(slide-transition|expansion-item|tree)) duration)$/;
-const MAY_HOLD_TIMING = /transition|animation|duration|delay|ease-|--/i;
+const MAY_HOLD_TIMING = /transition|animat|duration|delay|ease-|--/i;
 
 function classTexts(attribute: Attribute): Place[] {
   const { value, isExpression } = attribute;
@@ -38,7 +38,7 @@ function scanElement(
   scan: Scan,
   element: ElementNode,
   attributes: Attribute[],
-  parentTag: string,
+  parent: ElementNode,
 ): void {
   const { file } = scan;
   const tag = toKebabCase(element.tag);
@@ -46,15 +46,15 @@ function scanElement(
   const isControl = /^(a|button|input|svg|router-link|nuxt-link)$/.test(tag);
   const labels = isControl ? [] : [tag, labelOfFile(file.name)];
 
+  const isIgnored = file.isIgnored(element.loc.start.offset);
+
   const classes = attributes.filter(({ name }) => name === 'class');
   if (scan.tailwind && classes.some(holdsTiming)) {
-    const needsExact =
-      element.tagType === ElementTypes.COMPONENT ||
-      /transition|animate/i.test(parentTag) ||
-      attributes.some(({ name }) => name === 'data-aos' || OUR_DIRECTIVE.test(name));
-    const id = attributes.find(({ name }) => name === 'id')?.value?.text ?? '';
-    scanClasses(scan, classes.flatMap(classTexts), { labels, needsExact, selectedBy: [tag, id] });
+    const meetsOthers =
+      element.tagType === ElementTypes.COMPONENT || /^template$|transition/i.test(parent.tag);
+    scanClasses(scan, classes.flatMap(classTexts), { labels, meetsOthers, isIgnored });
   }
+  if (isIgnored) return;
   for (const attribute of attributes) {
     const { name } = attribute;
     if (OUR_DIRECTIVE.test(name)) scanDirective(scan, attribute);
@@ -62,7 +62,7 @@ function scanElement(
     else if (!holdsTiming(attribute)) continue;
     else if (name === 'style') scanStyle(scan, attribute);
     else if (CLASS_PROP.test(name))
-      scanClasses(scan, classTexts(attribute), { labels, way: wayOf(name) });
+      scanClasses(scan, classTexts(attribute), { labels, way: wayOf(name), meetsOthers: true });
   }
   if (OUR_COMPONENT.test(tag)) {
     scanProps(scan, { file, at: element.loc.start.offset, text: tag }, attributes);
@@ -88,10 +88,9 @@ export function scanTemplate(
   };
   for (const element of children) {
     const attributes = attributesOf(file, element);
-    const isIgnored = file.isIgnored(element.loc.start.offset);
     // Vue compiles nothing under `v-pre`, so a directive would not work there.
     const isRaw = /^<[^>]*\sv-pre[\s>]/.test(element.loc.source);
-    if (!isIgnored) scanElement(scan, element, attributes, parent.tag);
+    scanElement(scan, element, attributes, parent);
     const aos = readAosElement(file, element, attributes, asParent);
     const firstNew = scan.aos.elements.length;
     if (aos) scan.aos.elements.push(aos);

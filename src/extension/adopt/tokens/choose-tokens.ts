@@ -1,24 +1,31 @@
 import {
   emptyModel,
-  isBezier,
-  type Easing,
+  tokenKinds,
   type MotionModel,
   type Token,
   type TokenKind,
 } from '../../../tokens/index.ts';
-import { isSameJson, own } from '../../../tokens/model/json.ts';
-import type { Literal, TokenOf } from './literal.ts';
-import { amountOf, isNameOf, namesFor, stemOf } from './names.ts';
-
-type Value = Literal['value'];
+import { isSameJson } from '../../../tokens/model/json.ts';
+import { groupBy } from '../group-by.ts';
+import { amountOf, type Literal, type TokenOf, type Value } from './literal.ts';
+import { nameValues, sharedStemOf, stemOf, type Names } from './names.ts';
+import { snap, type Cluster } from './snap.ts';
 
 export interface KnownTokens {
   /** The defaults, and the project's token files over them. */
   model: MotionModel;
   /** Tokens, as `kind-name`, whose value the app sets where we don't read it, as in Sass. */
   uncertain: Set<string>;
-  /** Likewise, those whose class the app has for a purpose of its own. */
-  taken?: Set<string>;
+}
+
+/** What the project's token files say of a name, and what its source does. */
+export interface OwnNames {
+  /** Tokens, as `kind-name`, from the team's own files. */
+  team: Set<string>;
+  /** Likewise, those that an earlier run made. */
+  adopted: Set<string>;
+  /** Likewise, those whose class the app has or uses for a purpose of its own. */
+  taken: Set<string>;
 }
 
 /** A value that `--snap` gives up for a near one. */
@@ -27,6 +34,8 @@ export interface Merge {
   token: string;
   from: Value;
   to: Value;
+  /** How many places had the value. */
+  uses: number;
 }
 
 export interface Choices {
@@ -34,113 +43,108 @@ export interface Choices {
   /** The tokens that are new. */
   added: MotionModel;
   merges: Merge[];
+  /** How many different values the literals have. */
+  distinct: number;
 }
 
-/** Times and distances are near within this share of the larger, and curves within this much. */
-const NEAR_AMOUNT = 0.2;
-const NEAR_HANDLE = 0.1;
+const keyOf = ({ kind, value }: Literal): string => `${kind} ${JSON.stringify(value)}`;
 
-/** How far apart two values are, where 1 is the most that counts as near. */
-function gapBetween(kind: TokenKind, a: Value, b: Value): number {
-  if (isSameJson(a, b)) return 0;
-  if (kind === 'easing') {
-    const [one, other] = [a, b] as [Easing, Easing];
-    if (!isBezier(one) || !isBezier(other)) return Infinity;
-    return Math.max(...one.map((handle, index) => Math.abs(handle - other[index]!))) / NEAR_HANDLE;
-  }
-  const [one, other] = [amountOf(a), amountOf(b)];
-  const hasSameUnit = (a as { unit?: string }).unit === (b as { unit?: string }).unit;
-  return hasSameUnit ? Math.abs(one - other) / Math.max(one, other) / NEAR_AMOUNT : Infinity;
+/** A built-in duration is for one purpose, and times Quasar too. The other kinds are for any. */
+function builtInServes(name: string, { kind, purpose, isDelay }: Literal): boolean {
+  return kind !== 'duration' || (!isDelay && !!purpose.defaults?.includes(name));
 }
 
-function servesPurpose(name: string, literal: Literal): boolean {
-  const { kind, purpose, isDelay } = literal;
-  if (isNameOf(stemOf(literal), name)) return true;
-  if (kind === 'duration') return !isDelay && !!purpose.defaults?.includes(name);
-  if (kind === 'distance') return ['small', 'medium', 'large'].includes(name);
-  if (kind === 'stagger') return ['tight', 'normal', 'slow'].includes(name);
-  if (/^(emphasized-)?decelerate$/.test(name)) return purpose.way === 'enter';
-  if (/^(emphasized-)?accelerate$/.test(name)) return purpose.way === 'leave';
-  return ['standard', 'emphasized', 'overshoot'].includes(name);
-}
-
-function describe({ kind, purpose, isDelay }: Literal): string {
+function describe(cluster: Cluster): string {
+  const { kind, purpose, isDelay } = cluster.literals[0]!;
   if (kind === 'stagger') return 'The time between one member of a group and the next.';
   if (kind === 'distance') return 'How far something travels as it comes into view.';
+  if (!sharedStemOf(cluster)) {
+    const stems = [...groupBy(cluster.literals, stemOf)]
+      .sort(([, a], [, b]) => b.length - a.length)
+      .flatMap(([stem]) => stem ?? []);
+    const uses = stems.length > 0 ? `, such as ${stems.slice(0, 3).join(', ')}` : '';
+    return `One of the app's ${kind === 'easing' ? 'curves' : 'times'}, for general use${uses}.`;
+  }
   const time = `time that ${purpose.description}.`;
   if (kind === 'easing') return `The curve for the ${time}`;
   return isDelay ? `A wait before the ${time}` : `The ${time}`;
 }
 
-const purposeKey = (literal: Literal): string => `${literal.kind} ${stemOf(literal)}`;
-const valueKey = (literal: Literal): string =>
-  `${purposeKey(literal)} ${JSON.stringify(literal.value)}`;
-
-/** For each purpose, one literal of each value, the commonest first. */
-function distinctByPurpose(literals: Literal[]): Literal[][] {
-  const purposes = new Map<string, Map<string, { literal: Literal; uses: number }>>();
-  for (const literal of literals) {
-    const values = purposes.get(purposeKey(literal)) ?? new Map();
-    const key = valueKey(literal);
-    purposes.set(purposeKey(literal), values);
-    values.set(key, { literal, uses: (values.get(key)?.uses ?? 0) + 1 });
-  }
-  return [...purposes.values()].map((values) =>
-    [...values.values()].sort((a, b) => b.uses - a.uses).map(({ literal }) => literal),
-  );
-}
-
-/** Gives each literal a token of its value and its purpose: one that there is, or else a new one. */
-export function chooseTokens(literals: Literal[], known: KnownTokens, snap: boolean): Choices {
+/** Gives each distinct value one token: the project's own, a built-in one, or else a new one. */
+export function chooseTokens(
+  literals: Literal[],
+  known: KnownTokens & OwnNames,
+  isSnapping: boolean,
+): Choices {
   const added = emptyModel();
   const merges: Merge[] = [];
-  const chosen = new Map<string, { name: string }>();
+  const chosen = new Map<string, string>();
 
-  for (const values of distinctByPurpose(literals)) {
-    const first = values[0]!;
-    const { kind } = first;
-    const existing: Record<string, Token<Value>> = known.model.tokens[kind];
-    const fresh: Record<string, Token<Value>> = added.tokens[kind];
-    const isUncertain = (name: string): boolean =>
-      [known.uncertain, known.taken].some((names) => names?.has(`${kind}-${name}`));
-    const isFree = (name: string): boolean =>
-      !own(existing, name) && !own(fresh, name) && !isUncertain(name);
-
-    const candidates = Object.entries(existing)
-      .filter(([name]) => !isUncertain(name) && servesPurpose(name, first))
-      .map(([name, { value }]) => ({ name, value }));
-    const unnamed: [Literal, { name: string }][] = [];
-    const merged: [Value, { name: string; value: Value }][] = [];
-    for (const literal of values) {
-      const [nearest] = candidates
-        .map((token) => ({ token, gap: gapBetween(kind, token.value, literal.value) }))
-        .filter(({ gap }) => gap <= (snap ? 1 + 1e-9 : 0))
-        .sort((a, b) => a.gap - b.gap);
-      const token = nearest?.token ?? { name: '', value: literal.value };
-      if (nearest?.gap) merged.push([literal.value, token]);
-      if (!nearest) unnamed.push([literal, token]);
-      if (!nearest) candidates.push(token);
-      chosen.set(valueKey(literal), token);
-    }
-
-    const stem = stemOf(first);
-    const base = isFree(stem) ? unnamed[0]?.[0].value : own(existing, stem)?.value;
-    // Delays read best from the shortest up, and `slow` comes before `slower`.
-    if (kind !== 'easing') {
-      const from = first.isDelay || base === undefined ? 0 : amountOf(base);
-      const distance = ([{ value }]: [Literal, unknown]): number =>
-        Math.abs(amountOf(value) - from);
-      unnamed.sort((a, b) => distance(a) - distance(b));
-    }
-    for (const [literal, token] of unnamed) {
-      const names = namesFor(literal, (own(existing, stem) ?? own(fresh, stem))?.value);
-      token.name = stem;
-      while (!isFree(token.name)) token.name = names.next().value;
-      fresh[token.name] = { value: literal.value, description: describe(literal) };
-    }
-    merges.push(
-      ...merged.map(([from, { name, value }]) => ({ kind, token: name, from, to: value })),
+  for (const kind of tokenKinds) {
+    const tokens: Record<string, Token<Value>> = known.model.tokens[kind];
+    const namesIn = (set: Set<string>): string[] =>
+      [...set].flatMap((key) => (key.startsWith(`${kind}-`) ? key.slice(kind.length + 1) : []));
+    const certain = Object.keys(tokens).filter((name) => !known.uncertain.has(`${kind}-${name}`));
+    const [team = [], adopted = []] = [known.team, known.adopted].map((set) =>
+      certain.filter((name) => set.has(`${kind}-${name}`)),
     );
+
+    /** Of several with one value, that which is named for the most of its uses. */
+    function tokenAmong(names: string[], { value, literals: uses }: Cluster): string | undefined {
+      const fit = (name: string): number => uses.filter((use) => stemOf(use) === name).length;
+      return names
+        .filter((name) => isSameJson(tokens[name]!.value, value))
+        .sort((a, b) => fit(b) - fit(a))[0];
+    }
+    const ownTokenOf = (cluster: Cluster): string | undefined =>
+      tokenAmong(team, cluster) ?? tokenAmong(adopted, cluster);
+    const builtInTokenOf = (cluster: Cluster): string | undefined =>
+      tokenAmong(certain, cluster) &&
+      tokenAmong(
+        certain.filter((name) => cluster.literals.every((each) => builtInServes(name, each))),
+        cluster,
+      );
+
+    const ofKind = literals.filter((literal) => literal.kind === kind);
+    let clusters: Cluster[] = [...groupBy(ofKind, keyOf).values()]
+      .sort((a, b) => b.length - a.length)
+      .map((same) => ({ value: same[0]!.value, literals: same }))
+      .map((cluster) => ({ ...cluster, token: ownTokenOf(cluster) }));
+    if (isSnapping) {
+      const unused = [...team, ...adopted]
+        .map((token) => ({ token, value: tokens[token]!.value, literals: [] }))
+        .filter(({ value }) => !clusters.some((each) => isSameJson(each.value, value)));
+      clusters = snap(kind, [...clusters, ...unused]);
+    }
+    const isScaleOnly = isSnapping && kind === 'duration';
+    if (!isScaleOnly) for (const each of clusters) each.token ??= builtInTokenOf(each);
+
+    const inUse: Names = new Map([
+      ...[known.taken, known.uncertain].flatMap(namesIn).map((name) => [name, undefined] as const),
+      ...certain.map((name) => [name, tokens[name]!.value] as const),
+    ]);
+    const fresh = clusters.filter(({ token }) => !token);
+    const names = nameValues(kind, fresh, inUse, isScaleOnly);
+    if (kind !== 'easing') fresh.sort((a, b) => amountOf(a.value) - amountOf(b.value));
+    for (const each of fresh) {
+      each.token = names.get(each)!;
+      const token = { value: each.value, description: describe(each) };
+      (added.tokens[kind] as typeof tokens)[each.token] = token;
+    }
+
+    for (const { token, value: to, literals: uses } of clusters) {
+      for (const [key, same] of groupBy(uses, keyOf)) {
+        chosen.set(key, token!);
+        const from = same[0]!.value;
+        if (!isSameJson(from, to))
+          merges.push({ kind, token: token!, from, to, uses: same.length });
+      }
+    }
   }
-  return { tokenOf: (literal) => chosen.get(valueKey(literal))!.name, added, merges };
+  return {
+    tokenOf: (literal) => chosen.get(keyOf(literal))!,
+    added,
+    merges,
+    distinct: chosen.size,
+  };
 }

@@ -5,21 +5,30 @@ import {
   type TokenKind,
   type TokenValues,
 } from '../../../tokens/index.ts';
+import { isSameJson } from '../../../tokens/model/json.ts';
 import { keywordCurve } from '../../../tokens/read/values/curve.ts';
 import type { Purpose } from './purpose.ts';
+
+export type Value = TokenValues[TokenKind];
 
 /** A value in the source that needs a token. */
 export interface Literal {
   kind: TokenKind;
-  value: TokenValues[TokenKind];
+  value: Value;
   purpose: Purpose;
-  /** A delay is a duration token too, but never shares one with a duration. */
+  /** A delay takes a duration token too. */
   isDelay?: boolean;
 }
 
 export type TokenOf = (literal: Literal) => string;
 
-export const variableOf = (kind: TokenKind, token: string): string => `--motion-${kind}-${token}`;
+/** The token, and what stood there before, for a page on which the tokens don't load. */
+export const withFallback = ({ kind }: Literal, token: string, old: string): string =>
+  `var(--motion-${kind}-${token}, ${old})`;
+
+/** The number in a time or a distance. */
+export const amountOf = (value: Value): number =>
+  typeof value === 'number' ? value : (value as TokenValues['distance']).value;
 
 /** A CSS time in ms. */
 export function readTime(text: string): number | undefined {
@@ -30,6 +39,12 @@ export function readTime(text: string): number | undefined {
 
 /** `0.01ms` stands for no motion, and `5000s` holds off the browser's colours for autofill. */
 export const isMotion = (ms: number): boolean => Math.abs(ms) > 1 && Math.abs(ms) <= 60_000;
+
+/** The word that CSS has for a curve, if it has one. */
+export const keywordOf = (value: Value): string | undefined =>
+  ['ease', 'ease-in', 'ease-out', 'ease-in-out'].find((word) =>
+    isSameJson(keywordCurve(word), value),
+  );
 
 /** A CSS curve. `linear` is no curve, and `steps()` counts frames, so neither is one to tune. */
 export function readCurve(text: string): Easing | undefined {

@@ -7,7 +7,8 @@ export interface Purpose {
   description: string;
   /** The default duration tokens that have this purpose too. */
   defaults?: string[];
-  way?: Way;
+  /** The source tells too little for a token to be named by it. */
+  isVague?: boolean;
 }
 
 export type Way = 'enter' | 'leave';
@@ -51,13 +52,17 @@ export const reveal: Purpose = {
   name: 'reveal',
   description: 'something takes to come into view',
   defaults: ['400ms', '600ms', '800ms', '1s'],
-  way: 'enter',
 };
 
 export const exit: Purpose = {
   name: 'exit',
   description: 'something takes to leave',
-  way: 'leave',
+};
+
+export const anyChange: Purpose = {
+  name: 'change',
+  description: 'something takes to change',
+  isVague: true,
 };
 
 export const listChange: Purpose = { name: 'list', description: 'a list takes to change' };
@@ -87,7 +92,6 @@ function subjectOf(label: string, way?: Way): Purpose | undefined {
         name: way ? `${name}-${verb}` : name,
         description: `the ${name} takes to ${way ? verb : 'move'}`,
         defaults: [`traverse-${area}-area-${verb}`],
-        way,
       };
     }
     if (CONTROL.test(word)) {
@@ -114,21 +118,19 @@ export function purposeOf({ labels, properties, isHover, way, keyframes }: Clues
     const subject = subjectOf(label, way);
     if (subject) return subject;
   }
-  if (keyframes !== undefined) {
-    return namedPurpose(keyframes) ?? { name: 'animation', description: 'an animation takes' };
-  }
+  if (keyframes !== undefined) return namedPurpose(keyframes) ?? anyChange;
   if (changesOnly(FADE)) {
     const side = way === 'leave' ? 'out' : 'in';
     const name = way ? `fade-${side}` : 'fade';
-    return { name, description: 'a fade takes', defaults: [`simple-fade-${side}`], way };
+    return { name, description: 'a fade takes', defaults: [`simple-fade-${side}`] };
   }
-  if (way) return { name: way, description: `something takes to ${way}`, way };
+  if (way) return { name: way, description: `something takes to ${way}` };
   if (changesOnly(SIZE)) {
     const name = 'shape-change';
     return { name, description: 'a change of size takes', defaults: [name] };
   }
   if (changesOnly(POSITION)) return { name: 'move', description: 'something takes to move' };
-  return { name: 'state-change', description: 'something takes to change its state' };
+  return anyChange;
 }
 
 /** Whether a class, a selector or an attribute belongs to an entrance or to an exit, and not both. */
