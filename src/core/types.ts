@@ -13,25 +13,38 @@ type OtherName = string & Record<never, never>;
 /**
  * Names of your own to complete in the editor. Add a key such as `'preset:teaser': true` by module
  * augmentation; the kinds are `preset`, `effect`, `duration`, `easing`, `distance` and `stagger`.
+ * With the key `strictNames`, which the option of that name adds, no other name type-checks.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface CustomNames {}
 
 type NameOf<Key, Kind extends string> = Key extends `${Kind}:${infer Name}` ? Name : never;
-type Custom<Kind extends string> = NameOf<keyof CustomNames, Kind> | OtherName;
+/** `Value` is the text that is no name, and so is still accepted with `strictNames`. */
+type Custom<Kind extends string, Value = never> =
+  NameOf<keyof CustomNames, Kind> | ('strictNames' extends keyof CustomNames ? Value : OtherName);
+
+/** Such as `var(--brand)`, `calc(1s / 3)` or `steps(4)`. */
+type CssFunction = `${string}(${string})`;
+type CssTime = `${number}${'' | 'ms' | 's'}` | CssFunction;
+type CssEasing =
+  'linear' | `ease${'' | '-in' | '-out' | '-in-out'}` | `step-${'start' | 'end'}` | CssFunction;
+type FontUnit = `${'' | 'r'}${'em' | 'ex' | 'ch' | 'lh' | 'cap' | 'ic'}`;
+type AreaUnit = `${'v' | 'sv' | 'lv' | 'dv' | 'cq'}${'w' | 'h' | 'i' | 'b' | 'min' | 'max'}`;
+type FixedUnit = 'px' | 'pt' | 'pc' | 'cm' | 'mm' | 'in';
+type CssLength = `${number}${'' | '%' | FixedUnit | FontUnit | AreaUnit}` | CssFunction;
 
 /** A built-in effect, or any class that animates. */
 export type Effect = EffectName | Custom<'effect'>;
 /** The name of a preset. */
 export type Preset = PresetName | Custom<'preset'>;
 /** A duration token, a number of milliseconds, or a CSS time such as `'250ms'` or `'.4s'`. */
-export type Duration = DurationToken | Custom<'duration'> | number;
+export type Duration = DurationToken | Custom<'duration', CssTime> | number;
 /** An easing token or any CSS easing. */
-export type Easing = EasingToken | Custom<'easing'>;
+export type Easing = EasingToken | Custom<'easing', CssEasing>;
 /** A distance token, a number of pixels, or any CSS length. */
-export type Distance = DistanceToken | Custom<'distance'> | number;
+export type Distance = DistanceToken | Custom<'distance', CssLength> | number;
 /** A stagger token, a number of milliseconds, or a CSS time. */
-export type StaggerStep = StaggerToken | Custom<'stagger'> | number;
+export type StaggerStep = StaggerToken | Custom<'stagger', CssTime> | number;
 /** How much of an element is in view: a share from 0 to 1, or its name. */
 export type Amount = 'start' | 'quarter' | 'half' | 'end' | number;
 /** Pixels by which a scroller's area shrinks: a number for top and bottom, or each side. */
