@@ -19,6 +19,7 @@ export default defineConfig([
     ...shared,
     entry: [
       'src/index.ts',
+      'src/globals.ts',
       'src/core/inspect.ts',
       'src/studio/seam.ts',
       'src/registration/provided.ts',

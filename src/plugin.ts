@@ -1,15 +1,12 @@
 import type { ObjectPlugin } from 'vue';
 import type { AnimateArea } from './components/AnimateArea.ts';
 import type { AnimateItem } from './components/AnimateItem.ts';
-import type { AnimateRouterView } from './components/AnimateRouterView.ts';
-import type { AnimateText } from './components/AnimateText.ts';
 import type { AnimateTransition } from './components/AnimateTransition.ts';
 import { appConfigs } from './composables/app-config.ts';
 import { setMotion } from './core/page/set-motion.ts';
 import type { MotionConfig } from './core/trigger/options.ts';
 import type { MotionMode } from './core/types.ts';
 import type { vAnimateGroup } from './directives/v-animate-group.ts';
-import type { vAnimateList } from './directives/v-animate-list.ts';
 import type { vAnimate } from './directives/v-animate.ts';
 import type { vAppear } from './directives/v-appear.ts';
 import { offerTo } from './registration/provided.ts';
@@ -34,18 +31,16 @@ export const AnimatePlugin: ObjectPlugin<[options?: AnimatePluginOptions]> = {
   },
 };
 
+// What `registerGlobals` registers. The rest are in `globals.ts`.
 declare module 'vue' {
   interface GlobalDirectives {
     vAnimate: typeof vAnimate;
     vAnimateGroup: typeof vAnimateGroup;
-    vAnimateList: typeof vAnimateList;
     vAppear: typeof vAppear;
   }
   interface GlobalComponents {
     AnimateItem: typeof AnimateItem;
     AnimateArea: typeof AnimateArea;
-    AnimateRouterView: typeof AnimateRouterView;
-    AnimateText: typeof AnimateText;
     AnimateTransition: typeof AnimateTransition;
   }
 }

@@ -2,11 +2,17 @@
 
 import { getCurrentInstance, type AppContext } from 'vue';
 
-/** By the name of the export. It holds only code, so a server's requests may share it. */
-const provided = new Map<string, unknown>();
+/**
+ * By the name of the export. A library that was built with the Vite plugin has its own copy of this
+ * module, and shares the map. It holds only code, so a server's requests may share it too.
+ */
+function provided(): Map<string, unknown> {
+  const shared = globalThis as { [key: symbol]: Map<string, unknown> | undefined };
+  return (shared[Symbol.for('quasar-app-extension-animate:provided')] ??= new Map());
+}
 
 export function provide(exports: Record<string, unknown>): void {
-  for (const [name, value] of Object.entries(exports)) provided.set(name, value);
+  for (const [name, value] of Object.entries(exports)) provided().set(name, value);
 }
 
 /** Answers only while a component renders, so that an app can register the name with no warning. */
@@ -15,7 +21,8 @@ const fallback = (prefix: string): object =>
     {},
     {
       get: (target, name) =>
-        (getCurrentInstance() && provided.get(prefix + String(name))) ?? Reflect.get(target, name),
+        (getCurrentInstance() && provided().get(prefix + String(name))) ??
+        Reflect.get(target, name),
     },
   );
 

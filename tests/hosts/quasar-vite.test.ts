@@ -79,7 +79,7 @@ describe.for([2, 3])(
       await expectSample(tab, server.url, times);
       await expectQuasarToFollow(tab);
       // Whichever copy its Sass comes from, the Studio can tell that this time is a token's.
-      expect(await tab.page.content()).toContain('var(--animate-sass-time-444_');
+      expect(await tab.page.content()).toContain('var(--animate-sass-444_');
       await expectHotSave(tab, app, 'src');
       await expectStudio(server, app, 'src');
     });

@@ -35,6 +35,23 @@ test('a source folder that does not exist gets one warning, which names the opti
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/"dir" must name .*no folder .*app/)]]);
 });
 
+test('a preset that misspells its effect gets one warning, which names the file and the effect', async () => {
+  const presets = { teaser: { effect: 'glideInUpp' }, own: { effect: 'my-class' } };
+  const file = { $extensions: { 'quasar-app-extension-animate': { version: 1, presets } } };
+  const { warn, tokens } = await startVite(
+    {},
+    { 'src/a.motion.tokens.json': JSON.stringify(file) },
+  );
+  await tokens();
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/a\.motion\.tokens\.json.*teaser.*"glideInUpp".*"glideInUp"/)],
+  ]);
+});
+
+test('strictNames with no declarations is refused', () => {
+  expect(() => animateTokens({ strictNames: true, dts: false })).toThrow('needs "dts"');
+});
+
 test('the options files, mode and strict reach the reader', async () => {
   const files = {
     'motion.css': ':root { --duration-brand: 444ms; --duration-odd: calc(1s * sibling-index()); }',

@@ -6,8 +6,10 @@ import {
   type MotionModel,
   type PresetValues,
 } from '../../tokens/index.ts';
+import { effectClasses } from '../../tokens/effects/effect-names.ts';
 import { writeUtilities } from '../../tokens/write/utilities.ts';
 import { PACKAGE_NAME } from '../package-paths.ts';
+import type { AppOptions } from './options.ts';
 
 /** A value as script, which can't end a `<script>` element that it is inlined in. */
 export const toScript = (value: unknown): string =>
@@ -23,19 +25,29 @@ export const allPresets = (model: MotionModel): Record<string, PresetValues> => 
 export const presetsModule = (model: MotionModel): string =>
   `export const presets = ${toScript(allPresets(model))};\n`;
 
-/** The declarations that make an editor complete the model's names. */
-export function namesDeclaration({ tokens, presets }: MotionModel): string {
+/** The declarations that make an editor complete the project's names, and perhaps check them. */
+export function namesDeclaration(
+  { tokens, presets, effects = {} }: MotionModel,
+  options: Pick<AppOptions, 'presets' | 'strictNames'> = {},
+): string {
   const names = [
-    ...Object.keys(presets).map((name) => `preset:${name}`),
+    ...(options.strictNames ? ['strictNames'] : []),
+    ...Object.keys({ ...presets, ...options.presets }).map((name) => `preset:${name}`),
+    ...Object.keys(effects)
+      .flatMap((name) => Object.values(effectClasses(name)))
+      .map((name) => `effect:${name}`),
     ...tokenKinds.flatMap((kind) => Object.keys(tokens[kind]).map((name) => `${kind}:${name}`)),
   ];
+  // A preset in the host's options can have any name.
+  const escape = (name: string): string => toScript(name).slice(1, -1).replaceAll("'", "\\'");
   return [
     "// Generated from this app's token files. Do not edit.",
     `import '${PACKAGE_NAME}';`,
+    `import '${PACKAGE_NAME}/globals';`,
     '',
     `declare module '${PACKAGE_NAME}' {`,
     '  interface CustomNames {',
-    ...names.map((name) => `    '${name}': true;`),
+    ...names.map((name) => `    '${escape(name)}': true;`),
     '  }',
     '}',
     '',

@@ -34,6 +34,11 @@ export interface HostOptions {
    */
   strict?: boolean;
   /**
+   * Whether the generated types reject a preset, an effect or a token that they don't know.
+   * @default false
+   */
+  strictNames?: boolean;
+  /**
    * Whether the dev server serves the Studio at `/__animate/`, and to whom.
    * @default true
    */
@@ -101,6 +106,7 @@ export const hostRules: Rules<HostOptions> = {
   unit: oneOf('ms', 's'),
   mode: mustBe('a name or a list of names', (value) => isText(value) || isTextList(value)),
   strict: flag,
+  strictNames: flag,
   // It throws an error of its own.
   studio: (value) => void readStudioOption(value),
   onDemand: onDemandRule,

@@ -5,6 +5,7 @@ import { writeIfChanged } from '../files.ts';
 import type { ImportSettings } from '../on-demand/add-imports.ts';
 import { effectsIn } from '../on-demand/effect-names.ts';
 import { entryEffectsOf, findEntryEffects } from '../on-demand/entry-effects.ts';
+import { ALWAYS_ON_DEMAND } from '../on-demand/template-names.ts';
 import { readQuasarOption, type QuasarMotion } from '../quasar-motion/index.ts';
 import { readStudioOption, type StudioSettings } from '../studio/index.ts';
 import {
@@ -56,10 +57,13 @@ export class Project {
   readonly quasar: QuasarMotion | undefined;
   /** With `onDemand`, the catalogue's effects that load with the app, as of the last read. */
   entryEffects: Set<string> = new Set();
+  readonly onDemand: HostOptions['onDemand'];
   readonly #host: Host;
-  readonly #onDemand: HostOptions['onDemand'];
+  readonly #options: AppOptions;
   #loaded?: Promise<ProjectTokens>;
   #notes: string[] = [];
+  /** Whether the declarations are needed even with no token file. */
+  #needsTypes: boolean;
 
   constructor(options: AppOptions, host: Host) {
     this.tokens = tokenOptions(host.root, options, host.layerDirs);
@@ -74,7 +78,9 @@ export class Project {
     const onDemand = this.imports.isOnDemand && this.imports.hasCatalog;
     this.studio = studio && { ...studio, tokens: this.tokens, inCode: this.inCode, onDemand };
     this.#host = host;
-    this.#onDemand = options.onDemand;
+    this.#options = options;
+    this.#needsTypes = !!(options.strictNames || options.presets);
+    this.onDemand = options.onDemand;
   }
 
   /** The latest read. It rejects while a file is at fault, so nothing is built from a part. */
@@ -87,6 +93,14 @@ export class Project {
     await this.refresh().catch((error: unknown) => {
       if (!(error instanceof TokenError)) throw error;
     });
+  }
+
+  /** An app with no token file gets declarations once a template uses what only they declare. */
+  declareUse(names: string[]): void {
+    if (this.#needsTypes || !names.some((name) => ALWAYS_ON_DEMAND.includes(name))) return;
+    this.#needsTypes = true;
+    // A fault in a token file has been reported, and a folder that is read-only stops no build.
+    this.loaded.then((loaded) => this.#declare(loaded)).catch(() => {});
   }
 
   async model(): Promise<MotionModel> {
@@ -112,28 +126,33 @@ export class Project {
       inCode: this.inCode,
       onPath: (path) => this.paths.add(path),
     });
-    const { model, paths, notes } = loaded;
-    this.#report(notes);
+    const { model } = loaded;
+    this.#report(loaded);
     if (this.imports.isOnDemand) {
-      const settings = JSON.stringify([allPresets(model), this.inCode, this.#onDemand]);
+      const settings = JSON.stringify([allPresets(model), this.inCode, this.onDemand]);
       this.entryEffects = new Set([
         ...effectsIn(settings),
         ...(await findEntryEffects(this.tokens)),
       ]);
     }
-
-    const dts = this.#host.dts && resolve(this.#host.root, this.#host.dts);
-    if (dts && (paths.length > 0 || existsSync(dts))) writeIfChanged(dts, namesDeclaration(model));
+    this.#declare(loaded);
     return loaded;
   }
 
+  #declare({ model, paths }: ProjectTokens): void {
+    const dts = this.#host.dts && resolve(this.#host.root, this.#host.dts);
+    if (!dts || !(paths.length > 0 || this.#needsTypes || existsSync(dts))) return;
+    writeIfChanged(dts, namesDeclaration(model, this.#options));
+  }
+
   /** Prints only what is news, since a host may read the files for each of several builds. */
-  #report(notes: string[]): void {
+  #report({ notes, warnings: ofFiles }: ProjectTokens): void {
     const { label, logger } = this.#host;
     const [dir = ''] = this.tokens.dirs;
-    const warnings = statSync(dir, { throwIfNoEntry: false })?.isDirectory()
+    const ofDir = statSync(dir, { throwIfNoEntry: false })?.isDirectory()
       ? []
       : [`${label('dir')} must name the folder of your token files. There is no folder ${dir}.`];
+    const warnings = [...ofDir, ...ofFiles];
 
     const isNew = (line: string): boolean => !this.#notes.includes(line);
     for (const line of warnings.filter(isNew)) logger.warn(`[animate] ${line}`);

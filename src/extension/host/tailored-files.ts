@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import type { MotionModel } from '../../tokens/index.ts';
 import { writeTransitions } from '../../tokens/write/transitions.ts';
+import { registerModule } from '../on-demand/add-imports.ts';
 import { effectStylesheet } from '../on-demand/effect-names.ts';
+import { includedExports } from '../on-demand/options.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
 import { presetsModule, tokenStylesheet } from './generated-code.ts';
 import type { Project } from './project.ts';
@@ -30,7 +32,7 @@ export const tailoredFiles = (project: Project): TailoredFiles => ({
   [fromDist('css/transitions.css')]: (model) => writeTransitions(model, project.inCode),
   ...(project.imports.isOnDemand && {
     [runtimeScript('registration/register-globals')]: () =>
-      'export function registerGlobals() {}\n',
+      registerModule(includedExports(project.onDemand)),
     [fromDist('css/catalog.css')]: () =>
       [...project.entryEffects].map(effectStylesheet).map(read).join(''),
   }),

@@ -1,10 +1,9 @@
 import type { Plugin, ResolvedConfig } from 'vite';
+import { isStylesheet } from '../host/module-ids.ts';
 import type { SassOptions } from '../host/sass-prelude.ts';
-import { withMarksOn } from './sass.ts';
+import { withOwnSource } from './sass.ts';
 
 const NAME = 'animate:marks';
-const STYLESHEET = /\.(css|less|s[ac]ss|styl|stylus|p(ost)?css|sss)($|[?&])/;
-const NOT_CSS = /[?&](url|raw|worker|commonjs-proxy)\b/;
 
 /** Tells whether the app had them on. Newer versions of Vite have a switch in each environment. */
 function turnOnCssMaps({ css, environments = {} }: ResolvedConfig): boolean {
@@ -17,9 +16,9 @@ function turnOnCssMaps({ css, environments = {} }: ResolvedConfig): boolean {
   return wereOn;
 }
 
-function turnOnSassMarks({ css }: ResolvedConfig): void {
+function keepSassSources({ css }: ResolvedConfig): void {
   const all = css.preprocessorOptions as Record<string, SassOptions> | undefined;
-  const sass = { scss: withMarksOn('scss', all?.scss), sass: withMarksOn('sass', all?.sass) };
+  const sass = { scss: withOwnSource(all?.scss), sass: withOwnSource(all?.sass) };
   Object.assign(css, { preprocessorOptions: { ...all, ...sass } });
 }
 
@@ -27,7 +26,7 @@ function createMarker(root: string, wantsMaps: boolean): Plugin {
   return {
     name: NAME,
     async transform(css, id) {
-      if (!STYLESHEET.test(id) || NOT_CSS.test(id)) return undefined;
+      if (!isStylesheet(id)) return undefined;
       // An app's build never loads these.
       const [{ markCss }, { locateIn }] = await Promise.all([
         import('./mark-css.ts'),
@@ -44,7 +43,7 @@ function createMarker(root: string, wantsMaps: boolean): Plugin {
 export function addMarks(config: ResolvedConfig): void {
   const plugins = config.plugins as Plugin[];
   if (plugins.some(({ name }) => name === NAME)) return;
-  turnOnSassMarks(config);
+  keepSassSources(config);
   const marker = createMarker(config.root, turnOnCssMaps(config));
   // It needs compiled CSS, which a plugin that runs before Vite's own never sees.
   plugins.splice(plugins.findIndex(({ name }) => name === 'vite:css') + 1, 0, marker);
@@ -52,6 +51,6 @@ export function addMarks(config: ResolvedConfig): void {
 
 export const marksPlugin = (): Plugin => ({
   name: 'animate:add-marks',
-  // After the prelude of a legacy Sass, so that ours comes before it in a stylesheet.
+  // After other plugins have set Sass's options.
   configResolved: { order: 'post', handler: addMarks },
 });

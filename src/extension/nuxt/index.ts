@@ -128,7 +128,7 @@ function animateModule(inlineOptions: ModuleOptions, host: unknown): void {
   });
   nuxt.hook('prepare:types', async ({ references }) => {
     // It is there from the start, so that a first token file needs no restart.
-    writeIfChanged(dts, namesDeclaration(emptyModel()));
+    writeIfChanged(dts, namesDeclaration(emptyModel(), options));
     await project.declareNames();
     references.push({ path: dts });
   });

@@ -1,8 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
+import type { Program } from '@babel/types';
 import { toScript } from '../host/generated-code.ts';
+import { isScript, splitId } from '../host/module-ids.ts';
+import { applyEdits, nodesOf, parseModule, prepend, textOf, wrap } from '../host/parse-module.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript, withSlashes } from '../package-paths.ts';
 import { effectsIn, effectStylesheet } from './effect-names.ts';
-import { importableNames, namesIn, wrapResolvedNames } from './template-names.ts';
+import { importableNames, mayResolveNames, namesIn, resolvedNames } from './template-names.ts';
 
 export interface ImportSettings {
   isOnDemand: boolean;
@@ -12,62 +15,111 @@ export interface ImportSettings {
   sourceDirs: string[];
 }
 
+/** A module, and those of its exports that are wanted. */
+type Import = [from: string, names: string[]];
+
 const PREFIX = '__animate_';
-const SCRIPT = /\.(?:vue|mdx?|[cm]?[jt]sx?)$/;
-const NOT_SCRIPT_QUERY = /[?&](?:type=(?:style|custom)|raw|url)\b/;
-/** An import would change what a CommonJS module exports. */
-const MODULE_SYNTAX = /(?:^|[;}/])\s*(?:import\s*[\w{*"']|export\s*[\w{*])/m;
+
+function isInstalled(path: string, sourceDirs: string[]): boolean {
+  const isOwn = (dir: string): boolean => path.startsWith(`${withSlashes(dir)}/`);
+  return path.includes('/node_modules/') && !sourceDirs.some(isOwn);
+}
 
 /**
  * The file as its author wrote it. What it compiles to differs between development and a build,
- * which must agree on the names.
+ * which must agree on the names. Any word in it counts: a name too many costs only bytes.
  */
-function readSource(path: string, sourceDirs: string[]): string {
-  const isOwn = (dir: string): boolean => path.startsWith(`${withSlashes(dir)}/`);
-  const isLibrary = path.includes('/node_modules/') && !sourceDirs.some(isOwn);
-  return isLibrary || !existsSync(path) ? '' : readFileSync(path, 'utf8');
+function readSource(id: string): string {
+  const { path, query } = splitId(id);
+  // A component's main module stands for all of its file, but for none that a block has as `src`.
+  const isBlock = path.endsWith('.vue') && (query.has('vue') || query.has('macro'));
+  return isBlock || !existsSync(path) ? '' : readFileSync(path, 'utf8');
 }
 
-function importsOf(names: string[]): string[] {
+function toStatement([from, names]: Import, isCommonJs: boolean): string {
+  const list = names
+    .map((name) => `${name}${isCommonJs ? ': ' : ' as '}${PREFIX}${name}`)
+    .join(', ');
+  if (isCommonJs) return `${list && `const { ${list} } = `}require(${toScript(from)});`;
+  return `import ${list && `{ ${list} } from `}${toScript(from)};`;
+}
+
+/** Statements that make directives and components known to templates. */
+function provideStatements(names: string[], isCommonJs: boolean): string[] {
   if (names.length === 0) return [];
-  const list = (joint: string): string =>
-    names.map((name) => `${name}${joint}${PREFIX}${name}`).join(', ');
-  const provided = toScript(runtimeScript('registration/provided'));
   return [
-    `import { ${list(' as ')} } from '${PACKAGE_NAME}';`,
-    `import { provide as ${PREFIX}provide, offered as ${PREFIX}offered } from ${provided};`,
-    `${PREFIX}provide({ ${list(': ')} });`,
+    toStatement([PACKAGE_NAME, names], isCommonJs),
+    toStatement([runtimeScript('registration/provided'), ['provide', 'offered']], isCommonJs),
+    `${PREFIX}provide({ ${names.map((name) => `${name}: ${PREFIX}${name}`).join(', ')} });`,
   ];
 }
 
-/** A `<TransitionGroup name="motion-…">` needs script to close a gap. */
-function groupImports(source: string): string[] {
-  if (!/transition-?group/i.test(source) || !source.includes('motion-')) return [];
-  const script = toScript(runtimeScript('components/transition/adapt-transition-group'));
-  return [`import { adaptTransitionGroup as ${PREFIX}adapt } from ${script};`, `${PREFIX}adapt();`];
+/** What takes the place of `register-globals.ts` with `onDemand`. It has only these exports. */
+export function registerModule(names: string[]): string {
+  const statements = provideStatements(names, false);
+  // The package's entry imports this module, so its exports can be read only later.
+  const call = statements.pop() ?? '';
+  return [...statements, `export function registerGlobals() {${call}}`, ''].join('\n');
 }
+
+/** A `<TransitionGroup name="motion-…">` needs script to close a gap. */
+function groupStatements(isCommonJs: boolean): string[] {
+  const script = runtimeScript('components/transition/adapt-transition-group');
+  return [
+    toStatement([script, ['adaptTransitionGroup']], isCommonJs),
+    `${PREFIX}adaptTransitionGroup();`,
+  ];
+}
+
+const requiresVue = (program: Program): boolean =>
+  nodesOf(program, 'CallExpression').some(
+    (call) => textOf(call.callee) === 'require' && textOf(call.arguments[0]) === 'vue',
+  );
 
 /**
  * Makes a compiled module import the directives, components and effects that it names, so that the
  * bundler puts them in that module's chunk. It gives nothing where there is nothing to add.
+ * @param onUse hears of the directives and components that compiled templates use with no import
  */
-export function addImports(code: string, id: string, settings: ImportSettings): string | undefined {
-  const [path = '', query] = withSlashes(id).split('?');
-  if (!SCRIPT.test(path) || NOT_SCRIPT_QUERY.test(id) || path.startsWith(fromDist(''))) return;
-  if (code.includes(PREFIX) || !MODULE_SYNTAX.test(code)) return;
+export function addImports(
+  code: string,
+  id: string,
+  settings: ImportSettings,
+  onUse?: (names: string[]) => void,
+): string | undefined {
+  const { path } = splitId(id);
+  if (!isScript(id) || path.startsWith(fromDist('')) || code.includes(PREFIX)) return;
 
   const { isOnDemand, hasCatalog, sourceDirs } = settings;
-  // A component's blocks are modules too. Its main module stands for the whole file.
-  const source = /(?:^|&)(?:vue|macro)\b/.test(query ?? '') ? '' : readSource(path, sourceDirs);
+  const mayResolve = mayResolveNames(code);
+  // A library is searched only if it seems to use the package.
+  const isUser = mayResolve || code.includes(PACKAGE_NAME);
+  const isLibrary = isInstalled(path, sourceDirs);
+  const source = isLibrary ? (isUser ? code : '') : readSource(id);
   const importable = importableNames(isOnDemand);
-  const compiled = wrapResolvedNames(code, importable, `${PREFIX}offered`);
-  const effects = isOnDemand && hasCatalog ? effectsIn(source) : [];
-  const imports = [
-    ...effects.map((name) => `import ${toScript(effectStylesheet(name))};`),
-    ...importsOf([...new Set([...compiled.found, ...namesIn(source, importable)])]),
-    ...groupImports(source),
+  const written = namesIn(source, importable);
+  const stylesheets = isOnDemand && hasCatalog ? effectsIn(source).map(effectStylesheet) : [];
+  const hasGroup = /transition-?group/i.test(source) && source.includes('motion-');
+
+  const mayNeedAny = mayResolve || hasGroup || written.length + stylesheets.length > 0;
+  const program = mayNeedAny && parseModule(code);
+  if (!program) return;
+  // An import would change what a CommonJS module exports, and a plain script can load nothing.
+  const isCommonJs = program.sourceType === 'script';
+  if (isCommonJs && !(mayResolve && requiresVue(program))) return;
+
+  const resolved = resolvedNames(program).filter(({ name }) => importable.includes(name));
+  const used = resolved.map(({ name }) => name);
+  if (!isLibrary) onUse?.(used);
+  const names = new Set([...used, ...written]);
+  const statements = [
+    ...stylesheets.map((stylesheet) => toStatement([stylesheet, []], isCommonJs)),
+    ...provideStatements([...names], isCommonJs),
+    ...(hasGroup ? groupStatements(isCommonJs) : []),
   ];
-  if (imports.length === 0) return;
-  // On the first line, so that the source map's lines still hold.
-  return compiled.code.replace(/^(?:#!.*\n)?/, (shebang) => shebang + imports.join(' '));
+  if (statements.length === 0) return;
+  return applyEdits(code, [
+    prepend(program, statements),
+    ...resolved.flatMap(({ literal }) => wrap(literal, `${PREFIX}offered(`, ')')),
+  ]);
 }

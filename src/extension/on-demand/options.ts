@@ -1,13 +1,24 @@
 import { isObject } from '../../tokens/model/json.ts';
 import { quote } from '../../tokens/model/problems.ts';
 import { effects } from '../../tokens/effects/effects.ts';
+import { exportNameOf, importableNames } from './template-names.ts';
 
 export interface OnDemandOptions {
   /**
-   * Effects to load though no source names them, because the app computes their names.
+   * Effects, directives and components to load though no source names them, such as
+   * `['zoomInUp', 'v-animate', 'AnimateText']`.
    * @default none
    */
   include?: string[];
+}
+
+const isExport = (name: unknown): boolean =>
+  typeof name === 'string' && importableNames(true).includes(exportNameOf(name));
+
+/** The directives and components that the option lists, by the names of their exports. */
+export function includedExports(option: boolean | OnDemandOptions = false): string[] {
+  const { include = [] } = typeof option === 'object' ? option : {};
+  return [...new Set(include.filter(isExport).map(exportNameOf))];
 }
 
 /** Says what is wrong with the option, in words that follow its name. */
@@ -18,7 +29,9 @@ export function onDemandRule(value: unknown): string | undefined {
   if (!Array.isArray(include) || Object.keys(rest).length > 0) {
     return `must be true, false or { include: ["fadeIn"] }, not ${quote(value)}.`;
   }
-  const stray = include.findIndex((each) => !effects.some(({ name }) => name === each));
+  const stray = include.findIndex(
+    (each) => !isExport(each) && !effects.some(({ name }) => name === each),
+  );
   if (stray < 0) return undefined;
-  return `lists ${quote(include[stray])}, which is not a built-in effect. An effect of your own needs no listing.`;
+  return `lists ${quote(include[stray])}, which is not a built-in effect, a directive such as "v-animate" or a component such as "AnimateText". An effect of your own needs no listing.`;
 }

@@ -1,16 +1,25 @@
 import type { Plugin } from 'vite';
+import type { HostOptions } from '../host/options.ts';
 import type { Project } from '../host/project.ts';
 import { PACKAGE_NAME } from '../package-paths.ts';
 import { addImports } from './add-imports.ts';
+import { includedExports } from './options.ts';
+import { isAddedStylesheet, spareWorkers } from './spare-workers.ts';
 
 /** Adds the imports, after Vue has compiled the templates. */
-export function importsPlugin(getProject: () => Project, isOnDemand: boolean): Plugin {
+export function importsPlugin(getProject: () => Project, option: HostOptions['onDemand']): Plugin {
+  let isServing: boolean;
   return {
     // Browsers keep the package's scripts until Vite's config changes, and it counts plugins' names.
-    name: `${PACKAGE_NAME}:${isOnDemand ? 'on-demand' : 'imports'}`,
+    name: [PACKAGE_NAME, option ? 'on-demand' : 'imports', ...includedExports(option)].join(':'),
     enforce: 'post',
+    configResolved({ command }) {
+      isServing = command === 'serve';
+    },
     transform(code, id) {
-      const changed = addImports(code, id, getProject().imports);
+      if (isServing && isAddedStylesheet(id)) return { code: spareWorkers(code), map: null };
+      const project = getProject();
+      const changed = addImports(code, id, project.imports, (names) => project.declareUse(names));
       return changed === undefined ? undefined : { code: changed, map: null };
     },
   };

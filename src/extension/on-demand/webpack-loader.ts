@@ -1,4 +1,5 @@
 import { addImports, type ImportSettings } from './add-imports.ts';
+import { isAddedStylesheet, spareWorkers } from './spare-workers.ts';
 
 interface LoaderContext {
   resource: string;
@@ -8,5 +9,9 @@ interface LoaderContext {
 
 /** Adds the imports, after the other loaders have compiled the templates. */
 export default function importsLoader(this: LoaderContext, code: string, map: unknown): void {
-  this.callback(null, addImports(code, this.resource, this.getOptions()) ?? code, map);
+  const { resource } = this;
+  const changed = isAddedStylesheet(resource)
+    ? spareWorkers(code)
+    : addImports(code, resource, this.getOptions());
+  this.callback(null, changed ?? code, map);
 }

@@ -12,6 +12,8 @@ export interface BaseApi {
 }
 
 export interface InstallApi extends BaseApi {
+  /** The app's entry for this extension in `quasar.extensions.json`. */
+  prompts?: Record<string, unknown>;
   onExitLog(message: string): void;
 }
 

@@ -47,5 +47,8 @@ export function addEntries(config: QuasarConfig, appDir: string, options: Extens
     config.boot.unshift(writeEntry(appDir, 'boot.js', installModule(options, 'app')));
 
   // Types the global directives and components in an app that never imports the package.
-  writeIfChanged(join(appDir, '.quasar/animate.d.ts'), `import '${PACKAGE_NAME}';\n`);
+  writeIfChanged(
+    join(appDir, '.quasar/animate.d.ts'),
+    `import '${PACKAGE_NAME}';\nimport '${PACKAGE_NAME}/globals';\n`,
+  );
 }

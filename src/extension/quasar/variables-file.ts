@@ -17,7 +17,11 @@ const PLAIN_LINE = new RegExp(
 );
 const SETTING = /^\$motion-(?:duration|easing|settle|distance|stagger)s(?=\s*:)/m;
 
-const withoutComments = (text: string): string => text.replace(/\/\/.*|\/\*[^]*?\*\//g, '');
+/** Strings and URLs are matched too, since `//` or `/*` in one of them starts no comment. */
+const TEXT_OR_COMMENT =
+  /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\([^)'"]*\))|\/\/.*|\/\*[^]*?\*\//g;
+
+const withoutComments = (text: string): string => text.replace(TEXT_OR_COMMENT, '$1');
 
 /** The file that Quasar injects into every stylesheet, if the app has one. */
 export function findVariablesFile(appDir: string): string | undefined {

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Project } from '../host/project.ts';
 import { withTokensFirst } from '../host/sass-prelude.ts';
-import { withMarksOn } from '../marks/sass.ts';
 import { addMarksLoader } from '../marks/webpack.ts';
+import { isAddedStylesheet } from '../on-demand/spare-workers.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
 import type { QuasarMotion } from '../quasar-motion/index.ts';
 import { studioMiddleware, type Middleware } from '../studio/index.ts';
@@ -47,6 +47,20 @@ function addQuasarStylesLoader({ module }: WebpackConfig, options: QuasarMotion)
   }
 }
 
+function addImportsLoader({ module }: WebpackConfig, project: Project, isDev: boolean): void {
+  const script = /\.(vue|[cm]?[jt]sx?)$/;
+  const use = { loader: fromDist('extension/imports-loader.js'), options: project.imports };
+  module.rules.push(
+    {
+      ...use,
+      enforce: 'post',
+      test: (path) => script.test(path) || (isDev && isAddedStylesheet(path)),
+    },
+    // A `<template src>`.
+    { ...use, enforce: 'post', exclude: script, resourceQuery: /^\?vue&type=template/ },
+  );
+}
+
 /** Does under `@quasar/app-webpack` what the Vite plugin does under `@quasar/app-vite`. */
 export function extendWebpackCli(api: IndexApi, project: Project): void {
   const isDev = api.ctx.dev === true;
@@ -63,8 +77,6 @@ export function extendWebpackCli(api: IndexApi, project: Project): void {
     // Or all that any route uses would load with the first.
     if (project.imports.isOnDemand) (config.vendor.remove ??= []).push(PACKAGE_NAME);
     if (isDev && project.studio) {
-      build.scssLoaderOptions = withMarksOn('scss', build.scssLoaderOptions);
-      build.sassLoaderOptions = withMarksOn('sass', build.sassLoaderOptions);
       mountStudio(api, config, studioMiddleware({ ...project.studio, base: build.publicPath }));
     }
   });
@@ -74,12 +86,7 @@ export function extendWebpackCli(api: IndexApi, project: Project): void {
     addVariablesLoader(config);
     if (project.quasar) addQuasarStylesLoader(config, project.quasar);
     if (isDev && project.studio) addMarksLoader(config);
-    config.module.rules.push({
-      test: /\.(vue|[cm]?[jt]sx?)$/,
-      enforce: 'post',
-      loader: fromDist('extension/imports-loader.js'),
-      options: project.imports,
-    });
+    addImportsLoader(config, project, isDev);
     Object.assign(config.resolve.alias, stylesheetAliases(project, dir));
     // A second copy, as in a workspace, would have the built-in presets and its own state.
     config.resolve.alias[`${PACKAGE_NAME}$`] = runtimeScript('index');

@@ -5,8 +5,9 @@ import type { IndexEntry, Options, StoriesEntry } from 'storybook/internal/types
 import type { Plugin, UserConfig } from 'vite';
 import { emptyModel, TokenError, type MotionModel } from '../../tokens/index.ts';
 import { tokenOptions } from '../host/project.ts';
+import { findOldVersion } from '../host/versions.ts';
 import { marksPlugin } from '../marks/vite.ts';
-import { runtimeScript, withSlashes } from '../package-paths.ts';
+import { PACKAGE_NAME, runtimeScript, withSlashes } from '../package-paths.ts';
 import { loadProjectTokens } from '../token-files/index.ts';
 import animateTokens from '../vite/index.ts';
 import { checkAddonOptions } from './options.ts';
@@ -29,6 +30,9 @@ async function readModel({ root, host }: Settings): Promise<MotionModel> {
 }
 
 async function start(storybook: Options): Promise<Settings> {
+  const fault = findOldVersion('storybook', '10.6', resolve(storybook.configDir));
+  if (fault)
+    console.warn(`[animate] ${PACKAGE_NAME}/storybook ${fault} Upgrade it, or take the addon out.`);
   const given = storybook.presetsList?.find(({ preset }) => preset.stories === stories)?.options;
   const settings = await readSettings(checkAddonOptions(given ?? {}), storybook);
   writeStoryFiles(generatedDir(storybook.configDir), settings, await readModel(settings));
@@ -85,7 +89,9 @@ export const managerEntries = (scripts: string[] = []): string[] => [
 
 /** The package's Vite plugin, unless the project turns out to have one of its own. */
 function tokensPlugins({ host }: Settings): Plugin[] {
-  const own = [animateTokens({ ...host, onDemand: false, studio: false, dts: false })].flat();
+  const own = [
+    animateTokens({ ...host, onDemand: false, studio: false, strictNames: false, dts: false }),
+  ].flat();
   const isAlone = ({ plugins }: UserConfig): boolean =>
     findTokenPlugins(plugins).every((other) => own.includes(other));
   return own.map((plugin) => Object.assign(plugin, { apply: isAlone }));

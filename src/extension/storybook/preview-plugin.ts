@@ -1,11 +1,22 @@
 import { dirname } from 'node:path';
 import type { Plugin } from 'vite';
 import { toScript } from '../host/generated-code.ts';
+import {
+  applyEdits,
+  bindingsOf,
+  calleeNames,
+  nodesOf,
+  parseModule,
+  prepend,
+  wrap,
+} from '../host/parse-module.ts';
 import { runtimeScript } from '../package-paths.ts';
 
 export const PREVIEW_SCRIPT: string = runtimeScript('stories/addon/preview');
 
-const DEFINE_PREVIEW = /(?<![\w$.])definePreview\s*\(/;
+/** Wraps the function, so that what it is given has our addon first. */
+const WITH_ADDON =
+  '((define) => (input) => define({ ...input, addons: [__animate, ...(input.addons ?? [])] }))(';
 
 /** Storybook gives a preview that is made by `definePreview` no addon that it doesn't list. */
 export function definePreviewPlugin(configDir: string): Plugin {
@@ -13,11 +24,19 @@ export function definePreviewPlugin(configDir: string): Plugin {
     name: 'animate:define-preview',
     transform(code, id) {
       const isPreview = dirname(id) === configDir && /\/preview\.\w+(\?.*)?$/.test(id);
-      if (!isPreview || !DEFINE_PREVIEW.test(code)) return undefined;
-      const withAddon = `((input) => definePreview({ ...input, addons: [__animate, ...(input.addons ?? [])] }))(`;
-      // On the first line, so that the project's styles come later and its line numbers hold.
-      const header = `import __animate from ${toScript(PREVIEW_SCRIPT)};`;
-      return { code: header + code.replace(DEFINE_PREVIEW, withAddon), map: null };
+      const program = isPreview && parseModule(code);
+      if (!program) return undefined;
+      const bindings = bindingsOf(program);
+      const calls = nodesOf(program, 'CallExpression').filter((call) =>
+        calleeNames(call, bindings).includes('definePreview'),
+      );
+      if (calls.length === 0) return undefined;
+      const edits = [
+        // First, so that the project's styles come later.
+        prepend(program, [`import __animate from ${toScript(PREVIEW_SCRIPT)};`]),
+        ...calls.flatMap(({ callee }) => wrap(callee, WITH_ADDON, ')')),
+      ];
+      return { code: applyEdits(code, edits), map: null };
     },
   };
 }

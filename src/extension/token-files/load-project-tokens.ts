@@ -8,6 +8,7 @@ import {
   type TokenFile,
 } from '../../tokens/index.ts';
 import { awaitAll, mapAll, quote, refuse } from '../../tokens/model/problems.ts';
+import { checkProjectNames } from '../../tokens/read/check-names.ts';
 import { readWithOverrides } from '../../tokens/read/read-tokens.ts';
 import { loadTokenFile } from '../files.ts';
 import { withSlashes } from '../package-paths.ts';
@@ -42,6 +43,8 @@ export interface ProjectTokens {
   modes: string[];
   /** Lines to print. */
   notes: string[];
+  /** What is likely a mistake, such as a preset that misspells its effect. */
+  warnings: string[];
 }
 
 const isTextList = (value: unknown): boolean =>
@@ -128,5 +131,6 @@ export async function loadProjectTokens({
     paths: [...paths],
     modes,
     notes,
+    warnings: checkProjectNames(result.extras, models.at(-1)!),
   };
 }

@@ -25,6 +25,9 @@ export default function animateTokens(options: AnimateTokensOptions = {}): Plugi
   // An unknown option only warns here, so that a config which has one keeps working.
   checkOptions<AnimateTokensOptions>(options, rules, label, console.warn);
   const { dir = 'src', dts = `${dir}/motion-tokens.d.ts` } = options;
+  if (options.strictNames && dts === false) {
+    throw new Error(`${label('strictNames')} works through the declarations, so it needs "dts".`);
+  }
   return createPlugin({
     options,
     getProject: (root, logger) => new Project(options, { root, dts, label, logger }),

@@ -3,16 +3,18 @@ import type { Logger as ViteLogger, Plugin } from 'vite';
 import { TokenError } from '../../tokens/index.ts';
 import { own } from '../../tokens/model/json.ts';
 import { toScript } from '../host/generated-code.ts';
+import { isStylesheet } from '../host/module-ids.ts';
 import type { HostOptions } from '../host/options.ts';
 import type { Logger, Project } from '../host/project.ts';
 import { PRESETS_FILE, tailoredFiles } from '../host/tailored-files.ts';
+import { warnOfOldVersions } from '../host/versions.ts';
 import { addMarks } from '../marks/vite.ts';
 import { importsPlugin } from '../on-demand/vite.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
 import { quasarPlugins } from '../quasar-motion/vite-plugins.ts';
 import type { ProjectTokens } from '../token-files/index.ts';
 import { supportLegacySass } from './legacy-sass.ts';
-import { assertMixinCanRun } from './mixin-check.ts';
+import { mixinCheckPlugin } from './mixin-check.ts';
 import { serveStudio } from './serve-studio.ts';
 import { createStandIns, type StandIns } from './stand-ins.ts';
 import { DEV_CLIENT_ID, devClient, linkVirtualModules, PRESETS_ID } from './virtual-modules.ts';
@@ -55,7 +57,6 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
   let project: Project;
   let standIns: StandIns;
   let isServing: boolean;
-  let hasOptionsApi: boolean;
   let logger: ViteLogger;
   /** Settles once the stand-ins of the last read are on the disk. */
   let written: Promise<void> | undefined;
@@ -93,7 +94,7 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
 
     configResolved(config) {
       logger = config.logger;
-      hasOptionsApi = String(config.define?.__VUE_OPTIONS_API__) !== 'false';
+      warnOfOldVersions(config.root, logger);
       supportLegacySass(config, standIns.sassLayer);
       if (isBrowsed() && project.studio) addMarks(config);
     },
@@ -135,14 +136,13 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
     },
 
     async transform(code, id, options) {
-      if (/\.(s?css|sass)\b/.test(id)) {
+      if (isStylesheet(id)) {
         // Imports are read from the disk, so this waits until they are written, or fails with them.
         if (!id.includes('.css') || code.includes(PACKAGE_NAME)) await written;
         // Sass's own importer would load the package's files past the aliases.
         const bare = code.replace(SASS_PACKAGE_URL, '');
         return bare === code ? undefined : { code: bare, map: null };
       }
-      if (!hasOptionsApi) assertMixinCanRun(code, id, host.optionsApiAdvice);
       if (!isBrowsed() || options?.ssr) return undefined;
       const linked = linkVirtualModules(code, withoutQuery(id));
       return linked === code ? undefined : { code: linked, map: null };
@@ -153,7 +153,8 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
   return Object.assign(
     [
       plugin,
-      importsPlugin(() => project, !!host.options.onDemand),
+      importsPlugin(() => project, host.options.onDemand),
+      mixinCheckPlugin(host.optionsApiAdvice),
       ...(host.options.quasar ? quasarPlugins(() => project.quasar!, !host.bootsQuasar) : []),
     ],
     plugin,

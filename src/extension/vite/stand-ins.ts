@@ -10,7 +10,7 @@ import { writeIfChanged } from '../files.ts';
 import { tokenStylesheet } from '../host/generated-code.ts';
 import type { Project } from '../host/project.ts';
 import { IMPORTED_TOKENS, namedStylesheets, tailoredFiles } from '../host/tailored-files.ts';
-import { fromDist, PACKAGE_NAME, withSlashes } from '../package-paths.ts';
+import { PACKAGE_NAME, withSlashes } from '../package-paths.ts';
 
 export interface StandIns {
   /** The Sass module of the project's tokens. */
@@ -39,8 +39,6 @@ export function createStandIns(project: Project): StandIns {
     paths: [sassLayer, tokens, ...named.map(([, path]) => inCache(path))],
     aliases: [
       { find: /^(.*\/)?motion-token-files$/, replacement: sassLayer },
-      // In a workspace, an app's Sass may come from another copy of the package than this one.
-      { find: /^(.*\/)?motion-marks$/, replacement: fromDist('scss/_motion-marks.scss') },
       { find: /^\.\/motion-token-files\.css$/, replacement: tokens },
       ...named.map(([name, path]) => ({
         find: new RegExp(`^~?${name}$`),

@@ -30,7 +30,9 @@ export interface WebpackPlugin {
 }
 
 interface Rule {
-  test?: RegExp;
+  test?(path: string): boolean;
+  exclude?: RegExp;
+  resourceQuery?: RegExp;
   enforce?: 'post';
   loader?: string;
   options?: object;
