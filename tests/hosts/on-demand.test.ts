@@ -5,7 +5,7 @@ import { run } from '../package/support/run.ts';
 import { serve, startServer } from '../package/support/serve.ts';
 import { installHost, writeFiles } from './support/install.ts';
 import * as sample from './support/on-demand.ts';
-import { expectRoutes, expectSplit } from './support/on-demand.ts';
+import { expectBlocks, expectRoutes, expectSplit } from './support/on-demand.ts';
 import { writeQuasarApp } from './support/quasar-app.ts';
 import { PACKAGE } from './support/sample.ts';
 
@@ -36,19 +36,21 @@ describe.for([
   beforeAll(async () => {
     app = await installHost(host, 'on-demand-');
     if (host !== 'webpack') ['src', 'quasar.config.ts', 'tsconfig.json'].forEach(app.remove);
-    quasar = writeQuasarApp(app, cli, sample.firstPage);
+    const link = '<router-link to="/blocks">Blocks</router-link></template>';
+    quasar = writeQuasarApp(app, cli, sample.firstPage.replace('</template>', link));
     writeFiles(app, {
       'babel.config.js': "export default { presets: ['@quasar/babel-preset-app'] };",
       'postcss.config.js': 'export default { plugins: [] };',
       'quasar.extensions.json': JSON.stringify({ animate: sample.options }),
       'src/shop/shop.motion.tokens.json': sample.tokens,
       'src/css/app.scss': sample.styles,
+      ...sample.blocksFiles,
       'src/LazyPage.vue': sample.lazyPage,
       'src/router/index.js': app
         .read('src/router/index.js')
         .replace(
           'routes: [',
-          "routes: [{ path: '/lazy', component: () => import('../LazyPage.vue') }, ",
+          "routes: [{ path: '/lazy', component: () => import('../LazyPage.vue') }, { path: '/blocks', component: () => import('../BlocksPage.vue') }, ",
         ),
     });
   });
@@ -56,12 +58,16 @@ describe.for([
   test('a build puts what a lazy route uses in its chunk, and plays it', async () => {
     await quasar.run('build');
     await expectBuilt(app.path('dist/spa'));
+    const site = await serve(app.path('dist/spa'));
+    onTestFinished(site.close);
+    await expectBlocks(await newPage(), site.url);
   });
 
   test('the dev server plays the same, and says where to list what was left out', async () => {
     const server = await quasar.dev();
     onTestFinished(server.close);
     await expectRoutes(await newPage(), server.url, { isDev: true });
+    await expectBlocks(await newPage(), server.url);
   });
 });
 

@@ -26,6 +26,38 @@ export const lazyTemplate = `<main>
 
 export const lazyPage = `<template>${lazyTemplate}</template>`;
 
+/** A page whose blocks are files of their own, and which shares a module with a worker. */
+export const blocksFiles = {
+  'src/BlocksPage.vue':
+    '<template src="./blocks.html"></template><script src="./blocks.js"></script>',
+  'src/blocks.html': `
+    <AnimateText id="text" text="Still here" />
+    <p id="script" v-animate="effect">Script</p>
+    <output v-if="answer">{{ answer }}</output>`,
+  'src/blocks.js': `
+    import { ref } from 'vue';
+    import { shared } from './shared.js';
+    export default {
+      setup() {
+        const answer = ref();
+        const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+        worker.onmessage = ({ data }) => (answer.value = data === shared ? 'Answered' : data);
+        worker.onerror = ({ message }) => (answer.value = message);
+        return { answer, effect: 'swing' };
+      },
+    };`,
+  'src/shared.js': `export const shared = 'flip';`,
+  'src/worker.js': `import { shared } from './shared.js'; postMessage(shared);`,
+};
+
+export async function expectBlocks({ page }, url: string) {
+  await page.goto(url);
+  await page.getByText('Blocks').click();
+  expect(await firstRun(page, '#script')).toMatchObject({ name: 'swing' });
+  expect(await page.textContent('#text')).toContain('Still here');
+  expect(await page.textContent('output')).toBe('Answered');
+}
+
 export const tokens = tokenFile({}, { teaser: { effect: 'lightSpeedInLeft', duration: 444 } });
 
 export const styles = `#styled { animation: jello 1s; }`;
