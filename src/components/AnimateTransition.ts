@@ -12,11 +12,11 @@ import {
 import { configOf } from '../composables/app-config.ts';
 import { exitTiming } from '../core/effects/timing.ts';
 import { play, release } from '../core/playback/play.ts';
-import { playedWith } from '../core/played-with.ts';
+import { announcePlay } from '../core/playing.ts';
 import { resolveOptions } from '../core/trigger/options.ts';
 import { exitOf } from '../tokens/effects/describe-effect.ts';
 import { optionProps } from './props.ts';
-import { closingGaps } from './transition/lift-row.ts';
+import { closingGaps } from './transition/close-gaps.ts';
 import { MOVE_CLASS, timeMoves } from './transition/time-moves.ts';
 
 /** Plays entrances and exits for `v-if`, routes and, with `group`, keyed lists. */
@@ -40,17 +40,20 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
 
       const run = (el: Element, isExit: boolean, done: () => void): void => {
         const options = resolveOptions({ ...props }, config);
-        if (process.env.NODE_ENV !== 'production') playedWith.set(el, options);
         const { effect, exit, duration, delay, easing, distance } = options;
-        const way = isExit
+        const request = isExit
           ? ({
               effect: exit ?? exitOf(effect),
               kind: 'exit',
               ...exitTiming(options),
             } as const)
           : { effect, duration, delay, easing };
+        if (process.env.NODE_ENV !== 'production') {
+          const way = isExit ? 'leave' : 'enter';
+          announcePlay(el, { player: 'transition', way, effect: request.effect, options });
+        }
         // Never at once: `out-in` can't take a leave that ends within its own patch.
-        void play(el, { distance, ...way }).finished.then(done);
+        void play(el, { distance, ...request }).finished.then(done);
       };
 
       const hooks = {

@@ -1,20 +1,20 @@
 import {
   onBeforeUpdate,
+  queuePostFlushCb,
   type ComponentInternalInstance,
   type DirectiveBinding,
   type ObjectDirective,
   type VNode,
 } from 'vue';
 import { configOf } from '../composables/app-config.ts';
-import { findRows } from '../core/list/find-rows.ts';
-import { followList } from '../core/list/follow-list.ts';
+import { AnimatedList } from '../core/list/animated-list.ts';
 import { addLiveList, removeLiveList } from '../core/list/live-lists.ts';
 import {
   resolveOptions,
   type OptionsInput,
   type ResolvedOptions,
 } from '../core/trigger/options.ts';
-import type { AnimateGroupOptions, Effect, Preset } from '../core/types.ts';
+import type { AnimateGroupOptions, Effect, Preset, StaggerStep } from '../core/types.ts';
 import { keyGridCards } from './key-grid-cards.ts';
 
 /** The options of `v-animate-list`. The rows that stay glide by `duration` and `easing`. */
@@ -47,6 +47,17 @@ export interface AnimateListOptions extends Pick<
    * @default the preset's, or else the opposite of `effect`
    */
   exit?: Effect;
+  /**
+   * The time between the exits of rows that leave together, in the order of `from` and within
+   * `maxDelay`.
+   * @default 0
+   */
+  exitStagger?: StaggerStep;
+  /**
+   * Called with the list when a change has played, also when nothing moves. Changes that overlap
+   * call it once.
+   */
+  onEnd?: (el: Element) => void;
 }
 
 /** A preset, an effect or options. `false` is as `disabled`. */
@@ -55,58 +66,79 @@ export type AnimateListValue = Preset | Effect | AnimateListOptions | boolean | 
 type OwnedVNode = VNode & { ctx?: ComponentInternalInstance };
 type Binding = DirectiveBinding<AnimateListValue>;
 
-/** For each list: what an update of its element calls, and the observer to disconnect. */
-const lists = /* @__PURE__ */ new WeakMap<
-  Element,
-  [(binding: Binding, vnode: VNode) => void, MutationObserver]
->();
-
 function withDefaultPreset(value: AnimateListValue): OptionsInput {
   if (typeof value !== 'object') return value === true ? 'list' : (value ?? 'list');
   return value?.effect ? value : { ...value, preset: value?.preset ?? 'list' };
 }
 
+/** Tells a list of each update by Vue that may change its rows. */
+class ListHooks {
+  readonly list: AnimatedList;
+  #binding: Binding;
+  #vnode: OwnedVNode;
+  #hooked = new WeakSet<ComponentInternalInstance>();
+
+  constructor(el: HTMLElement, binding: Binding, vnode: VNode) {
+    this.#binding = binding;
+    this.#vnode = vnode;
+    this.list = new AnimatedList(el, this.getOptions);
+    this.#hookComponents(vnode);
+    keyGridCards(vnode);
+  }
+
+  getOptions = (): ResolvedOptions =>
+    resolveOptions(withDefaultPreset(this.#binding.value), configOf(this.#vnode.ctx));
+
+  update(binding: Binding, vnode: VNode): void {
+    this.#binding = binding;
+    this.#vnode = vnode;
+    keyGridCards(vnode);
+    this.#beforePatch();
+  }
+
+  #beforePatch(): void {
+    if (!this.list.beforePatch()) return;
+    // By then every `updated` hook has run, `v-show`'s too, and what awaits `nextTick` has not.
+    queuePostFlushCb(() =>
+      queueMicrotask(() => {
+        if (this.list.afterPatch()) this.#hookComponents(this.#vnode);
+      }),
+    );
+  }
+
+  /** A component between the list and its rows can update by itself, which no directive hears of. */
+  #hookComponents(vnode?: VNode): void {
+    const component = vnode?.component;
+    if (component) {
+      if (!this.#hooked.has(component)) this.#hookComponent(component);
+      this.#hookComponents(component.subTree);
+    } else if (Array.isArray(vnode?.children) && !this.list.rows.has(vnode.el as Element)) {
+      for (const child of vnode.children) this.#hookComponents(child as VNode);
+    }
+  }
+
+  #hookComponent(component: ComponentInternalInstance): void {
+    this.#hooked.add(component);
+    onBeforeUpdate(() => {
+      this.#beforePatch();
+      // It takes its row away by putting it somewhere else, of which the list gets no notice.
+      if (component.type.name === 'KeepAlive') this.list.measure();
+    }, component);
+  }
+}
+
+const hooks = /* @__PURE__ */ new WeakMap<Element, ListHooks>();
+
 /** On a parent: children that are added enter, those that are removed leave, and the rest glide. */
 export const vAnimateList: ObjectDirective<HTMLElement, AnimateListValue> = {
   mounted(el, binding: Binding, vnode: VNode) {
-    const [expectChange, observer] = followList(el);
-    const hooked = new WeakSet<ComponentInternalInstance>();
-    let rows: Set<unknown>;
-
-    const getOptions = (): ResolvedOptions =>
-      resolveOptions(withDefaultPreset(binding.value), configOf((vnode as OwnedVNode).ctx));
-
-    // A component between the list and its rows can update by itself, which no directive hears of.
-    const hookComponents = (each?: VNode): void => {
-      const component = each?.component;
-      if (component) {
-        if (!hooked.has(component)) onBeforeUpdate(beforeUpdate, component);
-        hooked.add(component);
-        hookComponents(component.subTree);
-      } else if (Array.isArray(each?.children) && !rows.has(each.el)) {
-        (each.children as VNode[]).forEach(hookComponents);
-      }
-    };
-    const afterUpdate = (): void => {
-      rows = new Set(findRows(el, getOptions().children));
-      hookComponents(vnode);
-      keyGridCards(vnode);
-    };
-    const beforeUpdate = (): void => expectChange(getOptions(), afterUpdate);
-
-    const update = (nextBinding: Binding, nextVnode: VNode): void => {
-      binding = nextBinding;
-      vnode = nextVnode;
-      keyGridCards(vnode);
-      beforeUpdate();
-    };
-    lists.set(el, [update, observer]);
-    afterUpdate();
-    if (process.env.NODE_ENV !== 'production') addLiveList(el, getOptions);
+    const ofList = new ListHooks(el, binding, vnode);
+    hooks.set(el, ofList);
+    if (process.env.NODE_ENV !== 'production') addLiveList(el, ofList.getOptions);
   },
-  beforeUpdate: (el, binding, vnode) => lists.get(el)?.[0](binding, vnode),
+  beforeUpdate: (el, binding, vnode) => hooks.get(el)?.update(binding, vnode),
   unmounted(el) {
-    lists.get(el)?.[1].disconnect();
+    hooks.get(el)?.list.destroy();
     if (process.env.NODE_ENV !== 'production') removeLiveList(el);
   },
 };

@@ -13,6 +13,7 @@ import {
   ROWS,
   seek,
   settle,
+  started,
   topOf,
 } from './support/list.ts';
 import {
@@ -102,15 +103,64 @@ describe('a change', () => {
   test.each([
     ['fadeInUp', 'fadeOutUp'],
     ['bumpIn', 'scaleOut'],
+    ['popIn', 'scaleOut'],
     ['mine', 'scaleOut'],
   ])('with the effect %s alone, rows leave by %s', async (effect, exit) => {
-    const css = '.mine { animation-name: mine } @keyframes mine { from { opacity: 0 } }';
+    const css = '.mine, .popIn { animation-name: mine } @keyframes mine { from { opacity: 0 } }';
     const { change } = mountList(undefined, { options: { effect }, css });
     await change([...'bcdx']);
     expect([$('#x').className, $('#a').className]).toEqual([
       `item animated ${effect}`,
       `item animated ${exit}`,
     ]);
+  });
+
+  test.each(['glideInUp', 'fadeInUp', 'bumpIn'])(
+    'with the effect %s alone, rows enter and glide by the timing that `v-animate` gives it',
+    async (effect) => {
+      const css = `main { --motion-duration-400ms: 70s; --motion-duration-normal: 50s;
+        --motion-duration-fast: 30s; --motion-easing-decelerate: ease-in }`;
+      const other = `<p id="other" v-animate="{ effect: '${effect}', trigger: 'mount' }">Text</p>`;
+      const { change } = mountList(`<main><div LIST>${ROWS}</div>${other}</main>`, {
+        css,
+        state: { options: effect },
+      });
+      await change([...'xabcd']);
+      const { duration } = timingOf('#other');
+      const easing = styleOf('#other').animationTimingFunction;
+      expect(duration).toBeGreaterThanOrEqual(30_000);
+      expect([timingOf('#x').duration, styleOf('#x').animationTimingFunction]).toEqual([
+        duration,
+        easing,
+      ]);
+      expect($('#a').getAnimations()[0].effect.getTiming()).toMatchObject({ duration, easing });
+    },
+  );
+
+  test('an effect of your own may be a transition', async () => {
+    const css = '.dim { opacity: 0; transition: opacity 1s }';
+    const { state } = mountList(undefined, { options: { exit: 'dim' }, css });
+    state.ids.shift();
+    await started();
+    const [fade] = $('#a').getAnimations();
+    expect([fade.transitionProperty, fade.effect.getTiming().duration]).toEqual(['opacity', LONG]);
+    await settle();
+    expect($('#a')).toBeNull();
+  });
+
+  test.each([
+    [{}, [0, 0, 0]],
+    [{ exitStagger: 100 }, [0, 100, 200]],
+    [{ exitStagger: 100, from: 'last' }, [200, 100, 0]],
+    [{ exitStagger: 100, maxDelay: 50 }, [0, 25, 50]],
+  ])('with %o, rows that leave together wait %o ms, in sight', async (options, delays) => {
+    const { change } = mountList(undefined, { options });
+    const before = boxesOf();
+    await change(['d']);
+    const rows = ['#a', '#b', '#c'];
+    expect(rows.map((row) => Math.round(timingOf(row).delay))).toEqual(delays);
+    expect(rows.map(opacityOf)).toEqual([1, 1, 1]);
+    expectBoxes(before);
   });
 
   test('a row is hidden until its turn, in the order of `from`', async () => {
@@ -241,6 +291,65 @@ describe('a change in mid-move', () => {
     await change({ title: 'new' });
     expect(document.getAnimations().filter((each) => !playing.includes(each))).toEqual([]);
     expect(document.getAnimations()).toHaveLength(playing.length);
+  });
+});
+
+describe('`onEnd`', () => {
+  function mountCounted(options) {
+    const seen = [];
+    const onEnd = (el) => seen.push([el.id, el.textContent, el.getAnimations({ subtree: true })]);
+    return { seen, ...mountList(undefined, { options: { onEnd, ...options } }) };
+  }
+
+  test('is called with the list once all of a change has played', async () => {
+    const { change, seen } = mountCounted({ exitDuration: LONG * 2 });
+    await change([...'xdb']);
+    for (const each of document.getAnimations()) {
+      if (each.effect.getTiming().duration <= LONG) each.finish();
+    }
+    await frames(2);
+    expect(seen).toEqual([]);
+    await settle();
+    await expect.poll(() => seen).toEqual([['list', 'xdb', []]]);
+  });
+
+  test('is called once for changes that overlap', async () => {
+    const { change, seen } = mountCounted();
+    await change([...'dcba']);
+    await change([...'abc']);
+    await frames(2);
+    expect(seen).toEqual([]);
+    await settle();
+    await expect.poll(() => seen).toEqual([['list', 'abc', []]]);
+  });
+
+  test.each([
+    ['reduced motion', () => setMotion('reduce')],
+    ['`disabled`', (state) => (state.options.disabled = true)],
+  ])('is called with %s, and not for a render that changes no row', async (_, stop) => {
+    const { change, seen } = mountCounted();
+    await change(stop);
+    await change([...'abcd']);
+    await change([...'xdb']);
+    expect(seen).toEqual([['list', 'xdb', []]]);
+  });
+
+  test('is not called once the list is unmounted', async () => {
+    const { change, seen, unmount } = mountCounted();
+    await change([...'xdb']);
+    unmount();
+    await frames(2);
+    expect(seen).toEqual([]);
+  });
+
+  test('has its error reported, and the list plays on', async () => {
+    const errors = catchErrors();
+    const { change } = mountList(undefined, { options: { onEnd: () => JSON.parse('{') } });
+    await change([...'abc']);
+    await settle();
+    await expect.poll(() => errors).toHaveLength(1);
+    await change([...'cba']);
+    expect(movingRows()).toHaveLength(2);
   });
 });
 
@@ -417,7 +526,9 @@ describe('among other code', () => {
     drop();
     await change([...'bcda']);
     expect([document.getAnimations(), $('#list').textContent]).toEqual([[], 'bcda']);
-    await expect.poll(() => (state.ids.reverse(), nextTick(() => movingRows().length))).toBe(4);
+    await expect
+      .poll(() => (state.ids.reverse(), started().then(() => movingRows().length)))
+      .toBe(4);
   });
 
   test('a row with `v-animate` keeps to its own entrance', async () => {
@@ -461,7 +572,7 @@ describe('among other code', () => {
     app.mount(addHost(await renderToString(create())));
     onCleanUp(() => app.unmount());
     ids.reverse();
-    await nextTick();
+    await started();
     expect(movingRows()).toHaveLength(2);
   });
 
@@ -491,7 +602,7 @@ describe('among other code', () => {
     });
     const read = (parent) =>
       [...$(parent).childNodes]
-        .filter((node) => !node.inert)
+        .filter((node) => !node.inert && node.style?.display !== 'none')
         .map((node) => [node.nodeName, node.textContent, node.style?.display]);
     const edit = fc.tuple(
       fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7]),

@@ -1,5 +1,5 @@
 import { toRaw, TransitionGroup, type ComponentOptions } from 'vue';
-import { closingGaps } from './lift-row.ts';
+import { closingGaps } from './close-gaps.ts';
 
 let isAdapted = false;
 

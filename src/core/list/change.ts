@@ -1,97 +1,168 @@
-import { exitTiming } from '../effects/timing.ts';
-import { playedWith } from '../played-with.ts';
-import type { ResolvedOptions } from '../trigger/options.ts';
-import { glide, hold } from './animate.ts';
-import { enter } from './enter.ts';
-import { bodyOf } from './find-rows.ts';
-import { bringBack, partsOf, readLook, type Look } from './leave.ts';
-import { boxOf, measureRows, viewOf } from './measure.ts';
-import { playEffect, resumeEffect } from './play-effect.ts';
-import { heightOf, resize, resizes } from './resize.ts';
-import { readTiming } from './timing.ts';
+import { applyOverrides } from '../effects/overrides.ts';
+import { holdLocks, locksFor } from '../playback/lock-overflow.ts';
+import { announcePlay } from '../playing.ts';
+import { batch, read, type Task } from '../scheduler.ts';
+import { stopAll } from '../utils/listen.ts';
+import { frameOf } from './find-rows.ts';
+import { glideFrom, readGlideTiming, type GlideTiming } from './glide.ts';
+import type { LeavingRows } from './leaving-rows.ts';
+import { boxOf, heightOf, measureRows, scaleOf, viewOf } from './measure.ts';
+import { enterRows, hasOwnEffect, type ListOptions } from './play-row.ts';
+import { glideHeight, keepScrollHeight } from './resize.ts';
+import { readScrollAround, restoreScroll, scrollerOf, type ScrollPositions } from './scroll.ts';
+import type { Snapshot } from './snapshot.ts';
 
-/** This changes when a virtual scroller swaps its rows for others. */
-function readPadding(list: Element): string | undefined {
-  return list.querySelector('.q-virtual-scroll__padding')?.outerHTML;
+/** For this many frames, a scroll that makes up for the change is taken as part of it. */
+const LATE_SCROLL_FRAMES = 3;
+
+/** What moves less than this many px stays still. Scroll positions are rounded. */
+const STILL = 0.5;
+
+/** A line across a list, to ask whether what lies between two heights is in view. */
+function band({ x, width }: DOMRect, from: number, to: number): DOMRect {
+  return new DOMRect(x, Math.min(from, to) - 1, width, Math.abs(to - from) + 2);
 }
 
-/** Measures a list that is about to change. Returns the function that plays what has changed. */
-export function prepareChange(list: HTMLElement, options: ResolvedOptions): () => void {
-  const body = bodyOf(list);
-  const frame = body.matches('tbody') ? body.parentElement! : body;
-  const before = measureRows(list, options.children);
-  const isInView = viewOf(body);
-  const origin = boxOf(list);
-  const height = heightOf(frame);
-  const padding = readPadding(list);
-  const looks = new Map<HTMLElement, Look>();
-  for (const [row, box] of before) if (isInView(box)) looks.set(row, readLook(row));
-  // Once its top is out of view, the browser scrolls to keep the rows that show in their places.
-  const isScrolled = !isInView(new DOMRect(origin.x, origin.y, origin.width, 1));
+/**
+ * Plays one change of a list. Making it reads the new layout. Lists move one another, so all that
+ * change together then take each step in turn: `enter`, `resize` and `glide`.
+ */
+export class Change {
+  readonly body: HTMLElement;
+  #options: ListOptions;
+  #before: Snapshot;
+  #leavers: LeavingRows;
 
-  return () => {
-    const rows = [...measureRows(list, options.children).keys()];
-    const isSame = [...before.keys(), undefined].every((row, at) => row === rows[at]);
-    if (isSame || body !== bodyOf(list) || padding !== readPadding(list)) return;
+  #timing: GlideTiming;
+  #boxes: Map<HTMLElement, DOMRect>;
+  #isInView: (box: DOMRect) => boolean;
+  #height: number;
+  #scroller: Element;
+  #scrollHeight: number;
+  /** The scroll to keep while the height glides. With none, the height is taken at once. */
+  #scrollForResize?: ScrollPositions;
 
-    // The frame has to take the height that the layout gives it, to be measured.
-    resizes.get(frame)?.cancel();
-    rows.forEach(resumeEffect);
-    const after = measureRows(list, options.children);
-    const isInView = viewOf(body);
-    const end = boxOf(list);
-    // How many px on screen one of the list's own takes. Its `offsetWidth` is rounded.
-    const scale = Math.abs(end.width - list.offsetWidth) < 1 ? 1 : end.width / list.offsetWidth;
-    const timing = readTiming(list, options);
-    const exit = readTiming(list, exitTiming(options));
-    const time = Math.max(timing.duration, exit.duration);
-    const offsetOf = (from: DOMRect, to: DOMRect): number[] => [
-      (from.x - to.x + end.x - origin.x) / scale,
-      (from.y - to.y + (isScrolled ? 0 : end.y - origin.y)) / scale,
-    ];
+  #staying: HTMLElement[] = [];
+  #plays: unknown[] = [];
+  #resizes: Animation[] = [];
+  /** Each glide, and how many px on screen it starts below its place. */
+  #glides = new Map<Animation, number>();
+  #holds: Task[] = [];
 
+  constructor(body: HTMLElement, options: ListOptions, before: Snapshot, leavers: LeavingRows) {
+    this.body = body;
+    this.#options = options;
+    this.#before = before;
+    this.#leavers = leavers;
+    this.#timing = readGlideTiming(body, options);
+    this.#boxes = measureRows(body, options.children);
+    this.#isInView = viewOf(body);
+    this.#height = heightOf(frameOf(body));
+    this.#scroller = scrollerOf(body, before.scroll);
+    this.#scrollHeight = this.#scroller.scrollHeight;
+    this.#scrollForResize = this.#planResize();
+    leavers.addHidden(body, before, this.#boxes);
     // What moves may reach past an edge for a while, which must not bring up a scrollbar.
-    const scroller = body.matches('tbody') ? frame.parentElement! : body;
-    if (scroller.scrollHeight <= scroller.clientHeight)
-      hold(scroller, { scrollbarWidth: 'none' }, time);
-    hold(
-      body,
-      {
-        position: getComputedStyle(body).position.replace('static', 'relative'),
-        overflowAnchor: 'none',
-      },
-      time,
-    );
+    const row = body.firstElementChild;
+    if (row) read(() => this.#holds.push(holdLocks(locksFor(row, options.effect))));
+  }
 
-    const gone = [...looks]
-      .filter(([row]) => !after.has(row))
-      .map(([row, look]) => [bringBack(row, look, scale), look[2][0]!] as const)
-      .map(([row, from]) => [row, ...offsetOf(from, boxOf(partsOf(row)[0]!))] as const);
-
-    if (process.env.NODE_ENV !== 'production') playedWith.set(frame, options);
-    resize(frame, height, rows.at(-1), timing);
-
-    const arrivals: HTMLElement[] = [];
-    for (const [row, to] of after) {
-      const from = before.get(row);
+  /** Shows the rows that leave, and starts those that enter. */
+  enter(): void {
+    const { boxes, looks } = this.#before;
+    const added: HTMLElement[] = [];
+    const fromAfar: HTMLElement[] = [];
+    for (const [row, to] of this.#boxes) {
+      const from = boxes.get(row);
+      if (!looks.has(row) && !this.#isInView(to)) continue;
       // One that comes from far out of view would only flash past, so it enters instead.
-      if (from && (looks.has(row) || (isInView(to) && Math.abs(from.y - to.y) < innerHeight))) {
-        const offset = offsetOf(from, to);
-        if (process.env.NODE_ENV !== 'production') playedWith.set(row, options);
-        if (offset.some(Boolean)) glide(row, 'translate', offset, timing);
-      } else if (isInView(to) && !row.dataset.animateState) {
-        arrivals.push(row);
+      if (looks.has(row) || (from && Math.abs(from.y - to.y) < innerHeight)) {
+        this.#staying.push(row);
+      } else if (!hasOwnEffect(row)) {
+        (from ? fromAfar : added).push(row);
       }
     }
-    enter(list, arrivals, options, timing);
 
-    for (const [row, left, top] of gone) {
-      if (process.env.NODE_ENV !== 'production') playedWith.set(row, options);
-      row.style.cssText += `top:${top}px;left:${left}px`;
-      // By the name alone, since `describeEffect` would bring its tables along.
-      const hasOpposite = /^(?!bump|jack).+In/.test(options.effect);
-      const opposite = hasOpposite ? options.effect.replace('In', 'Out') : 'scaleOut';
-      playEffect(row, options.exit ?? opposite, exit, 0, () => row.remove());
+    this.#leavers.show(this.body, this.#options);
+    batch(() => {
+      for (const row of this.#staying) this.#plays.push(looks.get(row)?.resumeEntrance?.());
+    });
+    this.#plays.push(...enterRows(added, this.#options), ...enterRows(fromAfar, this.#options, 0));
+  }
+
+  resize(): void {
+    const scroll = this.#scrollForResize;
+    if (!scroll) return;
+    const heights = { from: this.#before.height, to: this.#height };
+    const lastRow = [...this.#boxes.keys()].at(-1);
+    const resize = glideHeight(frameOf(this.body), lastRow, heights, this.#timing);
+    if (resize) {
+      const room = keepScrollHeight(this.#scroller, this.#scrollHeight, this.#timing);
+      if (room) this.#resizes = [resize, ...room];
+      else resize.cancel();
     }
-  };
+    restoreScroll(scroll);
+  }
+
+  /** Starts each row that is left from where it was seen. Resolves when all has played. */
+  async glide(): Promise<void> {
+    const scale = scaleOf(this.body);
+    const offsets = this.#staying.map((row) => {
+      const [from, to] = [this.#before.boxes.get(row)!, boxOf(row)];
+      return { row, x: from.x - to.x, y: from.y - to.y };
+    });
+    this.#plays.push(...this.#leavers.play(this.#before, this.#options));
+    for (const { row, x, y } of offsets) {
+      if (Math.hypot(x, y) <= STILL) continue;
+      this.#glides.set(glideFrom(row, x / scale, y / scale, this.#timing), y);
+    }
+
+    const animations = [...this.#resizes, ...this.#glides.keys()];
+    if (process.env.NODE_ENV !== 'production') {
+      for (const each of animations) announcePlay(each, { player: 'list', options: this.#options });
+    }
+    if (animations.length) {
+      // The browser would scroll along with a row that it has anchored the scroll to.
+      const styles = { 'overflow-anchor': 'none' };
+      this.#holds.push(applyOverrides(this.body, { classes: [], styles }));
+      this.#watchForLateScroll(this.#scroller.scrollTop, LATE_SCROLL_FRAMES);
+    }
+    await Promise.allSettled([...this.#plays, ...animations.map(({ finished }) => finished)]);
+    stopAll(this.#holds);
+  }
+
+  /** Puts the rows and the height where the layout has them. Entrances and exits play on. */
+  stop(): void {
+    for (const each of [...this.#resizes, ...this.#glides.keys()]) each.cancel();
+    stopAll(this.#holds);
+  }
+
+  /** The height glides only where that can be seen, and never against the app's own scrolling. */
+  #planResize(): ScrollPositions | undefined {
+    const scroller = this.#scroller;
+    const [from, to] = [this.#before.frame, boxOf(frameOf(this.body))];
+    const isTopInView = this.#isInView(band(to, from.top, to.top));
+    const hasBottomMoved = Math.abs(from.bottom - to.bottom) > 1;
+    if (!this.#isInView(band(to, from.bottom, to.bottom))) return undefined;
+    if (!hasBottomMoved && !isTopInView) return undefined;
+
+    const scrolledBy = scroller.scrollTop - (this.#before.scroll.get(scroller)?.top ?? 0);
+    if (!scrolledBy) return readScrollAround(this.body);
+    // A page that got too short has scrolled back. With its old height it can do that by degrees.
+    const isAtEnd = scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop < 1;
+    const wasCutShort = scrolledBy < 0 && isAtEnd && to.height < from.height;
+    return wasCutShort && isTopInView ? this.#before.scroll : undefined;
+  }
+
+  /** An app that keeps its place when rows load above may put the scroll right a frame later. */
+  #watchForLateScroll(scrollTop: number, frames: number): void {
+    const request = requestAnimationFrame(() => {
+      const scrolledBy = this.#scroller.scrollTop - scrollTop;
+      const isUndone = (y: number): boolean => Math.abs(y) > 1 && Math.abs(y + scrolledBy) <= 1;
+      const undone = [...this.#glides].filter(([, y]) => isUndone(y)).map(([glide]) => glide);
+      if (undone.length) for (const each of [...this.#resizes, ...undone]) each.cancel();
+      else if (frames > 1) this.#watchForLateScroll(scrollTop, frames - 1);
+    });
+    this.#holds.push(() => cancelAnimationFrame(request));
+  }
 }

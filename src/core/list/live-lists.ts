@@ -1,9 +1,8 @@
 import { canMove } from '../page/motion-mode.ts';
 import type { ResolvedOptions } from '../trigger/options.ts';
-import { enter } from './enter.ts';
 import { bodyOf, findRows } from './find-rows.ts';
 import { measureRows, viewOf } from './measure.ts';
-import { readTiming } from './timing.ts';
+import { enterRows } from './play-row.ts';
 
 /** What the Studio needs of a list. */
 export interface LiveList {
@@ -21,12 +20,13 @@ export const liveLists = /* @__PURE__ */ new Set<LiveList>();
 export function addLiveList(el: HTMLElement, options: () => ResolvedOptions): void {
   const replay = (): void => {
     const now = options();
-    const isInView = viewOf(bodyOf(el));
-    const shown = [...measureRows(el, now.children)].filter(([, box]) => isInView(box));
+    const body = bodyOf(el);
+    const isInView = viewOf(body);
+    const shown = [...measureRows(body, now.children)].filter(([, box]) => isInView(box));
     const rows = shown.map(([row]) => row);
-    if (canMove() && !now.disabled) enter(el, rows, now, readTiming(el, now));
+    if (canMove() && !now.disabled) enterRows(rows, now);
   };
-  liveLists.add({ el, options, rows: () => findRows(el, options().children), replay });
+  liveLists.add({ el, options, rows: () => findRows(bodyOf(el), options().children), replay });
 }
 
 export function removeLiveList(el: Element): void {

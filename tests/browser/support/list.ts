@@ -5,6 +5,11 @@ import { $, $$, boxOf, LONG, mount } from './page.ts';
 
 export const ROWS = '<div v-for="id in ids" :key="id" :id="id" class="item">{{ id }}</div>';
 
+/** Waits until a list has started its change, and lets no frame pass. */
+export async function started() {
+  for (let turn = 0; turn < 100; turn++) await undefined;
+}
+
 /** Mounts a template in which `LIST` stands for the directive, on `#list`, with a long run. */
 export function mountList(
   template = `<div LIST>${ROWS}</div>`,
@@ -16,12 +21,17 @@ export function mountList(
     use: [(app) => app.directive('animate-list', vAnimateList)],
     ...rest,
   });
-  /** Makes a change, and holds all that it starts on its first frame. */
-  const change = async (changes) => {
+  /**
+   * Makes a change, and holds all that it starts on its first frame.
+   * @param afterwards what the app does after `await nextTick()`
+   */
+  const change = async (changes, afterwards) => {
     const earlier = document.getAnimations();
     if (typeof changes === 'function') changes(mounted.state);
     else Object.assign(mounted.state, Array.isArray(changes) ? { ids: changes } : changes);
     await nextTick();
+    await afterwards?.();
+    await started();
     for (const each of document.getAnimations()) {
       if (earlier.includes(each) || each instanceof CSSTransition) continue;
       each.pause();
