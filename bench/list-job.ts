@@ -1,4 +1,4 @@
-// The job that every contender of the list benchmark does. This file runs in the page.
+// The jobs that every contender of the list benchmark does. This file runs in the page.
 import './page.css';
 import { createApp, h, nextTick, shallowRef, withDirectives, type DirectiveArguments } from 'vue';
 
@@ -6,10 +6,12 @@ import { createApp, h, nextTick, shallowRef, withDirectives, type DirectiveArgum
 export const LIST_DURATION = 400;
 
 export interface ListJob {
-  /** Mounts a list of keyed rows, and waits until the page is quiet. */
-  mount(count: number): Promise<void>;
+  /** Mounts a field and a list of keyed rows in one component, and waits until the page is quiet. */
+  mount(count: number, columns: number): Promise<void>;
   /** Makes one of the changes, and waits until all is at rest. Gives how many animations it started. */
   change(name: ChangeName): Promise<number>;
+  /** Types into the field, a letter a frame. Each renders the list again, and changes no row. */
+  type(letters: number): Promise<void>;
   /** Whether the page holds the rows of the data, and no others. */
   isInOrder(): boolean;
 }
@@ -25,12 +27,17 @@ const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(
 
 export function enterList(directives: DirectiveArguments): void {
   const ids = shallowRef<number[]>([]);
+  const text = shallowRef('');
   const row = (id: number) => h('li', { key: id, style: 'height: 32px' }, `Row ${id}`);
 
   const listJob: ListJob = {
-    async mount(count) {
+    async mount(count, columns) {
       ids.value = Array.from({ length: count }, (_, at) => at);
-      createApp(() => withDirectives(h('ul', ids.value.map(row)), directives)).mount('#app');
+      const style = columns > 1 ? `display: grid; grid: auto / repeat(${columns}, 1fr)` : '';
+      createApp(() => [
+        h('input', { value: text.value }),
+        withDirectives(h('ul', { style }, ids.value.map(row)), directives),
+      ]).mount('#app');
       await wait(700);
     },
     async change(name) {
@@ -41,6 +48,12 @@ export function enterList(directives: DirectiveArguments): void {
       await Promise.allSettled(animations.map((each) => each.finished));
       await wait(100);
       return animations.length;
+    },
+    async type(letters) {
+      for (let letter = 0; letter < letters; letter++) {
+        text.value += 'a';
+        await new Promise(requestAnimationFrame);
+      }
     },
     isInOrder: () =>
       document.querySelector('ul')!.textContent === ids.value.map((id) => `Row ${id}`).join(''),

@@ -181,19 +181,23 @@ test('a change that is made in a frame’s callback has started before that fram
 });
 
 describe("a row's own bindings", () => {
-  test.each([':class="{ on }"', ":style=\"`color: ${on ? 'red' : 'blue'}`\""])(
-    'may change by %s as it enters or leaves',
-    async (binding) => {
-      const rows = ROWS.replace(':id', `v-show="id !== hidden" ${binding} :id`);
-      const { change } = mountList(`<div LIST>${rows}</div>`, { state: { on: false, hidden: '' } });
-      await change({ ids: [...'xabcd'], hidden: 'd' });
-      seek(0.1);
-      await change({ on: true });
-      await frames(1);
-      expect(opacityOf('#x')).toBeCloseTo(0.1);
-      expect(opacityOf('#d')).toBeLessThanOrEqual(0.91);
-      await settle();
-      expect([opacityOf('#x'), styleOf('#d').display]).toEqual([1, 'none']);
+  describe.each([':class="{ on: id === on }"', ':style="`order: ${+(id === on)}`"'])(
+    'may change by %s',
+    (binding) => {
+      test.each([
+        ['enters', 'x', 0.1],
+        ['leaves by `v-show`', 'd', 0.9],
+      ])('as it %s', async (_, id, opacity) => {
+        const rows = ROWS.replace(':id', `v-show="id !== hidden" ${binding} :id`);
+        const { change } = mountList(`<div LIST>${rows}</div>`, { state: { on: '', hidden: '' } });
+        await change({ ids: [...'xabcd'], hidden: 'd' });
+        seek(0.1);
+        await change({ on: id });
+        await frames(1);
+        expect(opacityOf(`#${id}`)).toBeCloseTo(opacity);
+        await settle();
+        expect([opacityOf('#x'), styleOf('#d').display]).toEqual([1, 'none']);
+      });
     },
   );
 
@@ -266,7 +270,7 @@ describe('a leaving row', () => {
     const { change } = mountList(`<form LIST>${rows}</form>`, {
       ids: [...'ab'],
       state: { hidden: '' },
-      css: '.block { display: flex !important } .block[style*=none] { display: none !important }',
+      css: '.block { display: flex !important } .block[style*="display: none"] { display: none !important }',
     });
     const before = boxesOf();
     await change({ hidden: 'a' });

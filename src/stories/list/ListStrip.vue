@@ -3,6 +3,7 @@ import { vAnimateList, type AnimateListOptions } from 'quasar-app-extension-anim
 import { nextTick, onMounted, ref, shallowRef, useTemplateRef } from 'vue';
 import FilmPage from '../filmstrips/FilmPage.vue';
 import type { Film } from '../filmstrips/shoot.ts';
+import { changeStarted } from './change-started.ts';
 import { shootList } from './shoot-list.ts';
 
 /** Each row is named by its length. */
@@ -21,7 +22,7 @@ const isShot = ref(false);
 onMounted(async () => {
   await nextTick();
   rows.value = props.after;
-  await nextTick();
+  await changeStarted();
   film.value = shootList(live.value!);
   isShot.value = true;
 });

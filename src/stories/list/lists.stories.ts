@@ -1,12 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/vue3-vite';
 import { expect } from 'storybook/test';
-import { nextTick } from 'vue';
 import { runOf, skipToEnd } from '../play/clock.ts';
 import { eventually, expectShown, expectUnderWay } from '../play/expectations.ts';
 import { playTest } from '../play/play-test.ts';
 import { controlsOf } from '../shared/controls.ts';
 import { codeFrom } from '../shared/snippet.ts';
 import { withOptions } from '../shared/with-options.ts';
+import { changeStarted } from './change-started.ts';
 import { listAttribute, listSnippet } from './list-snippet.ts';
 import TrailList from './TrailList.vue';
 import TrailTable from './TrailTable.vue';
@@ -32,7 +32,7 @@ async function expectNoJump(rows: Element[], change: () => void): Promise<void> 
       .flatMap(({ x, y }) => [x, y]);
   const before = places();
   change();
-  await nextTick();
+  await changeStarted();
   const jumps = places().map((place, at) => Math.abs(place - before[at]!));
   await expect(Math.max(...jumps)).toBeLessThan(1);
 }
