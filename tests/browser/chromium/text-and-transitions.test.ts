@@ -3,6 +3,7 @@ import { cdp, commands } from 'vitest/browser';
 import { nextTick } from 'vue';
 import {
   $,
+  $$,
   boxOf,
   expectShown,
   frames,
@@ -90,7 +91,8 @@ test.each([{ media: 'print' }, { reducedMotion: 'reduce' }])(
     seek(0.25);
     await emulate(media);
     expect([topOf('#d'), boxOf('#list').height]).toEqual([0, 120]);
-    expect(['#x', '#y', '#a'].map(opacityOf)).toEqual([1, 1, 0]);
+    expect(['#x', '#y'].map(opacityOf)).toEqual([1, 1]);
+    expect($$('[inert]').filter((row) => opacityOf(row) > 0)).toEqual([]);
     await change([...'zx']);
     expect([$('#d'), topOf('#x'), $('#z').getAnimations()]).toEqual([null, 40, []]);
   },
