@@ -89,6 +89,70 @@ describe('elements', () => {
     expect(app.read('src/A.vue').match(/v-animate\S*=/g)).toEqual(Array(3).fill('v-animate='));
   });
 
+  const loop = (delay, more = '') =>
+    `<ul><li v-for="(item, i) in items" data-aos="fade-up" :data-aos-delay="${delay}" />${more}</ul>`;
+
+  test.each([
+    ['i * 50', 0, 50],
+    ['100 * (i + 1)', 100, 100],
+    ['`${200 + i * 150}`', 200, 150],
+  ])('a delay of %s in a v-for becomes a group, and AOS goes', async (code, delay, step) => {
+    const app = await adoptPage(loop(code));
+    expect(app.read('src/A.vue')).toMatch(
+      /<ul v-animate-group="[^"]+"><li v-for="\(item, i\) in items" \/><\/ul>/,
+    );
+    const { duration, stagger } = (await app.model()).tokens;
+    const named = (option) => new RegExp(`${option}: '(.+?)'`).exec(app.read('src/A.vue'))?.[1];
+    expect([duration[named('delay')]?.value ?? 0, stagger[named('stagger')].value]).toEqual([
+      delay,
+      step,
+    ]);
+    expect(app.read('src/boot.js')).toBe('start()\n');
+  });
+
+  test.each([
+    ['(i % 3) * 100', '', '(i % 3) * 100'],
+    ['i * 100', '<li />', 'i < 31 ? i * 100 : 0'],
+  ])("a loop that can't be a group keeps its delay of %s", async (code, more, delay) => {
+    const app = createApp({ ...QUASAR, 'src/A.vue': component(loop(code, more)) });
+    await app.run(['--write', '--force']);
+    expect(app.read('src/A.vue')).toContain(`v-animate="{ preset: 'reveal-up', delay: ${delay} }"`);
+  });
+
+  test.each([
+    ['<p data-aos-delay="0"data-aos="fade-up">A</p>', '<p $>A</p>'],
+    ['<p data-aos="fade-up" data-aos-delay="0"id="a" />', '<p $ id="a" />'],
+    ['<p data-aos="fade-up" id=a data-aos-delay="0"/>', '<p $ id=a />'],
+  ])('the attributes that stay in %s stay apart', async (before, after) => {
+    const app = await adoptPage(before);
+    expect(app.read('src/A.vue')).toBe(component(after.replace('$', `v-animate="'reveal-up'"`)));
+  });
+
+  test.each(['^2.3.4', '^3.0.0-beta.6'])(
+    'AOS %s goes though its own class names are spelled out',
+    async (aos) => {
+      const app = await adoptPage(
+        '<p data-aos="fade-up" />',
+        "{\n  initClassName: 'aos-init', // at the start\n  animatedClassName: 'aos-animate',\n  useClassNames: false,\n}",
+        { 'package.json': JSON.stringify({ dependencies: { aos } }) },
+      );
+      expect([app.read('src/boot.js'), app.report.left]).toEqual(['start()\n', []]);
+    },
+  );
+
+  test.each([
+    ["$aos-distance: 2rem;\n@import 'aos/src/sass/aos';", { value: 2, unit: 'rem' }],
+    ["@use 'aos/src/sass/aos' with ($aos-distance: 30px);", { value: 30, unit: 'px' }],
+    ['$aos-distance: 30px;', { value: 100, unit: 'px' }],
+  ])("a fade travels as far as AOS's Sass had it: %j", async (scss, distance) => {
+    const app = await adopt({
+      'src/A.vue': component('<p data-aos="fade-up" />'),
+      'src/a.scss': scss,
+    });
+    const { presets, tokens } = await app.model();
+    expect(tokens.distance[presets['reveal-up'].options.distance].value).toEqual(distance);
+  });
+
   test('a later run uses the presets of an earlier one', async () => {
     const app = await adoptPage('<p data-aos="fade-up" />');
     app.write('src/B.vue', component('<p data-aos="fade-up" />'));
@@ -113,6 +177,26 @@ describe("AOS's set-up stays", () => {
       '<p data-aos="fade" :data-aos-delay="i * 50" />',
       {},
       /data-aos-delay is bound/,
+    ],
+    [
+      'steps that AOS plays only in part',
+      '<p v-for="(a, i) in b" data-aos="fade" :data-aos-delay="i * 80" />',
+      {},
+      /multiples of 50/,
+    ],
+    [
+      'an object of attributes',
+      `<p v-bind="{ 'data-aos': name }" />`,
+      {},
+      /no attribute of its own/,
+    ],
+    ['a public page', '', { 'public/a.html': '<p data-aos="fade">' }, /public\/a\.html:1/],
+    ['markup in data', '', { 'src/a.json': '["<p data-aos=\\"fade\\">"]' }, /src\/a\.json:1/],
+    [
+      'a delay that a component hands to its root',
+      '<MyCard data-aos-delay="100" />',
+      { 'src/MyCard.vue': component('<p data-aos="fade" />') },
+      /MyCard\.vue:2: it shares/,
     ],
     ["the app's own animation", '<p data-aos="wobble" />', {}, /not one of AOS's own/],
     ['an element under v-pre', '<div v-pre><p data-aos="fade" /></div>', {}, /v-pre/],
@@ -157,6 +241,20 @@ describe("AOS's set-up stays", () => {
     });
   });
 
+  test.each([
+    [
+      'a distance that Sass works out',
+      { 'src/a.scss': "$aos-distance: $gap;\n@import 'aos/src/sass/aos';" },
+    ],
+    ["a theme's rule for its class", { 'public/theme.css': '.aos-animate .title { opacity: 1 }' }],
+  ])('with the element, for %s', async (_, files) => {
+    expect((await adoptPage('<p data-aos="fade-up" />', '', files)).report.written).toEqual([]);
+  });
+
+  test('in an app that shows no markup for it', async () => {
+    expect((await adoptPage('<div v-html="page" />')).report.written).toEqual([]);
+  });
+
   test('for what lies outside the folder that is named', async () => {
     const page = component('<p data-aos="fade" />');
     const app = createApp({
@@ -171,9 +269,43 @@ describe("AOS's set-up stays", () => {
   });
 });
 
+describe('the last step', () => {
+  const lastStepWith = async (files) =>
+    (await adoptPage('<p data-aos="fade" />', '', files)).report.setUp.at(-1).step;
+
+  test('says that AOS can be uninstalled if only prose names it', async () => {
+    const step = await lastStepWith({ 'README.md': "`data-aos`, by `import 'aos'`" });
+    expect(step).toMatch(/can uninstall/);
+  });
+
+  test.each([
+    ['src/a.scss', "@import '~aos/src/sass/aos.scss';"],
+    ['src/a.sass', '@import aos/src/sass/aos'],
+    ['src/a.less', "@import (css) '../node_modules/aos/dist/aos.css';"],
+    ['vitest.config.js', "export default { optimizeDeps: { include: ['aos'] } }"],
+    ['index.html', '<link href="https://example.com/aos@2.3.1/dist/aos.css">'],
+    ['src/a.test.js', "vi.mock('aos')"],
+  ])('names %s instead, while that loads AOS', async (name, text) => {
+    const step = await lastStepWith({ [name]: text });
+    expect(step).toContain(`${name}:1`);
+    expect(step).not.toMatch(/can uninstall/);
+  });
+
+  test("comes after AOS's stylesheet has left Nuxt's css", async () => {
+    const host = { 'nuxt.config.ts': "export default { css: ['aos/dist/aos.css', '~/a.css'] }" };
+    const app = await adopt({ 'app.vue': component('<p data-aos="fade" />') }, { host });
+    expect(app.read('nuxt.config.ts')).toContain("css: ['~/a.css']");
+    expect(app.report.setUp.at(-1).step).toMatch(/can uninstall/);
+  });
+});
+
 test.each([
-  ['a.js', `${IMPORTS}app.use(AOS.init()).mount('#a')`, "app.mount('#a')"],
-  ['a.js', `${IMPORTS}app.AOS = new AOS.init()\napp.use(AOS)\nstart()`, 'start()'],
+  ['a.js', `${IMPORTS}createApp(A).use(AOS.init()).mount('#a')`, "createApp(A).mount('#a')"],
+  [
+    'a.js',
+    `${IMPORTS}boot(({ app }) => {\n  app.AOS = new AOS.init()\n  app.use(AOS)\n})`,
+    'boot(({ app }) => {\n})',
+  ],
   ['a.js', `${IMPORTS}if (ready) AOS.init()\nelse wait()`, 'if (ready) {}\nelse wait()'],
   ['a.js', `${IMPORTS}router.afterEach(() => AOS.refresh())`, 'router.afterEach(() => {})'],
   ['a.ts', `// @ts-expect-error no types\n${IMPORTS}start(); AOS.init();`, 'start(); '],
@@ -185,8 +317,8 @@ test.each([
   ],
   [
     'B.vue',
-    `<script setup>\nimport { onMounted } from 'vue'\n${IMPORTS}onMounted(() => AOS.init())\n</script>`,
-    '<script setup>\n</script>',
+    `<script setup>\nimport { onMounted } from 'vue'\n${IMPORTS}onMounted(() => AOS.init())\n</script><template />`,
+    '<script setup>\n</script><template />',
   ],
 ])('AOS is taken out of %s: %j', async (name, before, after) => {
   const app = await adopt({

@@ -1,25 +1,53 @@
+import type { Place } from '../findings.ts';
 import type { Step } from '../project/host.ts';
-import type { SourceFile } from '../source/source-file.ts';
+import { contains, type Edit } from '../source/source-file.ts';
 import type { AosPlan } from './convert.ts';
+import { matchesIn, whereIs, type AosProject } from './project.ts';
+
+/** A path or a name that loads AOS or a part of it, and the helpers that its Nuxt module provides. */
+const LOADER =
+  /(?<=['"`(])(?:[^'"`()\s]*[/~])?(?:nuxt-)?aos(?:[@/.][^'"`()\s]*)?(?=['"`)])|(?<=@(?:import|use) +~?)aos\/\S+|\$refresh(?:Hard)?Aos\b/g;
+
+const isRemoved = (removals: Edit[], { file, at, text }: Place): boolean =>
+  removals.some(
+    (each) => each.file === file && contains(each, { start: at, end: at + text.length }),
+  );
+
+/** The places where a pattern would still match after the removals. */
+export const survivorsOf = ({ files }: AosProject, removals: Edit[], pattern: RegExp): Place[] =>
+  files.flatMap((file) => matchesIn(file, pattern)).filter((place) => !isRemoved(removals, place));
+
+const listOf = (places: Place[]): string => [...new Set(places.map(whereIs))].join(', ');
 
 /** What takes AOS out, once nothing needs it. */
-export function aosSteps({ keptBy, removals, findings }: AosPlan, files: SourceFile[]): Step[] {
-  if (keptBy || (removals.length === 0 && findings.length === 0)) return [];
-  const loaders = files.filter(({ text }) =>
-    /['"]nuxt-aos['"]|(src|href)=["'][^"']*\baos\b/.test(text),
+export function aosSteps({ canGo, removals, project }: AosPlan): Step[] {
+  if (!canGo) return [];
+  const loaders = survivorsOf(project, removals, LOADER);
+  const last =
+    loaders.length > 0
+      ? `Nothing moves by AOS any more, but it is still loaded or named at ${listOf(loaders)}. Take it out there before you remove the package.`
+      : 'Nothing needs AOS any more, so you can uninstall it.';
+  const ownFiles = new Set(
+    removals.map(({ file }) => file.name).filter((name) => /\/aos\b[^/]*\.[jt]s$/i.test(name)),
   );
-  const rest = loaders.map(({ name }) => ` and take it out of ${name}`).join('');
   return [
     ...(removals.length > 0
       ? [{ text: "Take out AOS's imports and calls.", edits: removals }]
       : []),
-    { text: `Nothing needs AOS any more, so you can uninstall it${rest}.`, edits: [] },
+    ...Array.from(ownFiles, (name) => ({
+      text: `Delete ${name}, and whatever lists it, if it was there for AOS alone.`,
+      edits: [],
+    })),
+    { text: last, edits: [] },
   ];
 }
 
-export function aosNotes({ keptBy, lacksInit }: AosPlan): string[] {
-  const notes = lacksInit ? ["Found no call of AOS.init, so the presets have AOS's defaults."] : [];
-  if (!keptBy) return notes;
-  const { file, at, reason } = keptBy;
-  return [...notes, `AOS's set-up stays, for ${file.name}:${file.lineAt(at)}: ${reason}.`];
+export function aosNotes({ keptBy, lacksInit, comments, hasOpenGroups }: AosPlan): string[] {
+  return [
+    lacksInit && "Found no call of AOS.init, so the presets have AOS's defaults.",
+    hasOpenGroups &&
+      'A v-for that became a group staggers only the items that enter together, within ten steps.',
+    keptBy && `AOS's set-up stays, for ${whereIs(keptBy)}: ${keptBy.reason}.`,
+    comments.length > 0 && `Comments stay, and these speak of AOS: ${listOf(comments)}.`,
+  ].filter((note) => typeof note === 'string');
 }

@@ -1,123 +1,95 @@
-import type { PresetEntry, PresetValues } from '../../../tokens/index.ts';
-import { isSameJson } from '../../../tokens/model/json.ts';
-import { left, type Finding, type Left, type Movable, type Rewrite } from '../findings.ts';
+import type { PresetEntry } from '../../../tokens/index.ts';
+import { left, type Finding, type Left, type Movable, type Place } from '../findings.ts';
 import { groupBy } from '../group-by.ts';
+import { UNSAFE, type Guard } from '../project/plan-safely.ts';
 import type { Scan } from '../scan.ts';
 import type { Edit } from '../source/source-file.ts';
-import type { Literal, TokenOf } from '../tokens/literal.ts';
-import { reveal } from '../tokens/purpose.ts';
+import type { TokenOf } from '../tokens/literal.ts';
+import { survivorsOf } from './clean-up.ts';
+import { literalsOf, markGroup, optionsOf, rewrite, type Conversion } from './conversion.ts';
 import { needsCatalog } from './effects.ts';
 import type { AosElement } from './elements.ts';
 import { overridesOf, presetFor } from './presets.ts';
-import { playbackOf, readDefaults, styledBy, type Playback } from './settings.ts';
-
-/** A group shortens its steps beyond this many. */
-const MOST_STEPS = 10;
-
-interface Conversion {
-  element: AosElement;
-  playback: Playback;
-  /** In a group: the step, the first member's delay, and whether this is that member. */
-  group?: { step: number; delay: number; isFirst: boolean };
-}
+import { AOS_ATTRIBUTE, matchesIn, type AosProject } from './project.ts';
+import type { AosScript } from './scripts.ts';
+import { playbackOf, readDefaults, sharedWith, styledBy } from './settings.ts';
 
 export interface AosPlan {
   findings: Finding[];
+  project: AosProject;
+  /** Whether the app has used AOS, and nothing needs it any more. */
+  canGo: boolean;
   /** Why AOS's set-up has to stay, if it has. */
   keptBy?: Left;
   removals: Edit[];
+  /** The comments about AOS in the scripts that it is taken out of. */
+  comments: Place[];
+  /** Whether a group may have any number of members. */
+  hasOpenGroups: boolean;
   /** Whether elements move by AOS's own defaults, as no call of `AOS.init` was found. */
   lacksInit: boolean;
   /** The new presets. Call it once the tokens are chosen, and before any finding's `rewrite`. */
   makePresets(tokenOf: TokenOf, existing: Record<string, PresetEntry>): Record<string, PresetEntry>;
 }
 
-/** Marks siblings as a group if they are all of their parent's children, and only the delay rises. */
-function markGroup(siblings: Conversion[]): void {
-  const [first, second] = siblings;
-  const { canGroup, childCount } = first!.element.parent;
-  if (!second || !canGroup || siblings.length !== childCount || childCount > MOST_STEPS + 1) return;
-  const { delay } = first!.playback;
-  const step = second.playback.delay - delay;
-  const isInStep = ({ element, playback }: Conversion, index: number): boolean =>
-    !element.isRepeated &&
-    isSameJson(playback, { ...first!.playback, delay: delay + index * step });
-  if (step <= 0 || !siblings.every(isInStep)) return;
-  for (const each of siblings) each.group = { step, delay, isFirst: each === first };
+/** `data-aos` in a component where no element has it, as in `v-bind="{ 'data-aos': name }"`. */
+function strayAttributes({ files }: AosProject, known: Place[], scans: Scan[]): Left[] {
+  const knownByFile = groupBy(known, ({ file }) => file);
+  const scanned = new Set(scans.map(({ file }) => file));
+  const isKnown = ({ file, at }: Place): boolean =>
+    (knownByFile.get(file) ?? []).some((each) => each.at <= at && at < each.at + each.text.length);
+  return files
+    .filter((file) => scanned.has(file) && /\.vue$/i.test(file.name))
+    .flatMap((file) => matchesIn(file, AOS_ATTRIBUTE))
+    .filter((place) => !isKnown(place))
+    .map((place) => left(place, 'it is no attribute of its own'));
 }
 
-function literalsOf({ playback, group }: Conversion): Partial<Record<keyof PresetValues, Literal>> {
-  const { duration, easing, counterpart } = playback;
-  const { delay } = group ?? playback;
-  const purpose = reveal;
-  return {
-    duration: { kind: 'duration', value: duration, purpose },
-    easing: { kind: 'easing', value: easing, purpose },
-    ...(counterpart.distance && {
-      distance: { kind: 'distance', value: { value: counterpart.distance, unit: 'px' }, purpose },
-    }),
-    ...(delay && { delay: { kind: 'duration', value: delay, purpose, isDelay: true } }),
-    ...(group && { stagger: { kind: 'stagger', value: group.step, purpose } }),
-  };
-}
-
-function optionsOf(conversion: Conversion, tokenOf: TokenOf): PresetValues {
-  const { counterpart, trigger } = conversion.playback;
-  const tokens = Object.entries(literalsOf(conversion)).map(([key, literal]) => [
-    key,
-    tokenOf(literal),
-  ]);
-  return {
-    effect: counterpart.effect,
-    ...Object.fromEntries(tokens),
-    ...(counterpart.distance === 0 && { distance: 0 }),
-    ...trigger,
-  };
-}
-
-function toExpression(value: unknown): string {
-  if (typeof value === 'string') return `'${value}'`;
-  if (typeof value !== 'object') return String(value);
-  const entries = Object.entries(value!).map(([key, each]) => `${key}: ${toExpression(each)}`);
-  return `{ ${entries.join(', ')} }`;
-}
-
-function rewrite({ element, group }: Conversion, preset: string, overrides: PresetValues): Rewrite {
-  const { file, attributes, parent } = element;
-  const value = toExpression(Object.keys(overrides).length > 0 ? { preset, ...overrides } : preset);
-  const becomes = `v-animate${group ? '-group' : ''}="${value}"`;
-  const edits = attributes.map((span, index) =>
-    index === 0 && !group ? file.replace(span, becomes) : file.removeWithGap(span),
-  );
-  if (group?.isFirst) {
-    const last = parent.lastAttribute;
-    const gap = last ? file.gapBefore(last.start) : ' ';
-    edits.push(file.insert(last?.end ?? parent.nameEnd, gap + becomes));
-  }
-  return { becomes, edits };
+/** Where script reads a property that the removals would no longer set. */
+function readResults(project: AosProject, scripts: AosScript[], removals: Edit[]): Left[] {
+  const names = new Set(scripts.flatMap(({ results = [] }) => results.map(({ text }) => text)));
+  return [...names]
+    .map((name) => name.replace(/[^\w$]/g, '').replace('$', '\\$'))
+    .flatMap((name) =>
+      survivorsOf(
+        project,
+        removals,
+        new RegExp(`(?<=[.{,]\\s*)${name}\\b(?![.:-]?\\w*['"/])`, 'g'),
+      ),
+    )
+    .map((place) => left(place, 'script reads what AOS.init returned'));
 }
 
 /** Decides what becomes of each AOS element in the folder, and whether AOS can then go. */
 export function planAos(
   scans: Scan[],
-  { isVersion3, isInFolder }: { isVersion3: boolean; isInFolder(name: string): boolean },
+  project: AosProject,
+  { isInFolder, guard }: { isInFolder(this: void, name: string): boolean; guard: Guard },
 ): AosPlan {
   const all = <Key extends keyof Scan['aos']>(key: Key): Scan['aos'][Key] =>
     scans.flatMap<unknown>(({ aos }) => aos[key]) as Scan['aos'][Key];
-  const [scripts, selectors] = [all('scripts'), all('selectors')];
-  const defaults = readDefaults(
-    scripts.flatMap(({ inits }) => inits),
-    isVersion3,
-  );
+  const [scripts, elements] = [all('scripts'), all('elements')];
+  const selectors = [...all('selectors'), ...project.selectors];
+  const inits = [...scripts.flatMap((script) => script.inits), ...project.inits];
+  const defaults = readDefaults(inits, project.isVersion3);
+  const whyShared = sharedWith(elements);
+  const hasProp = project.files.some(({ text }) => /\bdataAos\b/.test(text));
 
   const conversions: Conversion[] = [];
-  const stuck: Left[] = all('unreachable');
+  // The options of `AOS.init` may spell out AOS's own class names, which needs nothing of it.
+  const isOption = ({ file, at }: Place): boolean =>
+    inits.some((init) => init.file === file && init.at <= at && at < init.at + init.text.length);
+  const stuck: Left[] = all('unreachable').filter((place) => !isOption(place));
   const unlisted: Left[] = scripts.flatMap(({ remains }) => remains);
-  for (const element of all('elements')) {
-    const playback =
-      element.obstacle ??
-      styledBy(selectors, element) ??
-      (typeof defaults === 'string' ? defaults : playbackOf(element, defaults, isVersion3));
+  const playbackFor = (element: AosElement): Conversion['playback'] | string =>
+    element.obstacle ??
+    (guard.isUnsafe(element.file) ? UNSAFE : undefined) ??
+    (element.component && hasProp ? 'the component may take it as its prop dataAos' : undefined) ??
+    whyShared(element) ??
+    styledBy(selectors, element) ??
+    (typeof defaults === 'string' ? defaults : playbackOf(element, defaults, project));
+  for (const element of elements.filter(({ settings }) => 'animation' in settings)) {
+    const playback = playbackFor(element);
     if (element.isIgnored) unlisted.push(left(element, 'the line is marked motion-ignore'));
     else if (!isInFolder(element.file.name))
       unlisted.push(left(element, 'it is outside the folder'));
@@ -151,13 +123,42 @@ export function planAos(
     };
   });
 
-  const keptBy = stuck[0] ?? unlisted[0];
+  const boundDelays = conversions.flatMap(({ element: { loopDelay }, group }) =>
+    loopDelay && !group
+      ? left(loopDelay.attribute, "it stays a number, as the loop can't be a group")
+      : [],
+  );
+
   const removals = [...scripts.flatMap((script) => script.removals), ...all('stylesheetRemovals')];
+  const blame = (reason: string, edit?: Edit): Left | undefined =>
+    edit && left({ file: edit.file, at: edit.start, text: 'AOS' }, reason);
+  const hasMoved =
+    conversions.length > 0 || scans.some(({ file }) => /\bv-animate\b/.test(file.text));
+  const keptBy =
+    stuck[0] ??
+    unlisted[0] ??
+    project.needs[0] ??
+    strayAttributes(project, elements, scans)[0] ??
+    readResults(project, scripts, removals)[0] ??
+    blame(
+      UNSAFE,
+      removals.find(({ file }) => guard.isUnsafe(file)),
+    ) ??
+    blame(
+      'no element here has data-aos, so its markup may come from elsewhere',
+      hasMoved ? undefined : removals[0],
+    );
+  const isUsed = conversions.length > 0 || removals.length > 0;
+  const canGo = isUsed && !keptBy;
   return {
-    findings: [...movable, ...stuck.filter(({ file, at }) => !file.isIgnored(at))],
-    keptBy: conversions.length > 0 || removals.length > 0 ? keptBy : undefined,
-    removals: keptBy ? [] : removals,
-    lacksInit: conversions.length > 0 && scripts.every(({ inits }) => inits.length === 0),
+    findings: [...movable, ...boundDelays, ...stuck.filter(({ file, at }) => !file.isIgnored(at))],
+    project,
+    canGo,
+    keptBy: isUsed ? keptBy : undefined,
+    removals: canGo ? removals : [],
+    comments: canGo ? scripts.flatMap(({ comments = [] }) => comments) : [],
+    hasOpenGroups: conversions.some(({ element, group }) => element.loopDelay && group),
+    lacksInit: conversions.length > 0 && inits.length === 0,
     makePresets(tokenOf, existing) {
       const added: Record<string, PresetEntry> = {};
       for (const [key, same] of groupBy(conversions, ({ playback }) => playback.counterpart.name)) {

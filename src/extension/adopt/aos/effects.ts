@@ -7,17 +7,17 @@ export interface Counterpart {
   effect: string;
   /** What plays as the element goes back out, since AOS then runs its transition in reverse. */
   exit: string;
-  distance?: number;
+  /** For a glide: whether it covers AOS's distance, or none. */
+  travels?: boolean;
   /** Whether only the timing is the same, and the path is near. */
   isNear?: boolean;
 }
 
-const TRAVEL = 100;
 const glide = (name: string, effect: string, exit: string): Counterpart => ({
   name,
   effect: `glideIn${effect}`,
   exit: `glideOut${exit}`,
-  distance: TRAVEL,
+  travels: true,
 });
 const near = (name: string, effect: string, exit: string): Counterpart => ({
   name,
@@ -34,7 +34,7 @@ const glides = {
 };
 
 /** A glide of no distance, so that a plain fade needn't load the catalogue. */
-const FADE: Counterpart = { ...glides.up, name: 'fade', distance: 0 };
+const FADE: Counterpart = { ...glides.up, name: 'fade', travels: false };
 
 const COUNTERPARTS = new Map<string, Counterpart>([
   ...Object.entries(glides).flatMap(([way, counterpart]): [string, Counterpart][] => [

@@ -2,7 +2,13 @@ import { ElementTypes, type ElementNode } from '@vue/compiler-dom';
 import type { Place } from '../findings.ts';
 import { valueOf } from '../source/script.ts';
 import type { SourceFile, Span } from '../source/source-file.ts';
-import { expressionOf, toKebabCase, type Attribute } from '../templates/attributes.ts';
+import {
+  childElementsOf,
+  expressionOf,
+  toKebabCase,
+  type Attribute,
+} from '../templates/attributes.ts';
+import { readLoopDelay, type LoopDelay } from './loop-delay.ts';
 
 /** What a group needs to know of the element that would carry it. Siblings share one. */
 export interface AosParent {
@@ -11,11 +17,17 @@ export interface AosParent {
   lastAttribute?: Span;
   /** Where the name ends in the opening tag. */
   nameEnd: number;
+  /** Whether it is the component's own `<template>`, whose child takes the attributes that are passed. */
+  isTemplate?: boolean;
+  loop?: Attribute;
 }
 
 export interface AosElement extends Place {
-  /** By the name after `data-aos-`. `data-aos` itself is `animation`. */
+  /** By the name after `data-aos-`. `data-aos` itself is `animation`, which a component may lack. */
   settings: Record<string, string>;
+  loopDelay?: LoopDelay & { isOwnLoop: boolean; attribute: Place };
+  /** In kebab case, if the element is a component. */
+  component?: string;
   /** `data-aos` comes first. */
   attributes: Span[];
   parent: AosParent;
@@ -35,24 +47,56 @@ function readSetting(attribute: Attribute): string | undefined {
   return value === undefined ? undefined : String(value);
 }
 
-/** An element's `data-aos*` attributes. Without `data-aos` itself, AOS ignores the others. */
+const loopAmong = (attributes: Attribute[]): Attribute | undefined =>
+  attributes.find(({ name }) => name === 'v-for');
+
+export function readAosParent(parent: ElementNode, attributes: Attribute[]): AosParent {
+  return {
+    canGroup:
+      parent.tagType === ElementTypes.ELEMENT &&
+      parent.tag !== 'template' &&
+      !attributes.some(({ name }) => /^v-animate-(group|list)$/.test(name)),
+    childCount: childElementsOf(parent).length,
+    lastAttribute: attributes.at(-1),
+    nameEnd: parent.loc.start.offset + parent.tag.length + 1,
+    isTemplate: !!parent.innerLoc,
+    loop: loopAmong(attributes),
+  };
+}
+
+/**
+ * An element's `data-aos*` attributes. Without `data-aos` itself, AOS ignores the others, unless a
+ * component hands them to an element that has it.
+ */
 export function readAosElement(
   file: SourceFile,
   element: ElementNode,
   attributes: Attribute[],
   parent: AosParent,
 ): AosElement | undefined {
-  const main = attributes.find(({ name }) => name === 'data-aos');
+  const isComponent = element.tagType === ElementTypes.COMPONENT;
+  const animations = attributes.filter(({ name }) => name === 'data-aos');
+  if (animations.length === 0 && !isComponent) return undefined;
+  const ours = [...animations, ...attributes.filter(({ name }) => name.startsWith('data-aos-'))];
+  const [main] = ours;
   if (!main) return undefined;
-  const ours = [main, ...attributes.filter(({ name }) => name.startsWith('data-aos-'))];
   const has = (pattern: RegExp): boolean => attributes.some(({ name }) => pattern.test(name));
   const settings: Record<string, string> = {};
   let obstacle: string | undefined;
+  let loopDelay: AosElement['loopDelay'];
   for (const attribute of ours) {
+    const { name, start, end } = attribute;
     const value = readSetting(attribute);
-    if (value === undefined) obstacle ??= `${attribute.name} is bound to a value in script`;
-    else settings[attribute.name.slice('data-aos-'.length) || 'animation'] = value;
+    settings[name.slice('data-aos-'.length) || 'animation'] = value ?? '';
+    if (value !== undefined) continue;
+    const ownLoop = loopAmong(attributes);
+    const delay = name === 'data-aos-delay' && readLoopDelay(attribute, ownLoop ?? parent.loop);
+    const place = { file, at: start, text: file.text.slice(start, end) };
+    if (delay) loopDelay = { ...delay, isOwnLoop: !!ownLoop, attribute: place };
+    else obstacle ??= `${name} is bound to a value in script`;
   }
+  if (new Set(ours.map(({ name }) => name)).size < ours.length)
+    obstacle = 'an attribute is given twice';
   if (has(/^v-animate$/)) obstacle = 'it has a v-animate too';
   const isBuiltIn = element.tagType !== ElementTypes.ELEMENT || element.tag === 'template';
   if (isBuiltIn && NO_ELEMENT_OF_ITS_OWN.test(toKebabCase(element.tag))) {
@@ -63,6 +107,8 @@ export function readAosElement(
     at: main.start,
     text: file.text.slice(main.start, main.end),
     settings,
+    loopDelay,
+    component: isComponent ? toKebabCase(element.tag) : undefined,
     attributes: ours.map(({ start, end }) => ({ start, end })),
     parent,
     isRepeated: has(/^v-(for|if|else|else-if)$/),

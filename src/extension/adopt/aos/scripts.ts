@@ -1,21 +1,26 @@
-import type { ImportDeclaration, Node, Program } from '@babel/types';
-import type { Json } from '../../../tokens/model/model.ts';
+import type { Node, Program } from '@babel/types';
 import { left, type Left, type Place } from '../findings.ts';
+import { isVueApp, referencesOf, type Reference } from '../source/bindings.ts';
+import { CodeRemover, isInert } from '../source/code-remover.ts';
+import { wordsBeside } from '../source/component.ts';
 import {
-  findAll,
+  commentsOf,
+  exportedObject,
   nameOf,
+  optionsIn,
   placeOf,
   propertiesOf,
   spanOf,
   valueOf,
   walk,
   withoutTypes,
+  type Options,
 } from '../source/script.ts';
-import type { Edit, SourceFile } from '../source/source-file.ts';
+import { removeItems } from '../source/script-removals.ts';
+import { contains, type Edit, type SourceFile } from '../source/source-file.ts';
 
 export interface AosInit extends Place {
-  /** An option that is no literal is there, as `undefined`. So are all of them, as `...`. */
-  options: Record<string, Json | undefined>;
+  options: Options;
 }
 
 /** How one script uses AOS. */
@@ -25,137 +30,160 @@ export interface AosScript {
   removals: Edit[];
   /** What those would leave behind, and so break. */
   remains: Left[];
+  /** The properties that hold what `AOS.init` returned, as in `app.AOS = AOS.init()`. */
+  results?: Place[];
+  /** The comments that speak of AOS, and outlast the removals. */
+  comments?: Place[];
 }
 
+type Call = Extract<Node, { arguments: unknown }>;
+
+export const MENTIONS_AOS = /(?<![a-z])aos(?![a-z])/i;
 const AOS_MODULE = /^aos($|\/)/;
+const STYLESHEET = /\.s?css($|\?)/;
+const AOS_NAME = /^\$?aos$/i;
+const METHOD = /^(init|refresh|refreshHard)$/;
+const IGNORED = 'the line is marked motion-ignore';
 
 export function readInit(file: SourceFile, call: Node, argument?: Node): AosInit {
-  const object = argument && withoutTypes(argument);
-  const options: AosInit['options'] = {};
-  const properties = object?.type === 'ObjectExpression' ? propertiesOf(object) : undefined;
-  for (const [name, { value }] of properties ?? []) options[name] = valueOf(value);
-  const isPlain =
-    object?.type === 'ObjectExpression' && properties!.size === object.properties.length;
-  if (object && !isPlain) options['...'] = undefined;
-  return { ...placeOf(file, call), options };
+  return { ...placeOf(file, call), options: optionsIn(argument) };
 }
 
-const isCall = (node?: Node): node is Extract<Node, { arguments: unknown }> =>
+const isCall = (node?: Node): node is Call =>
   /^(Optional)?CallExpression$|^NewExpression$/.test(node?.type ?? '');
 
-const methodOf = (node?: Node): string | undefined =>
-  node && 'property' in node && node.type.endsWith('MemberExpression')
-    ? nameOf(node.property)
+const isMember = (node?: Node): node is Extract<Node, { object: unknown; computed: unknown }> =>
+  /^(Optional)?MemberExpression$/.test(node?.type ?? '');
+
+/** The property that an expression such as `a.b` reads, if that is fixed. */
+function propertyOf(node?: Node): string | undefined {
+  if (!isMember(node)) return undefined;
+  return node.computed && node.property.type === 'Identifier' ? undefined : nameOf(node.property);
+}
+
+/** Imported from the package, or the global that its script tag makes. */
+const isAos = ({ name, binding }: Reference): boolean =>
+  binding ? AOS_MODULE.test(binding.source ?? '') : name === 'AOS';
+
+/** The call of one of AOS's methods that a reference starts, with that call's ancestors. */
+function methodCallOf({ node, binding, outer }: Reference): [string, Call, Node[]] | undefined {
+  const isNamed = METHOD.test(binding?.imported ?? '');
+  const [callee, call, ...further] = isNamed ? [node, ...outer] : outer;
+  const method = isNamed ? binding!.imported! : propertyOf(callee);
+  return method && METHOD.test(method) && isCall(call) && call.callee === callee
+    ? [method, call, further]
     : undefined;
-
-const countNames = (program: Program, name: string): number =>
-  findAll(program, (node): node is Node => node.type === 'Identifier' && node.name === name).length;
-
-function isReference(node: Node, parent: Node): boolean {
-  if (parent.type.startsWith('Import')) return false;
-  if ('property' in parent && parent.property === node) return false;
-  return !('key' in parent && parent.key === node);
 }
 
-/** Takes out `onMounted(() => …)` with its import, where AOS is all that it is there for. */
-function removeHook(file: SourceFile, program: Program, outer: Node[]): Edit[] | undefined {
-  const [callback, call, statement, block] = outer;
-  if (!callback?.type.endsWith('FunctionExpression') || !isCall(call)) return undefined;
-  if (nameOf(call.callee) !== 'onMounted' || statement?.type !== 'ExpressionStatement')
-    return undefined;
-  if (block?.type !== 'Program') return undefined;
-  const removal = file.removeStatement(spanOf(statement));
-  const declaration = program.body
-    .filter((each) => each.type === 'ImportDeclaration')
-    .find(({ specifiers }) => specifiers.some(({ local }) => local.name === 'onMounted'));
-  // The import counts twice, as the name that is imported and as the local one.
-  if (!declaration || countNames(program, 'onMounted') > 3) {
-    return declaration ? undefined : [removal];
-  }
-  const { specifiers } = declaration;
-  if (specifiers.length === 1) return [removal, file.removeStatement(spanOf(declaration))];
-  if (specifiers.some(({ type }) => type !== 'ImportSpecifier')) return undefined;
-  const index = specifiers.findIndex(({ local }) => local.name === 'onMounted');
-  const [before, own, after] = [-1, 0, 1].map((step) => specifiers[index + step]);
-  const span = after
-    ? { start: own!.start!, end: after.start! }
-    : { start: before!.end!, end: own!.end! };
-  return [removal, file.replace(span, '')];
+/** Whether an expression is probably AOS, though no binding shows it: `window.AOS`, or a wrapper's export. */
+function mayBeAos(expression: Node, references: Reference[]): boolean {
+  const node = withoutTypes(expression);
+  if (isCall(node)) return mayBeAos(node.callee, references);
+  if (isMember(node) && propertyOf(node) === 'default') return mayBeAos(node.object, references);
+  if (isMember(node)) return AOS_NAME.test(propertyOf(node) ?? '');
+  const { name = '', binding } = references.find((each) => each.node === node) ?? {};
+  if (binding?.source) return MENTIONS_AOS.test(binding.source);
+  // A script that has AOS under this name has no reason to hide it with the same thing.
+  return AOS_NAME.test(name) && !references.some((each) => each.name === name && isAos(each));
 }
 
-/** The edits that take an expression out, if nothing uses its value. `outer` starts at its parent. */
-function removeExpression(
-  file: SourceFile,
-  program: Program,
-  node: Node,
-  outer: Node[],
-): Edit[] | undefined {
-  const [parent, block, ...further] = outer;
-  if (isCall(parent) && methodOf(parent.callee) === 'use' && parent.arguments[0] === node) {
-    const app = (parent.callee as { object: Node }).object;
-    return block?.type === 'ExpressionStatement' && app.type === 'Identifier'
-      ? removeExpression(file, program, parent, outer.slice(1))
-      : [file.replace({ start: app.end!, end: parent.end! }, '')];
-  }
-  // `app.AOS = new AOS.init()` goes from tutorial to tutorial, and nothing reads the result.
-  if (parent?.type === 'AssignmentExpression' && /^\$?aos$/i.test(methodOf(parent.left) ?? '')) {
-    return isCall(node) ? removeExpression(file, program, parent, outer.slice(1)) : undefined;
-  }
-  if (parent?.type === 'ArrowFunctionExpression' && parent.body === node && isCall(node)) {
-    return removeHook(file, program, outer) ?? [file.replace(spanOf(node), '{}')];
-  }
-  if (parent?.type !== 'ExpressionStatement') return undefined;
-  if (block?.type !== 'BlockStatement' && block?.type !== 'Program') {
-    return [file.replace(spanOf(parent), '{}')];
-  }
-  const hook = block.body.length === 1 ? removeHook(file, program, further) : undefined;
-  return hook ?? [file.removeStatement(spanOf(parent))];
+/** Whether a string names a module to load, other than in a plain `import`. */
+const isLoadedBy = (parent: Node): boolean =>
+  /^(Export\w+Declaration|ImportExpression|TSImportType|TSExternalModuleReference)$/.test(
+    parent.type,
+  ) ||
+  (isCall(parent) && (parent.callee.type === 'Import' || nameOf(parent.callee) === 'require'));
+
+/** Takes AOS's stylesheet out of the `css` in Nuxt's config. */
+function nuxtCssRemovals(file: SourceFile, program: Program): Edit[] {
+  const config = file.name.startsWith('nuxt.config.') ? exportedObject(program) : undefined;
+  const css = config && propertiesOf(config).get('css')?.value;
+  if (css?.type !== 'ArrayExpression' || css.elements.includes(null)) return [];
+  const isItsCss = (node: Node): boolean =>
+    valueOf(node) === 'aos/dist/aos.css' && !file.isIgnored(node.start!);
+  return removeItems(file, program, css.elements as Node[], isItsCss) ?? [];
 }
 
-/** Finds a script's imports of AOS, and its calls. */
+/** Finds a script's imports of AOS, and the uses of what they bind. */
 export function readAosScript(file: SourceFile, program: Program): AosScript {
-  const script: AosScript = { inits: [], removals: [], remains: [] };
-  const imports = program.body.filter(
-    (node): node is ImportDeclaration =>
-      node.type === 'ImportDeclaration' && AOS_MODULE.test(node.source.value),
-  );
-  const specifiers = imports.flatMap((each) => each.specifiers);
-  const names = new Set(['AOS', ...specifiers.map(({ local }) => local.name)]);
-  const namedInit = specifiers.find(
-    (each) => each.type === 'ImportSpecifier' && nameOf(each.imported) === 'init',
-  )?.local.name;
+  const [inits, remains, results]: [AosInit[], Left[], Place[]] = [[], [], []];
+  const references = referencesOf(program);
+  const remover = new CodeRemover(file, program, references);
+  const beside = wordsBeside(file, program.start!);
   const stays = (node: Node, reason: string): void =>
-    void script.remains.push(left(placeOf(file, node), reason));
+    void remains.push(left(placeOf(file, node), reason));
 
-  for (const each of imports) {
-    // AOS has no types. Left behind, this comment would be an error of its own.
-    const excuse = /\/\/ *@ts-expect-error.*\s*$/.exec(file.text.slice(0, each.start!));
-    script.removals.push(
-      file.removeStatement({ start: excuse?.index ?? each.start!, end: each.end! }),
-    );
-    if (file.isIgnored(each.start!)) stays(each, 'the line is marked motion-ignore');
-  }
-  walk(program, (node, ancestors) => {
-    const parent = ancestors.at(-1)!;
-    if (isCall(node)) {
-      const callee = file.text.slice(node.callee.start!, node.callee.end!);
-      const owner = /([\w$]+)(?:\.default)?\??\.init$/.exec(callee)?.[1];
-      if (callee === namedInit || (owner && (names.has(owner) || /^\$?aos$/i.test(owner)))) {
-        script.inits.push(readInit(file, node, node.arguments[0]));
-      }
-      const [source] = node.arguments;
-      const isLoad = /^(import|require)$/.test(callee) && source?.type === 'StringLiteral';
-      if (isLoad && AOS_MODULE.test(source.value)) stays(node, 'script loads it as it runs');
+  /** Takes out AOS itself, or a call of it, where nothing has a use for the value. */
+  function remove(node: Node, outer: Node[]): boolean {
+    const [parent, ...further] = outer;
+    if (isCall(parent) && parent.arguments[0] === node && isMember(parent.callee)) {
+      const { callee, arguments: given } = parent;
+      const isUse = propertyOf(callee) === 'use' && isVueApp(callee.object, references);
+      if (!isUse || !given.slice(1).every(isInert)) return false;
+      const isWhole = further[0]!.type === 'ExpressionStatement' && !isCall(callee.object);
+      return isWhole
+        ? remover.removeCall(parent, further)
+        : remover.removeLink(parent, callee.object);
     }
-    if (node.type !== 'Identifier' || !names.has(node.name) || !isReference(node, parent)) return;
-    const outer = ancestors.toReversed();
-    const isMethodCall = methodOf(parent) && isCall(outer[1]) && outer[1].callee === parent;
-    const depth = isMethodCall ? 2 : Number(isCall(parent) && parent.callee === node);
-    const use = outer[depth - 1] ?? node;
-    const edits = removeExpression(file, program, use, outer.slice(depth));
-    if (file.isIgnored(node.start!)) stays(use, 'the line is marked motion-ignore');
-    else if (edits) script.removals.push(...edits);
-    else stays(use, 'script passes it on');
+    if (!isCall(node)) return false;
+    // `app.AOS = new AOS.init()` goes from tutorial to tutorial, and seldom is the result read.
+    if (parent?.type === 'AssignmentExpression' && isMember(parent.left)) {
+      const { object, property } = parent.left;
+      if (!AOS_NAME.test(propertyOf(parent.left) ?? '') || isCall(object)) return false;
+      results.push(placeOf(file, property));
+      return remover.removeCall(parent, further);
+    }
+    return remover.removeCall(node, outer);
+  }
+
+  for (const node of program.body) {
+    if (node.type !== 'ImportDeclaration' || !AOS_MODULE.test(node.source.value)) continue;
+    remover.removeStatement(node, [program]);
+    if (file.isIgnored(node.start!)) stays(node, IGNORED);
+    if (node.specifiers.some(({ local }) => beside.has(local.name))) {
+      stays(node, 'the template or another script uses it');
+    }
+  }
+
+  const followed = new Set<Node>();
+  for (const reference of references.filter(isAos)) {
+    const [method, call, outer = reference.outer] = methodCallOf(reference) ?? [];
+    const node = call ?? reference.node;
+    followed.add(node);
+    if (method === 'init') inits.push(readInit(file, node, call!.arguments[0]));
+    if (file.isIgnored(node.start!)) stays(node, IGNORED);
+    else if (call && !call.arguments.every(isInert)) stays(node, 'script works out its arguments');
+    else if (!remove(node, outer)) stays(node, 'script passes it on');
+  }
+
+  walk(program, (node, ancestors) => {
+    if (
+      node.type === 'StringLiteral' &&
+      AOS_MODULE.test(node.value) &&
+      !STYLESHEET.test(node.value)
+    ) {
+      if (isLoadedBy(ancestors.at(-1)!)) stays(ancestors.at(-1)!, 'script loads it as it runs');
+    } else if (
+      isMember(node) &&
+      propertyOf(node) === 'aos' &&
+      propertyOf(node.object) === 'dataset'
+    ) {
+      stays(node, 'script sets or reads its attribute');
+    } else if (isCall(node) && isMember(node.callee) && !followed.has(node)) {
+      const method = propertyOf(node.callee) ?? '';
+      if (!METHOD.test(method) || !mayBeAos(node.callee.object, references)) return;
+      if (method === 'init') inits.push(readInit(file, node, node.arguments[0]));
+      stays(node, "script calls it by a name that can't be followed");
+    }
   });
-  return script;
+
+  const removals = [
+    ...remover.finish((name) => beside.has(name)),
+    ...nuxtCssRemovals(file, program),
+  ];
+  const comments = commentsOf(program)
+    .filter((each) => MENTIONS_AOS.test(each.value))
+    .filter((each) => !removals.some((removal) => contains(removal, spanOf(each))))
+    .map(({ start, value }) => ({ file, at: start!, text: value }));
+  return { inits, removals, remains, results, comments };
 }

@@ -1,9 +1,11 @@
-import type { Bezier, PresetValues } from '../../../tokens/index.ts';
+import type { Bezier, Length, PresetValues } from '../../../tokens/index.ts';
 import { isSameJson } from '../../../tokens/model/json.ts';
 import { checkPreset } from '../../../tokens/model/preset-rules.ts';
 import type { Place } from '../findings.ts';
+import { toKebabCase } from '../templates/attributes.ts';
 import { counterpartOf, curveOf, type Counterpart } from './effects.ts';
 import type { AosElement } from './elements.ts';
+import { whereIs, type AosProject } from './project.ts';
 import type { AosInit } from './scripts.ts';
 
 /** How an element plays under AOS, in our terms. */
@@ -12,6 +14,7 @@ export interface Playback {
   duration: number;
   delay: number;
   easing: Bezier;
+  distance?: Length;
   /** The options that hold no token. */
   trigger: PresetValues;
   differences: string[];
@@ -30,8 +33,12 @@ const OPTIONS = [
   'anchorPlacement',
   'disable',
 ];
-const CLASS_OPTIONS = ['useClassNames', 'animatedClassName', 'initClassName'];
-const USUAL_CLASSES = [false, 'aos-animate', 'aos-init'];
+const USUAL_CLASSES = new Map<string, unknown>([
+  ['useClassNames', false],
+  ['animatedClassName', 'aos-animate'],
+  ['initClassName', 'aos-init'],
+]);
+export const LONGEST_TIME = 3000;
 
 const THRESHOLDS = new Map<string, PresetValues['threshold']>([
   ['top-bottom', 'start'],
@@ -46,15 +53,18 @@ const ENABLED_WHEN = new Map([
   ['tablet', '(max-width: 599px), (pointer: fine)'],
 ]);
 
-const whereIs = ({ file, at }: Place): string => `${file.name}:${file.lineAt(at)}`;
-
 /** The options that all calls of `AOS.init` add up to, or why they can't be known. */
 export function readDefaults(inits: AosInit[], isVersion3: boolean): Defaults | string {
   const defaults: Defaults = {};
   for (const init of inits) {
     for (const [name, value] of Object.entries(init.options)) {
       if (name === '...') return `script works out AOS's options at ${whereIs(init)}`;
-      if (isVersion3 && CLASS_OPTIONS.includes(name) && !USUAL_CLASSES.includes(value as string)) {
+      if (
+        isVersion3 &&
+        USUAL_CLASSES.has(name) &&
+        value !== false &&
+        value !== USUAL_CLASSES.get(name)
+      ) {
         return `AOS adds classes of the app's own, by "${name}" at ${whereIs(init)}`;
       }
       if (!OPTIONS.includes(name)) continue;
@@ -71,20 +81,27 @@ export function readDefaults(inits: AosInit[], isVersion3: boolean): Defaults | 
 /** AOS has a rule for every 50 ms up to 3 s. Any other time does nothing. */
 function timeOf(given: unknown): number | undefined {
   const ms = /^[1-9]\d*$/.test(String(given)) ? Number(given) : NaN;
-  return ms % 50 === 0 && ms <= 3000 ? ms : undefined;
+  return ms % 50 === 0 && ms <= LONGEST_TIME ? ms : undefined;
 }
 
 /** What an element's attributes and the defaults come to, or why we can't play that. */
 export function playbackOf(
-  { settings }: AosElement,
+  { settings, loopDelay }: AosElement,
   defaults: Defaults,
-  isVersion3: boolean,
+  { isVersion3, distance }: AosProject,
 ): Playback | string {
   const animation = settings.animation!;
   const counterpart = counterpartOf(animation);
   if (!counterpart) return `"${animation}" is not one of AOS's own animations`;
   const duration = timeOf(settings.duration) ?? timeOf(defaults.duration ?? 400);
   if (!duration) return `AOS has no duration of ${String(defaults.duration)} ms, so nothing plays`;
+  if (counterpart.travels && typeof distance === 'string') return distance;
+  if (loopDelay?.delays.some((ms) => ms < 0 || ms % 50 !== 0)) {
+    return 'AOS plays only those of its delays that are multiples of 50 ms';
+  }
+  if (loopDelay?.delays.includes(0) && timeOf(defaults.delay)) {
+    return "AOS.init's delay stands in where its own is 0";
+  }
 
   // Version 3 added these, and version 2 ignores them.
   const newer = isVersion3
@@ -126,7 +143,9 @@ export function playbackOf(
   return {
     counterpart,
     duration,
-    delay: timeOf(settings.delay) ?? timeOf(defaults.delay) ?? 0,
+    delay: loopDelay ? 0 : (timeOf(settings.delay) ?? timeOf(defaults.delay) ?? 0),
+    ...(counterpart.travels && { distance: distance as Length }),
+    ...(counterpart.travels === false && { distance: { value: 0, unit: 'px' } }),
     easing: curveOf(settings.easing ?? '') ?? curveOf(String(defaults.easing)) ?? curveOf('ease')!,
     trigger,
     differences: differences.filter((each) => typeof each === 'string'),
@@ -145,4 +164,26 @@ export function styledBy(selectors: Place[], { settings }: AosElement): string |
     );
   });
   return selector && `the app's own CSS styles it through AOS, at ${whereIs(selector)}`;
+}
+
+/**
+ * Why an element's attributes may not be all that AOS sees of it: a component hands those on its tag
+ * to its root element, where they meet that element's own.
+ */
+export function sharedWith(elements: AosElement[]): (element: AosElement) => string | undefined {
+  // Nuxt puts the folders' names before a component's own.
+  const isUseOf = ({ component }: AosElement, { file }: AosElement): boolean => {
+    const name = toKebabCase(/([^/]+?)(\/index)?\.vue$/i.exec(file.name)?.[1] ?? '');
+    return `-${component}`.endsWith(`-${name}`);
+  };
+  const roots = elements.filter(
+    ({ parent, settings }) => parent.isTemplate && 'animation' in settings,
+  );
+  const uses = elements.filter(({ component }) => component);
+  return (element) => {
+    const other =
+      (element.component && roots.find((root) => root !== element && isUseOf(element, root))) ||
+      (element.parent.isTemplate && uses.find((use) => use !== element && isUseOf(use, element)));
+    return other ? `it shares its element with AOS's attributes at ${whereIs(other)}` : undefined;
+  };
 }

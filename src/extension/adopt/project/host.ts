@@ -2,18 +2,22 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ArrayExpression, CallExpression, Node, Program } from '@babel/types';
 import { isObject } from '../../../tokens/model/json.ts';
-import type { Json } from '../../../tokens/model/model.ts';
 import { PACKAGE_NAME } from '../../package-paths.ts';
+import { callOf, referencesOf, type Reference } from '../source/bindings.ts';
 import {
   exportedObject,
   findAll,
+  hasOnlyPlainKeys,
   nameOf,
+  optionsIn,
   parseScript,
   propertiesOf,
   valueOf,
+  walk,
   withoutTypes,
+  type Options,
 } from '../source/script.ts';
-import { addImports, append, quoteFor } from '../source/script-edits.ts';
+import { addImports, append, quoteFor, unusedName } from '../source/script-edits.ts';
 import { ParseError, type Edit, type SourceFile } from '../source/source-file.ts';
 import { readJson } from './packages.ts';
 
@@ -28,8 +32,9 @@ export interface Host {
   name: 'quasar' | 'nuxt' | 'vite' | 'unknown';
   /** The folder of the token files, unless an option names another. */
   sourceFolder: string;
-  /** Our options. One that is no literal is there, as `undefined`. So are all of them, as `...`. */
-  options: Record<string, Json | undefined>;
+  options: Options;
+  /** The folder that the host finds token files from, if that is not the app's own. */
+  root?: string;
   /** What it takes for the host to read token files, if it doesn't yet. */
   missing?: Step;
 }
@@ -44,33 +49,13 @@ export function programOf(file: SourceFile): Program | undefined {
   }
 }
 
-/** The calls of the functions that go by these names. */
-export const callsOf = (program: Program, names: string[]): CallExpression[] =>
-  findAll(
-    program,
-    (node): node is CallExpression =>
-      node.type === 'CallExpression' && names.includes(nameOf(node.callee) ?? ''),
-  );
+/** Whether a script's code, and not only a comment, names a module. */
+export const namesModule = (program: Program, source: string): boolean =>
+  findAll(program, (node): node is Node => valueOf(node) === source).length > 0;
 
 /** The calls of what a script imports from a module. */
-function callsOfModule(program: Program, source: string): CallExpression[] {
-  const specifiers = program.body.flatMap((node) =>
-    node.type === 'ImportDeclaration' && node.source.value === source ? node.specifiers : [],
-  );
-  return callsOf(
-    program,
-    specifiers.map(({ local }) => local.name),
-  );
-}
-
-function optionsIn(argument?: Node): Host['options'] {
-  const object = argument && withoutTypes(argument);
-  if (!object) return {};
-  if (object.type !== 'ObjectExpression') return { '...': undefined };
-  const options = Array.from(propertiesOf(object), ([name, { value }]) => [name, valueOf(value)]);
-  const isPlain = options.length === object.properties.length;
-  return Object.fromEntries(isPlain ? options : [...options, ['...', undefined]]);
-}
+const callsOfModule = (references: Reference[], source: string): CallExpression[] =>
+  references.flatMap((each) => (each.binding?.source === source && callOf(each)) || []);
 
 function quasarHost(root: string): Host {
   const { animate } = readJson(root, 'quasar.extensions.json');
@@ -92,33 +77,73 @@ function nuxtHost(root: string, file: SourceFile): Host {
     sourceFolder: typeof srcDir === 'string' ? srcDir : usual,
     options: optionsIn(valueAt('animate')),
   };
-  if (file.text.includes(entry)) return host;
+  if (program ? namesModule(program, entry) : file.text.includes(entry)) return host;
 
-  const [modules, quoted] = [valueAt('modules'), quoteFor(file, entry)];
-  const edits = [];
-  if (modules?.type === 'ArrayExpression') edits.push(append(file, modules, () => [quoted]));
-  else if (config && !modules) edits.push(append(file, config, () => [`modules: [${quoted}]`]));
+  const modules = valueAt('modules') && withoutTypes(valueAt('modules')!);
+  const quoted = quoteFor(file, entry);
+  let edits: Edit[] = [];
+  // A spread may bring modules of its own, and one of the two lists would be lost.
+  if (config && hasOnlyPlainKeys(config)) {
+    if (modules?.type === 'ArrayExpression') edits = append(file, modules, () => [quoted]);
+    else if (!modules) edits = append(file, config, () => [`modules: [${quoted}]`]);
+  }
   return { ...host, missing: { text: `Add ${entry} to the modules in ${file.name}.`, edits } };
+}
+
+/** The lists of Vite plugins that hold Vue's. */
+function pluginLists(program: Program, references: Reference[]): ArrayExpression[] {
+  const vuePlugins: unknown[] = callsOfModule(references, '@vitejs/plugin-vue');
+  const lists: ArrayExpression[] = [];
+  walk(program, (node, ancestors) => {
+    if (node.type !== 'ArrayExpression') return;
+    const parent = ancestors.at(-1)!;
+    const isTakenApart =
+      (parent.type === 'VariableDeclarator' && parent.id.type !== 'Identifier') ||
+      (parent.type === 'MemberExpression' &&
+        !/^(filter|concat|flat)$/.test(nameOf(parent.property) ?? ''));
+    const holdsVue = node.elements.some((each) => each && vuePlugins.includes(withoutTypes(each)));
+    if (holdsVue && !isTakenApart) lists.push(node);
+  });
+  return lists;
+}
+
+/** Vite's `root`, from the object that has the plugins: a path, `'.'` without one, or nothing if only running would tell. */
+function viteRoot(program: Program): string | undefined {
+  const configs = findAll(program, (node) => node.type === 'ObjectExpression').map(propertiesOf);
+  const given = configs.find((each) => each.has('plugins') && each.has('root'))?.get('root')!.value;
+  if (!given) return '.';
+  const parts = given.type === 'CallExpression' ? given.arguments : [given];
+  const paths = parts.filter((each) => nameOf(each) !== '__dirname').map(valueOf);
+  const callee = given.type === 'CallExpression' ? given.callee : undefined;
+  const called = callee && nameOf(callee.type === 'MemberExpression' ? callee.property : callee);
+  const isJoined = !callee || /^(resolve|join|cwd)$/.test(called ?? '');
+  return isJoined && paths.every((each) => typeof each === 'string')
+    ? join('.', ...paths)
+    : undefined;
 }
 
 function viteHost(file: SourceFile): Host {
   const entry = `${PACKAGE_NAME}/vite`;
   const program = programOf(file);
-  const host: Host = { name: 'vite', sourceFolder: 'src', options: {} };
-  if (file.text.includes(entry)) {
-    const [call] = program ? callsOfModule(program, entry) : [];
+  const root = program && viteRoot(program);
+  const host: Host = { name: 'vite', sourceFolder: 'src', options: {}, root };
+  const references = program ? referencesOf(program) : [];
+  if (program ? namesModule(program, entry) : file.text.includes(entry)) {
+    const [call] = callsOfModule(references, entry);
     return { ...host, options: call ? optionsIn(call.arguments[0]) : { '...': undefined } };
   }
   const text = `Add the plugin ${entry} to ${file.name}.`;
   if (!program) return { ...host, missing: { text, edits: [] } };
-  const vuePlugins: unknown[] = callsOfModule(program, '@vitejs/plugin-vue');
-  const lists = findAll(
-    program,
-    (node): node is ArrayExpression =>
-      node.type === 'ArrayExpression' && node.elements.some((each) => vuePlugins.includes(each)),
+  if (!root) {
+    const more =
+      " Script works out Vite's root, so give the plugin the token file's folder as `dir`.";
+    return { ...host, missing: { text: text + more, edits: [] } };
+  }
+  const name = unusedName(program, 'animateTokens');
+  const edits = pluginLists(program, references).flatMap((list) =>
+    append(file, list, () => [`${name}()`]),
   );
-  const edits = lists.map((plugins) => append(file, plugins, () => ['animateTokens()']));
-  if (edits.length > 0) edits.push(addImports(file, program, [[entry, 'animateTokens']]));
+  if (edits.length > 0) edits.push(addImports(file, program, [[entry, name]]));
   return { ...host, missing: { text, edits } };
 }
 

@@ -50,3 +50,10 @@ export function whyUnsupported(root: string, dependencies: Dependencies): string
     ? "The app builds with Vue CLI, which can't read token files."
     : undefined;
 }
+
+/** At a workspace's root, where nothing would read a token file, this says where to run instead. */
+export function workspaceNote(host: { name: string }, apps: string[]): string | undefined {
+  if (host.name !== 'unknown' || apps.length === 0) return undefined;
+  const commands = apps.map((folder) => `\`animate-tokens adopt ${folder}\``);
+  return `This folder holds apps, and is none itself. Run ${commands.join(', ')}.`;
+}

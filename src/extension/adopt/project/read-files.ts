@@ -1,15 +1,20 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { withSlashes } from '../../package-paths.ts';
 import { decode } from '../source/encoding.ts';
 import { SourceFile } from '../source/source-file.ts';
 import { repositoryOf, unignoredFiles } from './git.ts';
+import { dependenciesOf, readJson, type Dependencies } from './packages.ts';
+import { vendoredAmong } from './vendored.ts';
 
 /** A file or a folder that was passed over. */
 export interface Skipped {
   file: string;
   line?: number;
   reason: string;
+  /** Others' code, or a file that is served as it is. Its motion is not the app's to move. */
+  isForeign?: true;
 }
 
 const SOURCE =
@@ -17,6 +22,14 @@ const SOURCE =
 /** Built or copied in, or served as it is: none of it is the app's source. */
 const NOT_SOURCE =
   /(^|\/)(node_modules|vendors?|\.[^/]+)\/|^(dist|build|public|coverage|storybook-static)\/|\.min\.\w+$|\.d\.ts$|\.(test|spec)\.\w+$/;
+/** Folders of those that may hold styles which the app's pages load. */
+const FOREIGN_FOLDER = /^public\/|^(.*\/)?vendors?\/(?=.*\.\w+$)/;
+const STYLED = /\.(vue|p?css|s[ac]ss|less|styl|html?)$/i;
+/** Made by a tool, or written for people: nothing in these reaches a page. */
+const NOT_SERVED =
+  /(^|\/)(node_modules|\.[^/]+)\/|(^|\/)(dist|build|coverage|storybook-static)\/|(^|\/)(package(-lock)?\.json|[\w-]*\.lock|pnpm-lock\.yaml|(readme|changelog)[^/]*)$|^[^/]*\.md$/i;
+const TEXT =
+  /\.(vue|p?css|s[ac]ss|less|styl|[cm]?[jt]sx?|html?|svg|xml|json[c5]?|ya?ml|toml|csv|txt|md[xc]?|php|twig|erb|ejs|hbs|njk|pug|liquid|astro|cshtml)$/i;
 const LARGEST_FILE = 2 ** 21;
 
 export function isInside(folder: string, path: string): boolean {
@@ -33,7 +46,11 @@ export function rootOf(folder: string): string {
   }
 }
 
-function readSource(root: string, name: string): SourceFile | string | undefined {
+function readSource(
+  root: string,
+  name: string,
+  largest = LARGEST_FILE,
+): SourceFile | string | undefined {
   const path = join(root, name);
   try {
     const real = realpathSync.native(path);
@@ -41,7 +58,7 @@ function readSource(root: string, name: string): SourceFile | string | undefined
     if (real !== path) return isInside(root, real) ? undefined : 'It is a link out of the project.';
     const stats = statSync(path);
     if (!stats.isFile()) return undefined;
-    if (stats.size > LARGEST_FILE) return 'It is larger than 2 MB.';
+    if (stats.size > largest) return 'It is larger than 2 MB.';
     const decoded = decode(readFileSync(path));
     return decoded
       ? new SourceFile(name, decoded)
@@ -54,24 +71,115 @@ function readSource(root: string, name: string): SourceFile | string | undefined
   }
 }
 
-/** Reads the app's source. A package inside it has tokens and a set-up of its own, and is left out. */
-export function readFiles(root: string): { files: SourceFile[]; skipped: Skipped[] } {
-  const listed =
-    unignoredFiles(root) ??
-    globSync('**', { cwd: root, ignore: '**/node_modules', followSymbolicLinks: false });
-  const names = listed.filter((name) => !NOT_SOURCE.test(name)).sort();
-  const packages = names.flatMap((name) => /^.+\/(?=package\.json$)/.exec(name) ?? []);
+const listFiles = (root: string): string[] =>
+  unignoredFiles(root) ??
+  globSync('**', { cwd: root, ignore: '**/node_modules', followSymbolicLinks: false });
 
-  const files: SourceFile[] = [];
-  const skipped = new Map<string, string>();
+/** Git lists a repository inside another as one entry, with none of its files. */
+function repositoriesAmong(root: string, names: string[]): string[] {
+  const modules = existsSync(join(root, '.gitmodules'))
+    ? readFileSync(join(root, '.gitmodules'), 'utf8')
+    : '';
+  return names
+    .filter((name) => !TEXT.test(name) || modules.includes(name))
+    .filter((name) => lstatSync(join(root, name), { throwIfNoEntry: false })?.isDirectory())
+    .map((name) => name.replace(/\/?$/, '/'));
+}
+
+function isApp(folder: string): boolean {
+  const builders = ['vite', 'nuxt', 'quasar'];
+  const configs = globSync(`{${builders.join()}}.config.*`, { cwd: folder });
+  const dependencies = dependenciesOf(folder);
+  return configs.length > 0 && ['vue', 'nuxt', 'quasar'].some((name) => name in dependencies);
+}
+
+export interface ProjectFiles {
+  /** The app's own source. */
+  files: SourceFile[];
+  /** Stylesheets that were copied in. They may use the app's variables, and are never edited. */
+  vendored: SourceFile[];
+  /** What may hold motion, and wasn't read. */
+  skipped: Skipped[];
+  /** The names of all that is not in `files`. */
+  unread: string[];
+  /** The folders of the apps inside this one, as at a workspace's root. */
+  apps: string[];
+}
+
+/** Reads the app's source. A package inside it has tokens and a set-up of its own, and is left out. */
+export function readFiles(root: string): ProjectFiles {
+  const listed = listFiles(root).sort();
+  const names = listed.filter((name) => !NOT_SOURCE.test(name));
+  const packages = names.flatMap((name) => /^.+\/(?=package\.json$)/.exec(name) ?? []);
+  const apps = packages.filter((folder) => isApp(join(root, folder)));
+
+  const skipped = new Map<string, Skipped>();
+  const skip = (file: string, reason: string, more?: Partial<Skipped>): void =>
+    void skipped.set(file, { file, reason, ...more });
+  const read: SourceFile[] = [];
   for (const name of names.filter((each) => SOURCE.test(each))) {
-    const inner = packages.find((folder) => name.startsWith(folder));
-    if (inner && name.endsWith('.vue')) {
-      skipped.set(inner, 'It is a package of its own. Run adopt on it apart.');
-    }
+    const inner = packages.findLast((folder) => name.startsWith(folder));
+    if (inner && STYLED.test(name))
+      skip(inner, 'It is a package of its own. Run adopt on it apart.');
     const file = inner ? undefined : readSource(root, name);
-    if (typeof file === 'string') skipped.set(name, file);
-    else if (file) files.push(file);
+    if (typeof file === 'string') skip(name, file);
+    else if (file) read.push(file);
   }
-  return { files, skipped: Array.from(skipped, ([file, reason]) => ({ file, reason })) };
+  const repositories = repositoriesAmong(root, names);
+  for (const folder of repositories) {
+    skip(folder, 'It is a submodule, or a repository of its own. Run adopt on it apart.');
+  }
+  for (const name of listed.filter((each) => STYLED.test(each) && !NOT_SERVED.test(each))) {
+    const [folder] = FOREIGN_FOLDER.exec(name) ?? [];
+    if (packages.some((inner) => name.startsWith(inner))) continue;
+    if (folder === 'public/') skip(folder, 'It is served as it is.', { isForeign: true });
+    else if (folder) skip(folder, "It holds others' code.", { isForeign: true });
+    else if (/\.min\.\w+$/.test(name)) skip(name, 'It is minified.', { isForeign: true });
+  }
+  const vendored = vendoredAmong(read, readJson(root, 'package.json').name);
+  for (const { name } of vendored) {
+    skip(name, "It has a licence banner, so it is taken for a library's.", { isForeign: true });
+  }
+
+  const files = read.filter((file) => !vendored.includes(file));
+  const own = new Set(files.map(({ name }) => name));
+  const nested = repositories.flatMap((folder) =>
+    listFiles(join(root, folder)).map((name) => folder + name),
+  );
+  return {
+    files,
+    vendored,
+    skipped: [...skipped.values()],
+    unread: [...listed.filter((name) => !own.has(name)), ...nested],
+    apps: apps.map((folder) => folder.slice(0, -1)),
+  };
+}
+
+/** The files of the packages beside the app, in its repository, that it depends on. */
+function siblingFiles(root: string, dependencies: Dependencies): [top: string, names: string[]] {
+  const found = repositoryOf(root);
+  const top = found ? realpathSync.native(found) : root;
+  const names =
+    top === root ? [] : listFiles(top).filter((name) => !isInside(root, join(top, name)));
+  const folders = names
+    .flatMap((name) => /^.+\/(?=package\.json$)/.exec(name) ?? [])
+    .filter((folder) =>
+      Object.hasOwn(dependencies, String(readJson(join(top, folder), 'package.json').name)),
+    );
+  return [top, names.filter((name) => folders.some((folder) => name.startsWith(folder)))];
+}
+
+/** Reads the text that may reach the app's pages from outside its source, only to search it. */
+export function readOtherFiles(
+  root: string,
+  unread: string[],
+  dependencies: Dependencies,
+): SourceFile[] {
+  const readAll = (folder: string, names: string[]): SourceFile[] =>
+    names
+      .filter((name) => TEXT.test(name) && !NOT_SERVED.test(name))
+      .map((name) => readSource(folder, name, LARGEST_FILE * 16))
+      .filter((file) => file instanceof SourceFile)
+      .map((file) => new SourceFile(withSlashes(relative(root, join(folder, file.name))), file));
+  return [...readAll(root, unread), ...readAll(...siblingFiles(root, dependencies))];
 }

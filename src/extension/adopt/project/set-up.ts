@@ -1,31 +1,59 @@
+import { posix } from 'node:path';
 import { PACKAGE_NAME } from '../../package-paths.ts';
 import type { Requirement } from '../findings.ts';
-import { addImports } from '../source/script-edits.ts';
+import { callOf, CREATE_APP, isFromVue, referencesOf } from '../source/bindings.ts';
+import { SCRIPT_FILE } from '../source/script.ts';
+import { addImports, unusedName } from '../source/script-edits.ts';
 import type { SourceFile } from '../source/source-file.ts';
-import { callsOf, programOf, type Host, type Step } from './host.ts';
+import { namesModule, programOf, type Host, type Step } from './host.ts';
 import { installedVersion, type Dependencies } from './packages.ts';
 
 const [STYLES, CATALOG] = [`${PACKAGE_NAME}/css`, `${PACKAGE_NAME}/css/catalog`];
 
+const USUAL_ENTRY = /(^|\/)(main|app|entry[\w-]*)\.\w+$|^src\/index\./;
+
+/** The ends of the paths of the scripts that a page loads. */
+function scriptsOf({ name, text }: SourceFile): string[] {
+  const tags = /\.html?$/i.test(name)
+    ? text.matchAll(/<script\b[^>]*\ssrc=["']?([^"'\s>?]+)/gi)
+    : [];
+  return Array.from(tags, ([, path]) =>
+    posix.join('/', path!.startsWith('/') ? '' : posix.dirname(name), path!),
+  );
+}
+
 /** The scripts that start the app. Others may call `createApp` too, as for a dialog. */
 function entriesAmong(files: SourceFile[]): SourceFile[] {
   const callers = files.filter(
-    ({ name, text }) => /\.[jt]sx?$/.test(name) && /\bcreate(SSR)?App\(/.test(text),
+    ({ name, text }) => SCRIPT_FILE.test(name) && /\bcreate(SSR)?App\b/.test(text),
   );
-  const usual = callers.filter(({ name }) =>
-    /(^|\/)(main|app|entry[\w-]*)\.\w+$|^src\/index\./.test(name),
+  const loaded = files.flatMap(scriptsOf);
+  const usual = callers.filter(
+    ({ name }) => USUAL_ENTRY.test(name) || loaded.some((path) => `/${name}`.endsWith(path)),
   );
   return usual.length > 0 ? usual : callers;
 }
 
+function loads(file: SourceFile, source: string): boolean {
+  if (!file.text.includes(`${source}'`) && !file.text.includes(`${source}"`)) return false;
+  const program = SCRIPT_FILE.test(file.name) ? programOf(file) : undefined;
+  return !program || namesModule(program, source);
+}
+
+function usesPlugin(file: SourceFile): boolean {
+  if (!file.text.includes('AnimatePlugin')) return false;
+  const program = SCRIPT_FILE.test(file.name) ? programOf(file) : undefined;
+  if (!program) return /\.use\(\s*AnimatePlugin\b/.test(file.text);
+  return referencesOf(program).some(
+    ({ binding }) => binding?.source === PACKAGE_NAME && binding.imported === 'AnimatePlugin',
+  );
+}
+
 /** Under plain Vite, the app loads the styles and registers the directives by itself. */
 function entrySteps(files: SourceFile[], required: Set<Requirement>): Step[] {
-  const isLoaded = (source: string): boolean =>
-    files.some(({ text }) => text.includes(`${source}'`) || text.includes(`${source}"`));
-  const needsPlugin =
-    required.has('directives') && !files.some(({ text }) => /\.use\(\s*AnimatePlugin\b/.test(text));
+  const needsPlugin = required.has('directives') && !files.some(usesPlugin);
   const styles = [STYLES, ...(required.has('catalog') ? [CATALOG] : [])].filter(
-    (each) => !isLoaded(each),
+    (source) => !files.some((file) => loads(file, source)),
   );
   if (!needsPlugin && styles.length === 0) return [];
   const actions = [
@@ -35,16 +63,20 @@ function entrySteps(files: SourceFile[], required: Set<Requirement>): Step[] {
 
   const steps = entriesAmong(files).flatMap((file) => {
     const program = programOf(file);
-    const calls = program ? callsOf(program, ['createApp', 'createSSRApp']) : [];
-    if (calls.length === 0) return [];
+    const calls = (program ? referencesOf(program) : [])
+      .filter((reference) => isFromVue(reference, CREATE_APP))
+      .flatMap((reference) => callOf(reference) ?? []);
+    if (!program || calls.length === 0) return [];
+    const name = unusedName(program, 'AnimatePlugin');
     const imports = styles.map((source): [string, string?] => [source]);
-    if (needsPlugin) imports.unshift([PACKAGE_NAME, '{ AnimatePlugin }']);
-    const uses = needsPlugin
-      ? calls.map(({ end }) => file.insert(end!, '.use(AnimatePlugin)'))
-      : [];
+    if (needsPlugin) {
+      const alias = name === 'AnimatePlugin' ? '' : ` as ${name}`;
+      imports.unshift([PACKAGE_NAME, `{ AnimatePlugin${alias} }`]);
+    }
+    const uses = needsPlugin ? calls.map(({ end }) => file.insert(end!, `.use(${name})`)) : [];
     return {
       text: `In ${file.name}, ${actions.join(', and ')}.`,
-      edits: [addImports(file, program!, imports), ...uses],
+      edits: [addImports(file, program, imports), ...uses],
     };
   });
   return steps.length > 0

@@ -60,7 +60,8 @@ export async function readProjectTokens(
     mode,
     unit,
   } = host.options as Partial<ProjectTokensOptions> & { dir?: string };
-  const { model, paths } = await loadProjectTokens({ root, dirs: [dir], files, mode, unit });
+  const base = resolve(root, host.root ?? '.');
+  const { model, paths } = await loadProjectTokens({ root: base, dirs: [dir], files, mode, unit });
 
   const uncertain = new Set(sources.flatMap(namesSetIn));
   const isComputed = (option: string): boolean =>
@@ -72,8 +73,8 @@ export async function readProjectTokens(
   }
 
   const path =
-    paths.find((each) => basename(each) === ADOPTED_FILE && isInside(resolve(root, dir), each)) ??
-    resolve(root, dir, ADOPTED_FILE);
+    paths.find((each) => basename(each) === ADOPTED_FILE && isInside(resolve(base, dir), each)) ??
+    resolve(base, dir, ADOPTED_FILE);
   const name = withSlashes(relative(root, path));
   if (!isInside(root, realPathOf(path)))
     refuse({ file: name, cause: 'It lies outside the project.' });

@@ -1,10 +1,17 @@
 import { parse, parseExpression, type ParserPlugin } from '@babel/parser';
-import type { Node, ObjectExpression, ObjectProperty, Program } from '@babel/types';
+import type { Comment, Node, ObjectExpression, ObjectProperty, Program } from '@babel/types';
 import type { Json } from '../../../tokens/model/model.ts';
 import type { Place } from '../findings.ts';
 import { ParseError, type SourceFile, type Span } from './source-file.ts';
 
-export const spanOf = (node: Node): Span => ({ start: node.start!, end: node.end! });
+export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/i;
+
+const comments = new WeakMap<Program, Comment[]>();
+
+/** A script's comments, in order. They are no part of its tree. */
+export const commentsOf = (program: Program): Comment[] => comments.get(program) ?? [];
+
+export const spanOf = (node: Node | Comment): Span => ({ start: node.start!, end: node.end! });
 
 export function placeOf(file: SourceFile, node: Node): Place {
   return { file, at: node.start!, text: file.text.slice(node.start!, node.end!) };
@@ -20,7 +27,7 @@ export function parseScript(
   if (language.includes('ts')) plugins.push('typescript');
   if (!language.endsWith('ts')) plugins.push('jsx');
   try {
-    return parse(file.text.slice(start, end), {
+    const parsed = parse(file.text.slice(start, end), {
       sourceType: 'module',
       startIndex: start,
       startColumn: 0,
@@ -28,7 +35,9 @@ export function parseScript(
       // A `<script>` may export what its `<script setup>` declares, and the like.
       errorRecovery: true,
       plugins,
-    }).program;
+    });
+    comments.set(parsed.program, parsed.comments ?? []);
+    return parsed.program;
   } catch (error) {
     const { message, pos = start } = error as Error & { pos?: number };
     throw new ParseError(message.replace(/ \(\d+:\d+\)$/, ''), pos);
@@ -45,7 +54,7 @@ export function parseBinding(file: SourceFile, { start, end }: Span): Node | und
   }
 }
 
-const isNode = (value: unknown): value is Node => typeof (value as Node)?.type === 'string';
+export const isNode = (value: unknown): value is Node => typeof (value as Node)?.type === 'string';
 
 /** Visits every node, with its ancestors, the nearest last. */
 export function walk(
@@ -105,6 +114,23 @@ export function propertiesOf({ properties }: ObjectExpression): Map<string, Obje
       .filter(({ computed }) => !computed)
       .map((property) => [nameOf(property.key) ?? '', property]),
   );
+}
+
+/** Whether all of an object's keys can be read. A spread or a computed key may set any. */
+export const hasOnlyPlainKeys = ({ properties }: ObjectExpression): boolean =>
+  properties.every((each) => each.type !== 'SpreadElement' && !each.computed);
+
+/** An option that is no literal is there, as `undefined`. So are all of them, as `...`. */
+export type Options = Record<string, Json | undefined>;
+
+/** The options that an argument gives, as far as they can be known without running it. */
+export function optionsIn(argument?: Node): Options {
+  const object = argument && withoutTypes(argument);
+  if (!object) return {};
+  if (object.type !== 'ObjectExpression') return { '...': undefined };
+  const options = Array.from(propertiesOf(object), ([name, { value }]) => [name, valueOf(value)]);
+  const isPlain = options.length === object.properties.length;
+  return Object.fromEntries(isPlain ? options : [...options, ['...', undefined]]);
 }
 
 /** The value of a literal, or nothing if the code would have to run. */

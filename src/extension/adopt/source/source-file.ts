@@ -10,6 +10,12 @@ export interface Edit extends Span {
   text: string;
 }
 
+export const contains = (outer: Span, inner: Span): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
+export const inOrder = <Each extends Span>(spans: Each[]): Each[] =>
+  spans.toSorted((a, b) => a.start - b.start || a.end - b.end);
+
 const IGNORE_MARK = 'motion-ignore';
 const ONLY_A_COMMENT = /^\s*(\/\/.*|\/\*.*\*\/|<!--.*-->)\s*$/;
 
@@ -56,7 +62,8 @@ export class SourceFile {
     return countUpTo(this.#starts, offset);
   }
 
-  #lineSpan(offset: number): Span {
+  /** The line that holds an offset, with its line end. */
+  lineSpan(offset: number): Span {
     const line = this.lineAt(offset);
     return { start: this.#starts[line - 1]!, end: this.#starts[line] ?? this.text.length };
   }
@@ -64,17 +71,17 @@ export class SourceFile {
   /** Whether a line of the span is marked, or a comment on the line above it. */
   isIgnored(start: number, end = start): boolean {
     if (!this.#hasIgnoreMarks) return false;
-    const from = this.#lineSpan(start).start;
-    const above = from ? this.text.slice(this.#lineSpan(from - 1).start, from) : '';
+    const from = this.lineSpan(start).start;
+    const above = from ? this.text.slice(this.lineSpan(from - 1).start, from) : '';
     return (
-      this.text.slice(from, this.#lineSpan(end).end).includes(IGNORE_MARK) ||
+      this.text.slice(from, this.lineSpan(end).end).includes(IGNORE_MARK) ||
       (above.includes(IGNORE_MARK) && ONLY_A_COMMENT.test(above))
     );
   }
 
   /** What sets the thing at `offset` apart from a sibling: a new line if it starts one, or a space. */
   gapBefore(offset: number): string {
-    const before = this.text.slice(this.#lineSpan(offset).start, offset);
+    const before = this.text.slice(this.lineSpan(offset).start, offset);
     return before.trim() ? ' ' : this.newline + before;
   }
 
@@ -88,29 +95,28 @@ export class SourceFile {
 
   /** Takes a statement out, and its line if nothing else is on it. */
   removeStatement({ start, end }: Span): Edit {
-    const lines = { start: this.#lineSpan(start).start, end: this.#lineSpan(end).end };
+    const lines = { start: this.lineSpan(start).start, end: this.lineSpan(end).end };
     const rest = this.text.slice(lines.start, start) + this.text.slice(end, lines.end);
     return this.replace(rest.trim() ? { start, end } : lines, '');
   }
 
-  /** Takes an attribute or a chained call out, with the white space before it. */
-  removeWithGap({ start, end }: Span): Edit {
-    while (/\s/.test(this.text[start - 1] ?? '')) start--;
-    return this.replace({ start, end }, '');
+  /** The text after the edits, and where the text of each stands in it. */
+  applyEdits(edits: Edit[]): { text: string; written: Span[] } {
+    const written: Span[] = [];
+    let result = '';
+    let done = 0;
+    for (const { start, end, text } of inOrder(edits)) {
+      // An insertion may fall in a line that is being removed. Any other overlap is a fault of ours.
+      if (start < done && end > start) throw new ParseError('Two edits overlap', start);
+      result += this.text.slice(done, Math.max(done, start)) + text;
+      written.push({ start: result.length - text.length, end: result.length });
+      done = Math.max(done, end);
+    }
+    return { text: result + this.text.slice(done), written };
   }
 
   withEdits(edits: Edit[]): string {
-    let result = '';
-    let done = 0;
-    for (const { start, end, text } of edits.toSorted(
-      (a, b) => a.start - b.start || a.end - b.end,
-    )) {
-      // An insertion may fall in a line that is being removed. Any other overlap is a fault of ours.
-      if (start < done && end > start) throw new Error(`Two edits overlap in ${this.name}.`);
-      result += this.text.slice(done, Math.max(done, start)) + text;
-      done = Math.max(done, end);
-    }
-    return result + this.text.slice(done);
+    return this.applyEdits(edits).text;
   }
 }
 

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { NodeTypes, type ElementNode, type RootNode, type SourceLocation } from '@vue/compiler-dom';
 import type { Place } from '../findings.ts';
 import { parseBinding } from '../source/script.ts';
-import type { SourceFile, Span } from '../source/source-file.ts';
+import { inOrder, type Edit, type SourceFile, type Span } from '../source/source-file.ts';
 
 /** An attribute, a binding or a directive, read the same way. */
 export interface Attribute extends Span {
@@ -36,6 +36,23 @@ export function attributesOf(file: SourceFile, element: ElementNode): Attribute[
 
 export function expressionOf({ value }: Attribute): Node | undefined {
   return value && parseBinding(value.file, { start: value.at, end: value.at + value.text.length });
+}
+
+/** Takes attributes out with the space before them, unless what follows them needs that space. */
+export function removeAttributes(file: SourceFile, attributes: Span[]): Edit[] {
+  const runs: Span[] = [];
+  for (const { start, end } of inOrder(attributes)) {
+    const last = runs.at(-1);
+    if (last && !file.text.slice(last.end, start).trim()) last.end = end;
+    else runs.push({ start, end });
+  }
+  return runs.map(({ start, end }) => {
+    const before = file.text.slice(0, start).trimEnd();
+    const next = file.text[end]!;
+    // A value without quotes would take in the slash of `/>`.
+    const needsGap = next === '/' ? /=\s*[^\s'"]+$/.test(before.slice(-200)) : !/[\s>]/.test(next);
+    return file.replace({ start: needsGap ? start : before.length, end }, '');
+  });
 }
 
 export const childElementsOf = (element: ElementNode | RootNode): ElementNode[] =>
