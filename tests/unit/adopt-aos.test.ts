@@ -153,6 +153,29 @@ describe('elements', () => {
     expect(tokens.distance[presets['reveal-up'].options.distance].value).toEqual(distance);
   });
 
+  test.each([
+    ['', "odd ? 'reveal-left' : 'reveal-right'"],
+    [' data-aos-anchor="#a"', "{ preset: odd ? 'reveal-left' : 'reveal-right', anchor: '#a' }"],
+  ])('a choice between animations becomes one between presets: %j', async (more, value) => {
+    const app = await adoptPage(`<p :data-aos="odd ? 'fade-left' : 'fade-right'"${more} />`);
+    expect(app.read('src/A.vue')).toBe(component(`<p v-animate="${value}" />`));
+    expect(app.read('src/boot.js')).toBe('start()\n');
+  });
+
+  test('each side of a choice keeps what differs from its own preset', async () => {
+    const slow = '<p data-aos="fade-left" data-aos-duration="900" />';
+    const app = await adoptPage(`${slow}${slow}<p :data-aos="odd ? 'fade-left' : 'fade-up'" />`);
+    expect(app.read('src/A.vue')).toMatch(
+      /"odd \? { preset: 'reveal-left', duration: '[\w-]+' } : 'reveal-up'"/,
+    );
+  });
+
+  test("the report names a public stylesheet's rule for AOS's attributes", async () => {
+    const files = { 'public/a.css': '[data-aos-delay] { transition-delay: 0s !important }' };
+    const { report } = await adoptPage('<p data-aos="fade" />', '', files);
+    expect(report.notes).toEqual([expect.stringMatching(/no longer apply.*public\/a\.css:1/)]);
+  });
+
   test('a later run uses the presets of an earlier one', async () => {
     const app = await adoptPage('<p data-aos="fade-up" />');
     app.write('src/B.vue', component('<p data-aos="fade-up" />'));
@@ -198,6 +221,7 @@ describe("AOS's set-up stays", () => {
       { 'src/MyCard.vue': component('<p data-aos="fade" />') },
       /MyCard\.vue:2: it shares/,
     ],
+    ['a choice of its own animation', `<p :data-aos="a ? 'fade' : 'wobble'" />`, {}, /"wobble"/],
     ["the app's own animation", '<p data-aos="wobble" />', {}, /not one of AOS's own/],
     ['an element under v-pre', '<div v-pre><p data-aos="fade" /></div>', {}, /v-pre/],
     ['a marked element', '<!-- motion-ignore -->\n<p data-aos="fade" />', {}, /motion-ignore/],

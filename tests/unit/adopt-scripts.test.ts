@@ -57,7 +57,7 @@ describe('a name is followed to its binding', () => {
 test.each([
   ['a guard semicolon', 'a()\nAOS.init()\n;(async () => b())()\n', 'a()\n;(async () => b())()\n'],
   ['a guard that is needed now', 'a()\nAOS.init();\n[1].map(b)\n', 'a()\n;[1].map(b)\n'],
-  ['a comment on the line', 'AOS.init() // after the fonts\n', ' // after the fonts\n'],
+  ['a comment on the line', 'AOS.init() // after the fonts\n', '// after the fonts\n'],
   [
     'a hook with a comment',
     'onMounted(() => {\n  // Add the map here.\n  AOS.init()\n})\n',
@@ -88,9 +88,11 @@ ${IMPORT}onMounted(() => {
   nextTick(() => setTimeout(() => AOS.refresh(), 100))
 })
 ref()`),
+    'src/d.js': `${IMPORT}defineNuxtPlugin((nuxt) => {\n  if (process.client) nuxt.hook('page:finish', () => AOS.init())\n})`,
     'src/C.vue': `<script>\n${IMPORT}export default {\n  name: 'C',\n  mounted() {\n    AOS.init()\n  },\n}\n</script>`,
   });
   expect(app.read('src/B.vue')).toBe(setUp("import { ref } from 'vue'\nref()"));
+  expect(app.read('src/d.js')).toBe('defineNuxtPlugin((nuxt) => {\n})');
   expect(app.read('src/C.vue')).toBe("<script>\nexport default {\n  name: 'C',\n}\n</script>");
 });
 

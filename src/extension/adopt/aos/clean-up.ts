@@ -42,11 +42,19 @@ export function aosSteps({ canGo, removals, project }: AosPlan): Step[] {
   ];
 }
 
-export function aosNotes({ keptBy, lacksInit, comments, hasOpenGroups }: AosPlan): string[] {
+export function aosNotes({
+  keptBy,
+  lacksInit,
+  comments,
+  hasOpenGroups,
+  lostRules,
+}: AosPlan): string[] {
   return [
     lacksInit && "Found no call of AOS.init, so the presets have AOS's defaults.",
     hasOpenGroups &&
       'A v-for that became a group staggers only the items that enter together, within ten steps.',
+    lostRules.length > 0 &&
+      `Rules for AOS's attributes no longer apply to what moves, as at ${listOf(lostRules)}.`,
     keptBy && `AOS's set-up stays, for ${whereIs(keptBy)}: ${keptBy.reason}.`,
     comments.length > 0 && `Comments stay, and these speak of AOS: ${listOf(comments)}.`,
   ].filter((note) => typeof note === 'string');

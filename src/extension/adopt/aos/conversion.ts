@@ -11,7 +11,7 @@ import { LONGEST_TIME, type Playback } from './settings.ts';
 /** A group shortens its steps beyond this many. */
 const MOST_STEPS = 10;
 
-/** An element that will leave AOS. */
+/** An element that will leave AOS, with one of its animations. */
 export interface Conversion {
   element: AosElement;
   playback: Playback;
@@ -27,6 +27,7 @@ export function markGroup(siblings: Conversion[]): void {
   const [first, second] = siblings;
   const { canGroup, childCount } = first!.element.parent;
   if (!canGroup || siblings.length !== childCount || childCount > MOST_STEPS + 1) return;
+  if (siblings.some(({ element }) => element.choice)) return;
   if (!second) {
     const { loopDelay } = first!.element;
     const step = loopDelay?.isOwnLoop && loopDelay.delays[0]! <= LONGEST_TIME && stepOf(loopDelay);
@@ -73,12 +74,13 @@ export function optionsOf(conversion: Conversion, tokenOf: TokenOf): PresetValue
   };
 }
 
-function toExpression(value: unknown, more: string[] = []): string {
+function toExpression(value: unknown): string {
   if (typeof value === 'string') return `'${value}'`;
-  if (typeof value !== 'object') return String(value);
-  const entries = Object.entries(value!).map(([key, each]) => `${key}: ${toExpression(each)}`);
-  return `{ ${[...entries, ...more].join(', ')} }`;
+  return typeof value === 'object' ? `{ ${entriesOf(value!).join(', ')} }` : String(value);
 }
+
+const entriesOf = (object: object): string[] =>
+  Object.entries(object).map(([key, each]) => `${key}: ${toExpression(each)}`);
 
 /** AOS has no rule for a longer delay, so the late items of a long list don't wait at all. */
 function delayCode({ delays, code, counter, first }: LoopDelay): string {
@@ -86,15 +88,39 @@ function delayCode({ delays, code, counter, first }: LoopDelay): string {
   return late < 0 ? code : `${counter} < ${first + late} ? ${code} : 0`;
 }
 
-export function rewrite(
-  { element, group }: Conversion,
-  preset: string,
-  overrides: PresetValues,
-): Rewrite {
-  const { file, attributes, parent, loopDelay } = element;
+/** A preset's name, and the options that must be written beside it. */
+export interface PresetUse {
+  name: string;
+  overrides: PresetValues;
+}
+
+/** The directive's value, with one use for each of the element's animations. */
+function valueFor(
+  { element: { file, choice, loopDelay }, group }: Conversion,
+  uses: PresetUse[],
+): string {
   const bound = loopDelay && !group ? [`delay: ${delayCode(loopDelay)}`] : [];
-  const isPlain = Object.keys(overrides).length + bound.length === 0;
-  const becomes = `v-animate${group ? '-group' : ''}="${toExpression(isPlain ? preset : { preset, ...overrides }, bound)}"`;
+  const withOptions = (preset: string, { overrides }: PresetUse): string => {
+    const options = [...entriesOf(overrides), ...bound];
+    return options.length > 0 ? `{ preset: ${preset}, ${options.join(', ')} }` : preset;
+  };
+  const names = uses.map(({ name }) => toExpression(name));
+  if (!choice) return withOptions(names[0]!, uses[0]!);
+  const choose = (values: string[]): string => {
+    const text = file.withEdits(
+      choice.branches.map((span, index) => file.replace(span, values[index]!)),
+    );
+    return text.slice(choice.start, text.length - (file.text.length - choice.end));
+  };
+  return uses.every(({ overrides }) => isSameJson(overrides, uses[0]!.overrides))
+    ? withOptions(choose(names), uses[0]!)
+    : choose(uses.map((use, index) => withOptions(names[index]!, use)));
+}
+
+export function rewrite(conversion: Conversion, uses: PresetUse[]): Rewrite {
+  const { element, group } = conversion;
+  const { file, attributes, parent } = element;
+  const becomes = `v-animate${group ? '-group' : ''}="${valueFor(conversion, uses)}"`;
   const edits = group
     ? removeAttributes(file, attributes)
     : [file.replace(attributes[0]!, becomes), ...removeAttributes(file, attributes.slice(1))];
@@ -103,5 +129,5 @@ export function rewrite(
     const gap = last ? file.gapBefore(last.start) : ' ';
     edits.push(file.insert(last?.end ?? parent.nameEnd, gap + becomes));
   }
-  return { becomes, edits };
+  return { becomes: becomes.replace(/\s+/g, ' '), edits };
 }

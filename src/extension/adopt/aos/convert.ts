@@ -8,7 +8,7 @@ import type { TokenOf } from '../tokens/literal.ts';
 import { survivorsOf } from './clean-up.ts';
 import { literalsOf, markGroup, optionsOf, rewrite, type Conversion } from './conversion.ts';
 import { needsCatalog } from './effects.ts';
-import type { AosElement } from './elements.ts';
+import { variantsOf, type AosElement } from './elements.ts';
 import { overridesOf, presetFor } from './presets.ts';
 import { AOS_ATTRIBUTE, matchesIn, type AosProject } from './project.ts';
 import type { AosScript } from './scripts.ts';
@@ -24,12 +24,41 @@ export interface AosPlan {
   removals: Edit[];
   /** The comments about AOS in the scripts that it is taken out of. */
   comments: Place[];
+  /** Rules that no longer apply to what has moved. */
+  lostRules: Place[];
   /** Whether a group may have any number of members. */
   hasOpenGroups: boolean;
   /** Whether elements move by AOS's own defaults, as no call of `AOS.init` was found. */
   lacksInit: boolean;
   /** The new presets. Call it once the tokens are chosen, and before any finding's `rewrite`. */
   makePresets(tokenOf: TokenOf, existing: Record<string, PresetEntry>): Record<string, PresetEntry>;
+}
+
+/** By the name of the counterpart. It is filled once the tokens are chosen. */
+type Presets = Map<string, { name: string; preset: PresetEntry }>;
+
+/** The finding for an element, from its conversion for each animation that it may have. */
+function findingOf(variants: Conversion[], presets: Presets): Movable {
+  const { element, playback, group } = variants[0]!;
+  const animations = new Set(variants.map((each) => each.element.settings.animation));
+  const wait = playback.delay && !group ? ` after ${playback.delay}ms` : '';
+  const hasCatalogEffect = variants.some((each) => needsCatalog(each.playback.counterpart.effect));
+  return {
+    file: element.file,
+    at: element.at,
+    text: `AOS ${[...animations].join(' or ')}, ${playback.duration}ms${wait}`,
+    status: 'movable',
+    literals: variants.flatMap((each) => Object.values(literalsOf(each))),
+    requires: hasCatalogEffect ? ['directives', 'catalog'] : ['directives'],
+    differences: variants.flatMap((each) => each.playback.differences),
+    rewrite(tokenOf) {
+      const uses = variants.map((each) => {
+        const { name, preset } = presets.get(each.playback.counterpart.name)!;
+        return { name, overrides: overridesOf(preset.options, optionsOf(each, tokenOf)) };
+      });
+      return rewrite(variants[0]!, uses);
+    },
+  };
 }
 
 /** `data-aos` in a component where no element has it, as in `v-bind="{ 'data-aos': name }"`. */
@@ -50,13 +79,7 @@ function readResults(project: AosProject, scripts: AosScript[], removals: Edit[]
   const names = new Set(scripts.flatMap(({ results = [] }) => results.map(({ text }) => text)));
   return [...names]
     .map((name) => name.replace(/[^\w$]/g, '').replace('$', '\\$'))
-    .flatMap((name) =>
-      survivorsOf(
-        project,
-        removals,
-        new RegExp(`(?<=[.{,]\\s*)${name}\\b(?![.:-]?\\w*['"/])`, 'g'),
-      ),
-    )
+    .flatMap((name) => survivorsOf(project, removals, new RegExp(`(?<=[.{,]\\s*)${name}\\b`, 'g')))
     .map((place) => left(place, 'script reads what AOS.init returned'));
 }
 
@@ -89,51 +112,39 @@ export function planAos(
     styledBy(selectors, element) ??
     (typeof defaults === 'string' ? defaults : playbackOf(element, defaults, project));
   for (const element of elements.filter(({ settings }) => 'animation' in settings)) {
-    const playback = playbackFor(element);
+    const variants = variantsOf(element).map((each) => ({
+      element: each,
+      playback: playbackFor(each),
+    }));
+    const obstacle = variants
+      .map(({ playback }) => playback)
+      .find((each) => typeof each === 'string');
     if (element.isIgnored) unlisted.push(left(element, 'the line is marked motion-ignore'));
     else if (!isInFolder(element.file.name))
       unlisted.push(left(element, 'it is outside the folder'));
-    else if (typeof playback === 'string') stuck.push(left(element, playback));
-    else conversions.push({ element, playback });
+    else if (obstacle) stuck.push(left(element, obstacle));
+    else conversions.push(...(variants as Conversion[]));
   }
   for (const siblings of groupBy(conversions, ({ element }) => element.parent).values()) {
     markGroup(siblings);
   }
 
-  const presets = new Map<string, { name: string; preset: PresetEntry }>();
-  const movable = conversions.map((conversion): Movable => {
-    const { file, at, settings } = conversion.element;
-    const { counterpart, differences, duration, delay } = conversion.playback;
-    return {
-      file,
-      at,
-      text: `AOS ${settings.animation}, ${duration}ms${delay && !conversion.group ? ` after ${delay}ms` : ''}`,
-      status: 'movable',
-      literals: Object.values(literalsOf(conversion)),
-      requires: needsCatalog(counterpart.effect) ? ['directives', 'catalog'] : ['directives'],
-      differences,
-      rewrite(tokenOf) {
-        const { name, preset } = presets.get(counterpart.name)!;
-        return rewrite(
-          conversion,
-          name,
-          overridesOf(preset.options, optionsOf(conversion, tokenOf)),
-        );
-      },
-    };
-  });
-
-  const boundDelays = conversions.flatMap(({ element: { loopDelay }, group }) =>
-    loopDelay && !group
-      ? left(loopDelay.attribute, "it stays a number, as the loop can't be a group")
-      : [],
-  );
+  const presets: Presets = new Map();
+  const byElement = [...groupBy(conversions, ({ element }) => element.attributes).values()];
+  const movable = byElement.map((variants) => findingOf(variants, presets));
+  const boundDelays = byElement
+    .map(([first]) => first!)
+    .flatMap(({ element: { loopDelay }, group }) =>
+      loopDelay && !group
+        ? left(loopDelay.attribute, "it stays a number, as the loop can't be a group")
+        : [],
+    );
 
   const removals = [...scripts.flatMap((script) => script.removals), ...all('stylesheetRemovals')];
   const blame = (reason: string, edit?: Edit): Left | undefined =>
     edit && left({ file: edit.file, at: edit.start, text: 'AOS' }, reason);
   const hasMoved =
-    conversions.length > 0 || scans.some(({ file }) => /\bv-animate\b/.test(file.text));
+    conversions.length > 0 || scans.some(({ file }) => /\bv-animate[^>]*'reveal-/.test(file.text));
   const keptBy =
     stuck[0] ??
     unlisted[0] ??
@@ -157,6 +168,7 @@ export function planAos(
     keptBy: isUsed ? keptBy : undefined,
     removals: canGo ? removals : [],
     comments: canGo ? scripts.flatMap(({ comments = [] }) => comments) : [],
+    lostRules: conversions.length > 0 ? project.tunings : [],
     hasOpenGroups: conversions.some(({ element, group }) => element.loopDelay && group),
     lacksInit: conversions.length > 0 && inits.length === 0,
     makePresets(tokenOf, existing) {

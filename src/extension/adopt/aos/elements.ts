@@ -1,6 +1,7 @@
+import type { Node } from '@babel/types';
 import { ElementTypes, type ElementNode } from '@vue/compiler-dom';
 import type { Place } from '../findings.ts';
-import { valueOf } from '../source/script.ts';
+import { spanOf, valueOf } from '../source/script.ts';
 import type { SourceFile, Span } from '../source/source-file.ts';
 import {
   childElementsOf,
@@ -22,10 +23,16 @@ export interface AosParent {
   loop?: Attribute;
 }
 
+interface Branch extends Span {
+  animation: string;
+}
+
 export interface AosElement extends Place {
   /** By the name after `data-aos-`. `data-aos` itself is `animation`, which a component may lack. */
   settings: Record<string, string>;
   loopDelay?: LoopDelay & { isOwnLoop: boolean; attribute: Place };
+  /** Where `:data-aos` picks among fixed names with `?:`: its whole expression, and each name in it. */
+  choice?: Span & { branches: Branch[] };
   /** In kebab case, if the element is a component. */
   component?: string;
   /** `data-aos` comes first. */
@@ -46,6 +53,27 @@ function readSetting(attribute: Attribute): string | undefined {
   const value = expression && valueOf(expression);
   return value === undefined ? undefined : String(value);
 }
+
+function branchesOf(node: Node): (Branch | undefined)[] {
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].flatMap(branchesOf);
+  return [node.type === 'StringLiteral' ? { ...spanOf(node), animation: node.value } : undefined];
+}
+
+function readChoice(attribute: Attribute): AosElement['choice'] {
+  const expression = expressionOf(attribute);
+  // The expression moves into double quotes.
+  if (!expression || attribute.value!.text.includes('"')) return undefined;
+  const branches = branchesOf(expression);
+  return branches.every((each) => !!each) ? { ...spanOf(expression), branches } : undefined;
+}
+
+/** The element with each animation that it may have. */
+export const variantsOf = (element: AosElement): AosElement[] =>
+  element.choice?.branches.map(({ animation }) => ({
+    ...element,
+    settings: { ...element.settings, animation },
+  })) ?? [element];
 
 const loopAmong = (attributes: Attribute[]): Attribute | undefined =>
   attributes.find(({ name }) => name === 'v-for');
@@ -84,11 +112,14 @@ export function readAosElement(
   const settings: Record<string, string> = {};
   let obstacle: string | undefined;
   let loopDelay: AosElement['loopDelay'];
+  let choice: AosElement['choice'];
   for (const attribute of ours) {
     const { name, start, end } = attribute;
     const value = readSetting(attribute);
     settings[name.slice('data-aos-'.length) || 'animation'] = value ?? '';
     if (value !== undefined) continue;
+    if (name === 'data-aos') choice = readChoice(attribute);
+    if (name === 'data-aos' && choice) continue;
     const ownLoop = loopAmong(attributes);
     const delay = name === 'data-aos-delay' && readLoopDelay(attribute, ownLoop ?? parent.loop);
     const place = { file, at: start, text: file.text.slice(start, end) };
@@ -108,6 +139,7 @@ export function readAosElement(
     text: file.text.slice(main.start, main.end),
     settings,
     loopDelay,
+    choice,
     component: isComponent ? toKebabCase(element.tag) : undefined,
     attributes: ours.map(({ start, end }) => ({ start, end })),
     parent,

@@ -18,6 +18,8 @@ export interface AosProject {
   inits: AosInit[];
   /** Selectors for AOS's classes, in stylesheets that aren't parsed. */
   selectors: Place[];
+  /** Selectors there for its attributes, which may only tune what it does. */
+  tunings: Place[];
 }
 
 /** The attribute in markup or data, and not in a selector. */
@@ -102,6 +104,7 @@ export function readAosProject(
       .map((place) => left(place, "adopt doesn't edit that file")),
     // A package of its own may be another app, with other options.
     inits: served.filter(({ name }) => name.startsWith('public/')).flatMap(initsIn),
+    tunings: unparsedStyles.flatMap((file) => matchesIn(file, /\[data-aos/g).slice(0, 1)),
     selectors: unparsedStyles.flatMap((file) => matchesIn(file, CLASS_SELECTOR)),
   };
 }

@@ -104,9 +104,20 @@ export class CodeRemover {
     return isPlain && names.every(({ name, binding }) => !binding && ENVIRONMENT.test(name));
   }
 
+  /** Whether an expression is the `nuxtApp` that a Nuxt plugin is given. */
+  #isNuxtApp(expression: Node): boolean {
+    const { binding, outer = [] } = this.#references.find(({ node }) => node === expression) ?? {};
+    const definition = binding?.isParameter ? outer[outer.indexOf(binding.node) + 1] : undefined;
+    return (
+      definition?.type === 'CallExpression' && nameOf(definition.callee) === 'defineNuxtPlugin'
+    );
+  }
+
   #isScheduler(callee: Node): boolean {
     if (callee.type === 'MemberExpression') {
-      return callee.object.type === 'ThisExpression' && nameOf(callee.property) === '$nextTick';
+      const method = nameOf(callee.property);
+      if (method === 'hook') return this.#isNuxtApp(callee.object);
+      return method === '$nextTick' && callee.object.type === 'ThisExpression';
     }
     const reference = this.#references.find(({ node }) => node === callee);
     if (!reference) return false;
@@ -131,8 +142,8 @@ export class CodeRemover {
     }
     const [call, ...further] = outer;
     if (!owner.type.endsWith('FunctionExpression') || call?.type !== 'CallExpression') return false;
-    const [callback, ...rest] = call.arguments;
-    const isBare = callback === owner && rest.every(isInert) && !this.#holdsComment(call);
+    const isBare =
+      call.arguments.every((each) => each === owner || isInert(each)) && !this.#holdsComment(call);
     return isBare && this.#isScheduler(call.callee) && this.#removeExpression(call, further);
   }
 

@@ -96,8 +96,9 @@ export class SourceFile {
   /** Takes a statement out, and its line if nothing else is on it. */
   removeStatement({ start, end }: Span): Edit {
     const lines = { start: this.lineSpan(start).start, end: this.lineSpan(end).end };
-    const rest = this.text.slice(lines.start, start) + this.text.slice(end, lines.end);
-    return this.replace(rest.trim() ? { start, end } : lines, '');
+    const [before, after] = [this.text.slice(lines.start, start), this.text.slice(end, lines.end)];
+    if (before.trim()) return this.replace({ start, end }, '');
+    return this.replace(after.trim() ? { start, end: end + after.search(/\S/) } : lines, '');
   }
 
   /** The text after the edits, and where the text of each stands in it. */
