@@ -36,6 +36,10 @@ const files = {
       <p id="two" data-aos="fade-up" data-aos-delay="150">Two</p>
       <p id="three" data-aos="fade-up" data-aos-delay="300">Three</p>
     </div>
+    <div>
+      <p v-for="(id, i) in ['first', 'second']" :id="id" data-aos="fade-up" :data-aos-delay="100 + i * 50">Row</p>
+    </div>
+    <p id="chosen" :data-aos="$attrs.odd ? 'fade-left' : 'fade-right'">Chosen</p>
   </main>
 </template>
 <style lang="sass">
@@ -46,7 +50,7 @@ main
   transition: color $quick cubic-bezier(.5, 0, .5, 1), top 2s linear 1s
 </style>
 <style>
-@reference 'tailwindcss';
+@reference './style.css';
 #applied { @apply transition md:duration-500; }
 </style>`,
 };
@@ -100,6 +104,7 @@ test('an app on AOS, Tailwind and Sass moves as before after adopt --write, and 
   }
   const before = await timingOf(app);
   expect(before.three).toEqual([700, 300, 'cubic-bezier(0.25, 0.46, 0.45, 0.94)']);
+  expect(before.second).toEqual([700, 150, before.three[2]]);
 
   const cli = installedFile('quasar-app-extension-animate/dist/extension/cli.js');
   await run(app.dir, process.execPath, cli, 'adopt', '--write', '--force', '--check');
