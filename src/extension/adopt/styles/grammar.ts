@@ -4,9 +4,10 @@
 import { readCurve, readTime } from '../tokens/literal.ts';
 import { TIMING_PROPERTY, type Part } from './layers.ts';
 
-const STEPS = /^steps\(\s*[1-9]\d*\s*(,\s*(start|end|jump-(start|end|both|none))\s*)?\)$/i;
+const STEPS =
+  /^steps\((?!\s*1\s*,\s*jump-none)\s*[1-9]\d*\s*(,\s*(start|end|jump-(start|end|both|none))\s*)?\)$/i;
 const IDENTIFIER = /^(--|-?[a-z_\P{ASCII}])[\w\P{ASCII}-]*$/iu;
-const RESERVED = /^(inherit|initial|unset|revert(-layer)?|default)$/i;
+const RESERVED = /^(inherit|initial|unset|revert(-layer)?|default|auto)$/i;
 
 /** Besides times, a curve and a name, what each shorthand takes once in a layer. */
 const KEYWORDS = {
@@ -30,7 +31,7 @@ function isValidLayer(layer: Part[], family: keyof typeof KEYWORDS, isAlone: boo
     if (time !== undefined) return (time >= 0 && fill('duration')) || fill('delay');
     if (isEasing(text) && fill('easing')) return true;
     if (KEYWORDS[family].some((keyword) => keyword.test(text) && fill(keyword))) return true;
-    if (node.type === 'string') return family === 'animation' && fill('name');
+    if (node.type === 'string') return family === 'animation' && node.value !== '' && fill('name');
     if (family === 'transition' && /^none$/i.test(text) && !isAlone) return false;
     return IDENTIFIER.test(text) && !RESERVED.test(text) && fill('name');
   });

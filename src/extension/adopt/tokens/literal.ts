@@ -30,6 +30,8 @@ export const withFallback = ({ kind }: Literal, token: string, old: string): str
 export const amountOf = (value: Value): number =>
   typeof value === 'number' ? value : (value as TokenValues['distance']).value;
 
+const NUMBER = /^[+-]?(\d*\.)?\d+(e[+-]?\d+)?$/;
+
 /** A CSS time in ms. */
 export function readTime(text: string): number | undefined {
   const [, amount, unit] = /^([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(m?s)$/i.exec(text) ?? [];
@@ -52,7 +54,7 @@ export function readCurve(text: string): Easing | undefined {
   if (/^ease(-in)?(-out)?$/.test(lower)) return keywordCurve(lower);
   if (lower.startsWith('linear(')) return toCssEasing(lower);
   const handles = /^cubic-bezier\((.*)\)$/s.exec(lower)?.[1]?.split(',');
-  const numbers = handles?.map((handle) => (handle.trim() ? Number(handle) + 0 : NaN));
+  const numbers = handles?.map((handle) => (NUMBER.test(handle.trim()) ? Number(handle) + 0 : NaN));
   const isValid = (handle: number, index: number): boolean =>
     index % 2 ? Number.isFinite(handle) : handle >= 0 && handle <= 1;
   return numbers?.length === 4 && numbers.every(isValid) ? (numbers as Bezier) : undefined;
