@@ -259,7 +259,7 @@ describe('the set-up', () => {
   test('a step that only the user can take is listed as manual', async () => {
     const app = await adopt({ 'src/a.css': CSS, 'quasar.extensions.json': '{}' });
     expect(app.report.setUp).toEqual([
-      { step: 'Run `quasar ext invoke animate`.', isManual: true },
+      { step: 'Run `quasar ext invoke animate`.', isManual: true, lines: [] },
     ]);
   });
 

@@ -84,6 +84,7 @@ describe('Tailwind 4', () => {
       '700',
     ]);
     expect(markFallbacks(app.read('src/b.ts'))).toContain("cva('delay-[«1s»] duration-500')");
+    expect(app.report.scriptLines).toMatchObject([{ file: 'src/b.ts', line: 1 }]);
   });
 
   test("the app's own value for a key moves where it is", async () => {

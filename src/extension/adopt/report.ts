@@ -10,6 +10,8 @@ import type { Finding } from './findings.ts';
 import { groupBy } from './group-by.ts';
 import type { Plan } from './plan.ts';
 import type { Skipped } from './project/read-files.ts';
+import { changedLines, type ChangedLine } from './source/changed-lines.ts';
+import type { Edit } from './source/source-file.ts';
 import { keywordOf, type Literal } from './tokens/literal.ts';
 
 interface Value {
@@ -27,7 +29,9 @@ export interface Report {
   newTokens: { kind: TokenKind; name: string; value: string }[];
   newPresets: string[];
   merged: { kind: TokenKind; token: string; from: string; to: string; uses: number }[];
-  setUp: { step: string; isManual: boolean }[];
+  setUp: { step: string; isManual: boolean; lines: ChangedLine[] }[];
+  /** The lines of script in which a value moves. Those of the set-up are with their steps. */
+  scriptLines: ChangedLine[];
   notes: string[];
   skipped: Skipped[];
   libraries: string[];
@@ -66,6 +70,11 @@ function gather<Found extends Finding>(
     ]);
 }
 
+function isInScript({ file: { name, text }, start }: Edit): boolean {
+  if (!name.endsWith('.vue')) return /\.[cm]?[jt]sx?$/.test(name);
+  return text.lastIndexOf('<script', start) > text.lastIndexOf('</script', start);
+}
+
 export function toReport(plan: Plan, written: string[] | null): Report {
   const { findings, rewrites, added } = plan;
   const left = findings.filter((each) => each.status === 'left');
@@ -98,7 +107,14 @@ export function toReport(plan: Plan, written: string[] | null): Report {
       to: spell(kind, to),
       uses,
     })),
-    setUp: plan.steps.map(({ text, edits }) => ({ step: text, isManual: edits.length === 0 })),
+    setUp: plan.steps.map(({ text, edits }) => ({
+      step: text,
+      isManual: edits.length === 0,
+      lines: changedLines(edits),
+    })),
+    scriptLines: changedLines(
+      [...rewrites.values()].flatMap(({ edits }) => edits).filter(isInScript),
+    ),
     notes: plan.unsupported ? [plan.unsupported, ...plan.notes] : plan.notes,
     skipped: plan.skipped,
     libraries: plan.libraries,
@@ -121,6 +137,11 @@ function placeLines({ places }: Value): string[] {
 
 const shorten = (text: string): string =>
   text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE - 1)}…` : text;
+
+const diffLines = ({ file, line, before, after }: ChangedLine): string[] => [
+  ...(before ? [`${file}:${line}  - ${shorten(before)}`] : []),
+  ...(after ? [`${file}:${line}  + ${shorten(after)}`] : []),
+];
 
 /** The files, folders and packages that may hold motion of the app's, and were not read. */
 export const unreadOf = ({ skipped, libraries }: Report): string[] => [
@@ -150,7 +171,12 @@ function headline(report: Report): string {
 export function writeText(report: Report): string {
   const isDone = report.written !== null;
   const steps = (isManual: boolean): string[] =>
-    report.setUp.filter((each) => each.isManual === isManual).map(({ step }) => step);
+    report.setUp
+      .filter((each) => each.isManual === isManual)
+      .flatMap(({ step, lines }) => [
+        step,
+        ...lines.flatMap(diffLines).map((line) => `    ${line}`),
+      ]);
   const nameWidth = Math.max(0, ...report.newTokens.map(({ name }) => name.length));
   const sections: [string, string[]][] = [
     [
@@ -178,6 +204,7 @@ export function writeText(report: Report): string {
           `${from}  →  ${to}, the ${kind} "${token}", in ${count(uses, 'place')}`,
       ),
     ],
+    ['Lines of script in which a value moves', report.scriptLines.flatMap(diffLines)],
     [isDone ? 'Set-up, now done' : 'Set-up that --write does', steps(false)],
     [
       'Stays as it is',

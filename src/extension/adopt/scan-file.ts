@@ -3,11 +3,13 @@ import { readAosScript, readInit } from './aos/scripts.ts';
 import { left, type Place } from './findings.ts';
 import { emptyScan, type Scan, type Surroundings } from './scan.ts';
 import { scanProgram, scanUnread, timingPattern } from './scan-script.ts';
+import { blocksOf, type Block } from './source/component.ts';
 import { exportedObject, parseScript, propertiesOf } from './source/script.ts';
 import { ParseError, type SourceFile, type Span } from './source/source-file.ts';
-import { scanStylesheet, STYLE_LANGUAGES } from './styles/stylesheet.ts';
+import { STYLE_LANGUAGES } from './source/stylesheet.ts';
+import { scanStylesheet } from './styles/stylesheet.ts';
 import { scanTheme } from './tailwind/theme.ts';
-import { attributesOf, childElementsOf, spanAt } from './templates/attributes.ts';
+import { childElementsOf, spanAt } from './templates/attributes.ts';
 import { scanTemplate } from './templates/template.ts';
 
 const MENTIONS_AOS = /(?<![a-z])aos(?![a-z])/i;
@@ -38,29 +40,17 @@ function scanScript(scan: Scan, language?: string, span: Span = wholeOf(scan.fil
 
 const wholeOf = ({ text }: SourceFile): Span => ({ start: 0, end: text.length });
 
-function scanBlock(scan: Scan, block: ElementNode): void {
-  const language = attributesOf(scan.file, block).find(({ name }) => name === 'lang')?.value?.text;
-  const span = spanAt(block.innerLoc ?? block.loc);
+function scanBlock(scan: Scan, { element, language, span }: Block): void {
   const unread = `adopt doesn't read ${language}`;
-  if (block.tag === 'script') {
+  if (element.tag === 'script') {
     scanScript(scan, language ?? 'js', span);
-  } else if (block.tag === 'template') {
-    if ((language ?? 'html') === 'html') scanTemplate(scan, block);
+  } else if (element.tag === 'template') {
+    if ((language ?? 'html') === 'html') scanTemplate(scan, element);
     else scanUnread(scan, placeIn(scan, span), unread);
-  } else if (block.tag === 'style') {
+  } else if (element.tag === 'style') {
     if (STYLE_LANGUAGES.includes(language ?? 'css')) scanStylesheet(scan, language ?? 'css', span);
     else scanUnread(scan, placeIn(scan, span), unread, STYLUS_TIMING);
   }
-}
-
-function scanComponent(scan: Scan): void {
-  const root = parse(scan.file.text, {
-    parseMode: 'sfc',
-    onError(error) {
-      throw new ParseError(error.message, error.loc?.start.offset ?? 0);
-    },
-  });
-  for (const block of childElementsOf(root)) scanBlock(scan, block);
 }
 
 /** A page is no template, so nothing in it moves. It may still call `AOS.init`, or need AOS. */
@@ -98,7 +88,7 @@ export function scanFile(
   const scan = emptyScan(file, surroundings);
   const language = file.name.split('.').at(-1)!.toLowerCase();
   try {
-    if (language === 'vue') scanComponent(scan);
+    if (language === 'vue') for (const block of blocksOf(file)) scanBlock(scan, block);
     else if (STYLE_LANGUAGES.includes(language)) scanStylesheet(scan, language, wholeOf(file));
     else if (/^[cm]?[jt]sx?$/.test(language)) scanScript(scan);
     else if (/^(less|styl)$/.test(language)) {

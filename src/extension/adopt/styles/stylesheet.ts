@@ -1,23 +1,13 @@
-import {
-  CssSyntaxError,
-  parse,
-  type AtRule,
-  type ChildNode,
-  type Declaration,
-  type Root,
-} from 'postcss';
-import { parse as parseScss } from 'postcss-scss';
+import type { AtRule, ChildNode, Declaration } from 'postcss';
 import { left, onTokens, type Place } from '../findings.ts';
 import type { Scan } from '../scan.ts';
-import { ParseError, type Span } from '../source/source-file.ts';
+import type { Span } from '../source/source-file.ts';
+import { parseStylesheet } from '../source/stylesheet.ts';
 import { scanClasses } from '../tailwind/class-lists.ts';
 import { anyChange, namedPurpose } from '../tokens/purpose.ts';
-import { toScss } from './indented-sass.ts';
 import { A_TIME, TIMING_PROPERTY } from './layers.ts';
 import { keyOf } from './mentions.ts';
 import { ancestorsOf, propertyOf, Rules, subjectsAround } from './rules.ts';
-
-export const STYLE_LANGUAGES = ['css', 'postcss', 'pcss', 'scss', 'sass'];
 
 const FLOW_CONTROL = /^(if|else|each|for|while)$/;
 const OTHER_THEME = "its @reference names Tailwind's own theme, and not the app's stylesheet";
@@ -50,19 +40,7 @@ const isRepeated = (declaration: Declaration): boolean =>
 /** Finds the motion in a stylesheet, a style block or a `style` attribute. */
 export function scanStylesheet(scan: Scan, language: string, { start, end }: Span): void {
   const { file } = scan;
-  const written = file.text.slice(start, end);
-  const translation = language === 'sass' ? toScss(written) : undefined;
-  const code = translation?.scss ?? written;
-  const toFile = (offset: number): number => start + (translation?.toOriginal(offset) ?? offset);
-
-  let root: Root;
-  try {
-    // Without `map`, PostCSS would open the file that a `sourceMappingURL` comment names.
-    root = (/^s[ac]ss$/.test(language) ? parseScss : parse)(code, { map: false }) as Root;
-  } catch (error) {
-    if (!(error instanceof CssSyntaxError)) throw error;
-    throw new ParseError(error.reason, toFile(error.input?.offset ?? 0));
-  }
+  const { root, code, toFile } = parseStylesheet(file, language, { start, end });
   const rules = new Rules(root, file.name);
 
   /** A declaration's value or an at-rule's parameters, as written. PostCSS drops their comments. */

@@ -6,6 +6,7 @@ import { repositoryOf } from '../project/git.ts';
 import { decode } from '../source/encoding.ts';
 import {
   exportedObject,
+  hasOnlyPlainKeys,
   parseScript,
   propertiesOf,
   valueOf,
@@ -69,13 +70,11 @@ export function readConfig(file: SourceFile): Config | undefined {
   if (typeof prefix !== 'string') return undefined;
 
   let isPlain = true;
-  /** A spread may bring a key, which ours would then replace. */
-  const isWrittenOut = ({ properties }: ObjectExpression): boolean =>
-    properties.every((each) => each.type === 'ObjectProperty' && !each.computed);
   function child(parent: ObjectExpression | undefined, key: string): ObjectExpression | undefined {
     const value = parent && valueAt(parent, key);
     const inner = value && withoutTypes(value);
-    if (parent && !isWrittenOut(parent)) isPlain = false;
+    // A spread may bring the key, which ours would then replace.
+    if (parent && !hasOnlyPlainKeys(parent)) isPlain = false;
     if (inner?.type === 'ObjectExpression') return inner;
     if (inner) isPlain = false;
     return undefined;
@@ -88,7 +87,7 @@ export function readConfig(file: SourceFile): Config | undefined {
     for (const [utility, key] of Object.entries(THEME_KEYS)) {
       const scale = child(parent, key);
       if (!scale) continue;
-      isPlain &&= isWrittenOut(scale);
+      isPlain &&= hasOnlyPlainKeys(scale);
       config.scales.push([key, scale]);
       if (parent === base) config.cleared.add(utility as Utility);
       for (const [name, { value }] of propertiesOf(scale)) {

@@ -1,5 +1,6 @@
-import type { Movable } from '../findings.ts';
+import { left, type Finding, type Movable } from '../findings.ts';
 import type { Step } from '../project/host.ts';
+import type { Guard } from '../project/plan-safely.ts';
 import type { Scan } from '../scan.ts';
 import { propertiesOf, textsOf } from '../source/script.ts';
 import { addMissing } from '../source/script-edits.ts';
@@ -56,6 +57,19 @@ function addToBlock(file: SourceFile, keys: Key[]): Edit {
     text.trimEnd().length,
     `${end}${newline}${newline}${comment}${newline}${BLOCK}${lines}${newline}}`,
   );
+}
+
+/** Leaves the classes that need the theme, if an edit to its file has failed the check. */
+export function withoutUnsafeTheme(
+  findings: Finding[],
+  tailwind: Tailwind | undefined,
+  guard: Guard,
+): Finding[] {
+  const files = tailwind?.config ? [tailwind.config.file] : (tailwind?.entries ?? []);
+  const unsafe = files.find(guard.isUnsafe);
+  if (!unsafe) return findings;
+  const reason = `the theme in ${unsafe.name} can't be edited safely`;
+  return findings.map((finding) => (isThemed(finding) ? left(finding, reason) : finding));
 }
 
 /** Gives Tailwind's theme the keys that put these classes on the tokens. */

@@ -1,5 +1,5 @@
 import { ElementTypes, type ElementNode } from '@vue/compiler-dom';
-import { readAosElement, type AosParent } from '../aos/elements.ts';
+import { readAosElement, readAosParent } from '../aos/elements.ts';
 import { left, type Place } from '../findings.ts';
 import type { Scan } from '../scan.ts';
 import { classTextsOf, scanClasses } from '../tailwind/class-lists.ts';
@@ -77,15 +77,7 @@ export function scanTemplate(
 ): void {
   const { file } = scan;
   const children = childElementsOf(parent);
-  const asParent: AosParent = {
-    canGroup:
-      parent.tagType === ElementTypes.ELEMENT &&
-      parent.tag !== 'template' &&
-      !parentAttributes.some(({ name }) => /^v-animate-(group|list)$/.test(name)),
-    childCount: children.length,
-    lastAttribute: parentAttributes.at(-1),
-    nameEnd: parent.loc.start.offset + parent.tag.length + 1,
-  };
+  const asParent = readAosParent(parent, parentAttributes);
   for (const element of children) {
     const attributes = attributesOf(file, element);
     // Vue compiles nothing under `v-pre`, so a directive would not work there.
