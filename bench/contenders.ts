@@ -1,12 +1,7 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import sirv from 'sirv';
-import { build } from 'vite';
-import { listen } from '../scripts/listen.ts';
-import { sourceAliases } from '../scripts/source-aliases.ts';
+import { servePages, type Site } from './pages.ts';
 
 /** Each contender's file under peers/contenders, its name in the report, and its part. */
 export const CONTENDERS = {
@@ -26,42 +21,12 @@ export type ContenderId = keyof typeof CONTENDERS;
 
 const peers = join(import.meta.dirname, 'peers');
 
-async function buildPage(id: string, outDir: string): Promise<void> {
-  await build({
-    configFile: false,
-    root: peers,
-    logLevel: 'error',
-    resolve: { alias: sourceAliases, dedupe: ['vue'] },
-    build: {
-      outDir,
-      cssCodeSplit: false,
-      rolldownOptions: {
-        input: join(peers, `contenders/${id}.ts`),
-        output: { entryFileNames: 'page.js', assetFileNames: 'page.css' },
-      },
-    },
-  });
-  const head = '<!doctype html><link rel="stylesheet" href="page.css">';
-  await writeFile(
-    join(outDir, 'index.html'),
-    `${head}<div id="app"></div><script type="module" src="page.js"></script>`,
-  );
-}
-
 /** Builds a production page for each contender, and serves it at `<url>/<id>/`. */
-export async function serveContenders(
-  ids: string[],
-): Promise<{ url: string; close(): Promise<void> }> {
+export function serveContenders(ids: string[]): Promise<Site> {
   if (!existsSync(join(peers, 'node_modules')))
     execSync('npm ci', { cwd: peers, stdio: ['ignore', 2, 2] });
-  const site = await mkdtemp(join(tmpdir(), 'animate-bench-'));
-  for (const id of ids) await buildPage(id, join(site, id));
-  const server = await listen(sirv(site));
-  return {
-    url: server.origin,
-    async close() {
-      await server.close();
-      await rm(site, { recursive: true });
-    },
-  };
+  return servePages(
+    peers,
+    Object.fromEntries(ids.map((id) => [id, { input: `contenders/${id}.ts` }])),
+  );
 }

@@ -1,0 +1,3 @@
+import { enterPopups } from './quasar-job.ts';
+
+enterPopups();
