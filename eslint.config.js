@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   directives: ['core', 'composables'],
   components: ['core', 'composables', 'directives', 'tokens/effects'],
   registration: ['directives', 'components'],
-  quasar: [],
+  quasar: ['core/playing.ts'],
   inspect: ['core', 'tokens', 'quasar'],
   ui: [
     'core',

@@ -1,4 +1,4 @@
-import { SLIDE_ID } from './marks.ts';
+import { playingOf } from '../core/playing.ts';
 import type { Family, QuasarPart } from './part.ts';
 import { namedTransitions, quasarParts } from './parts.ts';
 
@@ -34,7 +34,7 @@ export function followedBy(...parts: QuasarPart[]): Followed {
 
 /** The part that an element is, if any. Ask as it starts to move, since some classes pass. */
 export function findPart(element: Element, animation?: Animation): QuasarPart | undefined {
-  const isSlide = animation?.id === SLIDE_ID;
+  const isSlide = !!animation && playingOf(animation)?.player === 'slide';
   const candidates = quasarParts.filter(({ family }) => !isSlide || family === 'Expansion');
   return (
     candidates.find(({ selector }) => element.matches(selector)) ??

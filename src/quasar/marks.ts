@@ -8,6 +8,8 @@ export const POPUP_DURATION = '--motion-popup-duration';
 export const POPUP_EASING = '--motion-popup-easing';
 /** Only in development, for the inspector. */
 export const POPUP_PRESET = '--motion-popup-preset';
+/** The class of the probe that asks CSS how a popup would move. */
+export const POPUP_PROBE = 'motion-popup-probe';
 /** On a drawer, header or footer while it is under way. */
 export const MOVING = 'data-motion-moving';
 /** On `<body>`, while a drawer starts to close. */
@@ -19,6 +21,8 @@ export const SHAKE_ID = 'motion-shake';
 /** A preset's transition cuts its exit to this time, which is otherwise that of Quasar's timer. */
 export const EXIT_LIMIT = '--motion-exit-limit';
 export const NO_LIMIT = '999s';
+/** A preset's transition sets this if its effect has an origin. */
+export const HAS_ORIGIN = '--motion-has-origin';
 
 /** `0s` where nothing may travel or scale, and otherwise unset. */
 export const NO_TRAVEL = '--motion-no-travel';

@@ -15,16 +15,30 @@ export type Family =
   | 'Feedback'
   | 'Content';
 
+/** A prop that holds a time, and its default as Quasar released it. Any other default is the app's. */
+export interface TimeProp {
+  prop: string;
+  stock: number;
+}
+
+/** The defaults of a popup's transition props, as Quasar released them. */
+export interface PopupDefaults {
+  transitionDuration: number;
+  transitionShow?: string;
+  transitionHide?: string;
+}
+
 /** What the script does for a component, where CSS can't. */
 export type Adapter =
-  | { kind: 'popup'; preset: string; edgePreset?: string }
-  /** It hands its transition props on to a popup. */
-  | { kind: 'popup-owner' }
+  | { kind: 'popup'; preset: string; edgePreset?: string; stock: PopupDefaults }
+  /** It hands its transition props on to a popup, with defaults of its own. */
+  | { kind: 'popup-owner'; stock: PopupDefaults }
   | { kind: 'notifications'; preset: string }
-  | { kind: 'slide'; prop: string; onlyIf?: string }
+  /** It slides the elements `slid` inside it, or else its own root. */
+  | ({ kind: 'slide'; slid?: string; onlyIf?: string } & TimeProp)
   | { kind: 'drawer' }
   /** It writes this prop into an inline style, which the stylesheet overrules unless it is given. */
-  | { kind: 'inline-time'; prop: string }
+  | ({ kind: 'inline-time' } & TimeProp)
   /** It fires these events on a timer of its own, and they must wait for the elements `after`. */
   | { kind: 'events'; events: string[]; after: string };
 
@@ -54,6 +68,8 @@ export interface QuasarPart {
   inline?: string;
   /** The variable that holds a prop's default, the elements that it is set on, and its new value. */
   variable?: { name: string; on: string; value?: string };
+  /** CSS that keeps it whole when its tokens outlast Quasar's timers. */
+  outlasting?: string;
   /** By the name of the component that needs them. */
   adapters?: Record<string, Adapter[]>;
 }

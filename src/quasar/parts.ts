@@ -1,8 +1,9 @@
 // The one table of Quasar's moving parts. The stylesheet, the script's settings, the docs, the
 // stories and the Studio's names are all drawn from it. An app's bundle never holds it.
 
-import { DEFAULT_TIME } from './marks.ts';
-import type { Adapter, QuasarPart, Timing } from './part.ts';
+import { DEFAULT_TIME, MOVING } from './marks.ts';
+import type { Adapter, PopupDefaults, QuasarPart, TimeProp, Timing } from './part.ts';
+import { NOTIFICATION } from './selectors.ts';
 
 const timing = (duration: string, easing = 'standard'): Timing => ({ duration, easing });
 
@@ -10,11 +11,16 @@ const color = timing('color-change');
 const small = timing('traverse-small-area');
 const shape = timing('shape-change');
 const large = timing('traverse-large-area-open');
-const fade = {
+/** The timing of a plain fade, which is all that a popup plays under reduced motion. */
+export const fade: { timing: Timing; exit: Timing } = {
   timing: timing('simple-fade-in', 'decelerate'),
   exit: timing('simple-fade-out', 'accelerate'),
 };
-const layout = { timing: large, exit: timing('traverse-large-area-close') };
+// Quasar's layout is done in 120 ms. On a curve that starts slowly, ours would seem not to answer.
+const layout = {
+  timing: timing('traverse-large-area-open', 'decelerate'),
+  exit: timing('traverse-large-area-close', 'decelerate'),
+};
 
 /** The timing of every slide of height. */
 export const slide: { timing: Timing; exit: Timing } = {
@@ -50,13 +56,28 @@ const transitionTime = (on: string): QuasarPart['variable'] => ({
 });
 
 const DEFAULT = `[${DEFAULT_TIME}]`;
-const transitionProp: Adapter = { kind: 'inline-time', prop: 'transitionDuration' };
-const speedProp: Adapter = { kind: 'inline-time', prop: 'animationSpeed' };
+const transitionDuration: TimeProp = { prop: 'transitionDuration', stock: 300 };
+const transitionProp: Adapter = { kind: 'inline-time', ...transitionDuration };
+const speedProp = (stock: number): Adapter => ({
+  kind: 'inline-time',
+  prop: 'animationSpeed',
+  stock,
+});
+const popupDefaults = (
+  transitionShow?: string,
+  transitionHide = transitionShow,
+): PopupDefaults => ({
+  transitionDuration: transitionDuration.stock,
+  transitionShow,
+  transitionHide,
+});
 const panels: Adapter[] = [
   transitionProp,
   { kind: 'events', events: ['transition'], after: '.q-panel' },
 ];
-const slides: Adapter[] = [{ kind: 'slide', prop: 'duration' }];
+const slides = (slid?: string): Adapter[] => [
+  { kind: 'slide', prop: 'duration', stock: 300, slid },
+];
 
 const DIALOGS = ['QDialog', 'Dialog', 'BottomSheet'];
 // They move as one, so none is left alone without the others.
@@ -82,7 +103,9 @@ export const quasarParts: QuasarPart[] = [
     preset: 'dialog',
     timing: shake,
     classes: ['q-animate--scale'],
-    adapters: { QDialog: [{ kind: 'popup', preset: 'dialog', edgePreset: 'sheet' }] },
+    adapters: {
+      QDialog: [{ kind: 'popup', preset: 'dialog', edgePreset: 'sheet', stock: popupDefaults() }],
+    },
   },
   {
     name: 'Menu',
@@ -91,7 +114,7 @@ export const quasarParts: QuasarPart[] = [
     moves: 'The menu of a button, a select or a popup editor comes from the side of its anchor',
     selector: '.q-menu',
     preset: 'menu',
-    adapters: { QMenu: [{ kind: 'popup', preset: 'menu' }] },
+    adapters: { QMenu: [{ kind: 'popup', preset: 'menu', stock: popupDefaults('fade') }] },
   },
   {
     name: 'Tooltip',
@@ -100,7 +123,11 @@ export const quasarParts: QuasarPart[] = [
     moves: 'A tooltip comes from the side of its anchor',
     selector: '.q-tooltip',
     preset: 'tooltip',
-    adapters: { QTooltip: [{ kind: 'popup', preset: 'tooltip' }] },
+    adapters: {
+      QTooltip: [
+        { kind: 'popup', preset: 'tooltip', stock: popupDefaults('jump-down', 'jump-up') },
+      ],
+    },
   },
   {
     name: 'Notification badge',
@@ -115,7 +142,7 @@ export const quasarParts: QuasarPart[] = [
     family: 'Popups',
     components: ['Notify'],
     moves: 'A notification comes from its edge, and the others make room',
-    selector: '.q-notification',
+    selector: NOTIFICATION,
     preset: 'notification',
     timing: slide.timing,
     classes: ['q-notification'],
@@ -130,6 +157,11 @@ export const quasarParts: QuasarPart[] = [
     selector: '.q-drawer, .q-drawer__backdrop',
     classes: ['q-drawer'],
     ...layout,
+    outlasting: `
+.q-drawer__backdrop.hidden { display: block !important; visibility: hidden; pointer-events: none }
+body [${MOVING}][class][class] { visibility: visible }
+:where(.q-layout:has(> * > .q-drawer[${MOVING}])) { overflow-x: clip }
+:where([${MOVING}~="width"]) > .q-drawer__content { overflow-x: hidden !important; white-space: nowrap }`,
     adapters: {
       QDrawer: [
         { kind: 'drawer' },
@@ -197,7 +229,15 @@ export const quasarParts: QuasarPart[] = [
     ),
     timing: large,
     adapters: {
-      QStepper: [...panels, { kind: 'slide', prop: 'transitionDuration', onlyIf: 'vertical' }],
+      QStepper: [
+        ...panels,
+        {
+          kind: 'slide',
+          ...transitionDuration,
+          slid: '.q-stepper__step-content',
+          onlyIf: 'vertical',
+        },
+      ],
     },
   },
 
@@ -209,7 +249,7 @@ export const quasarParts: QuasarPart[] = [
     selector: '.q-expansion-item__content, .q-expansion-item--popup',
     classes: ['q-expansion-item--popup'],
     ...slide,
-    adapters: { QExpansionItem: slides },
+    adapters: { QExpansionItem: slides('.q-expansion-item__content') },
   },
   {
     name: 'Expansion arrow',
@@ -226,7 +266,7 @@ export const quasarParts: QuasarPart[] = [
     moves: 'A branch slides open',
     selector: '.q-tree__node-collapsible',
     ...slide,
-    adapters: { QTree: slides },
+    adapters: { QTree: slides('.q-tree__node-collapsible') },
   },
   {
     name: 'Tree node',
@@ -245,7 +285,7 @@ export const quasarParts: QuasarPart[] = [
     // It plays on an element of the app's, so `findPart` knows it by its animation.
     selector: '.q-stepper--vertical .q-stepper__step-content',
     ...slide,
-    adapters: { QSlideTransition: slides },
+    adapters: { QSlideTransition: slides() },
   },
 
   {
@@ -359,6 +399,8 @@ export const quasarParts: QuasarPart[] = [
     moves: 'A ripple spreads and fades',
     ...styled('q-ripple__inner'),
     timing: shape,
+    outlasting: `
+.q-ripple__inner--leave { transition-property: transform, opacity }`,
   },
   {
     name: 'Dropdown button',
@@ -367,7 +409,7 @@ export const quasarParts: QuasarPart[] = [
     moves: 'The arrow turns',
     ...styled('q-btn-dropdown__arrow'),
     timing: small,
-    adapters: { QBtnDropdown: [{ kind: 'popup-owner' }] },
+    adapters: { QBtnDropdown: [{ kind: 'popup-owner', stock: popupDefaults('fade') }] },
   },
   {
     name: 'Button progress',
@@ -391,7 +433,7 @@ export const quasarParts: QuasarPart[] = [
       value: 'var(--motion-stagger-tight)',
     },
     timing: shape,
-    adapters: { QFab: [{ kind: 'inline-time', prop: 'stagger' }] },
+    adapters: { QFab: [{ kind: 'inline-time', prop: 'stagger', stock: 40 }] },
   },
   {
     name: 'Button',
@@ -439,7 +481,7 @@ export const quasarParts: QuasarPart[] = [
     ...styled('q-linear-progress'),
     variable: { name: '--q-linear-progress-speed', on: `.q-linear-progress${DEFAULT}` },
     timing: shape,
-    adapters: { QLinearProgress: [speedProp] },
+    adapters: { QLinearProgress: [speedProp(2100)] },
   },
   {
     name: 'Circular progress',
@@ -449,7 +491,7 @@ export const quasarParts: QuasarPart[] = [
     selector: '.q-circular-progress__circle',
     inline: '.q-circular-progress__circle[style*="transition"]',
     timing: shape,
-    adapters: { QCircularProgress: [speedProp] },
+    adapters: { QCircularProgress: [speedProp(600)] },
   },
   {
     name: 'Loading bar',

@@ -6,10 +6,13 @@ import { fromRoot } from '../../scripts/from-root.ts';
 import { rewriteStylesheet } from '../../src/extension/quasar-motion/stylesheet.ts';
 import { baseConfig } from '../browser/support/base-config.ts';
 
-/** The stylesheet of an installed Quasar: with the option, or, with no `except`, as released. */
-function quasarStylesheet(_context, name: string, except?: string[]) {
+/**
+ * The stylesheet of an installed Quasar: with the option, or, with no `except`, as released. It
+ * stands for the `%` of `within`, an app's stylesheet that imports it.
+ */
+function quasarStylesheet(_context, name: string, within: string, except?: string[]) {
   const dir = fromRoot(`node_modules/${name}`);
-  const css = readFileSync(`${dir}/dist/quasar.prod.css`, 'utf8');
+  const css = within.replace('%', () => readFileSync(`${dir}/dist/quasar.prod.css`, 'utf8'));
   return except ? rewriteStylesheet(css, { dir, except }, console.error) : css;
 }
 

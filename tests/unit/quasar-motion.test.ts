@@ -7,9 +7,9 @@ import { fromRoot } from '../../scripts/from-root.ts';
 import { readQuasarOption } from '../../src/extension/quasar-motion/index.ts';
 import { checkQuasarOption } from '../../src/extension/quasar-motion/option.ts';
 import { rewriteStylesheet } from '../../src/extension/quasar-motion/stylesheet.ts';
-import { hookQuasarImport } from '../../src/extension/quasar-motion/vite-plugins.ts';
-import { followedBy, quasarParts } from '../../src/quasar/index.ts';
-import { defaultModel } from '../../src/tokens/index.ts';
+import { followedBy, quasarParts, type QuasarPart } from '../../src/quasar/index.ts';
+import { defaultModel, presetOptions } from '../../src/tokens/index.ts';
+import { partsIn, rangeOf } from '../quasar/support/manual.ts';
 
 const QUASAR = fromRoot('node_modules/quasar');
 const released = readFileSync(`${QUASAR}/dist/quasar.css`, 'utf8');
@@ -99,42 +99,40 @@ test("a time that an app sets by one of Quasar's Sass variables is kept", () => 
 });
 
 test.each([
-  ["import { Quasar } from 'quasar';", 'Quasar'],
-  ['import {\n  Notify,\n  Quasar as Ui,\n} from "quasar"', 'Ui'],
-  ["import { QBtn, useQuasar } from 'quasar';", undefined],
-  ["import { type Quasar } from 'quasar';", undefined],
-])('in Vite, %j brings the script along for %s', (code, name) => {
-  const hooked = hookQuasarImport(code, { dir: QUASAR, except: [] });
-  expect(/__adaptQuasar\((\w+)/.exec(hooked)?.[1]).toBe(name);
-  expect(hooked.split('\n').length).toBe(code.split('\n').length);
+  ['stands apart', released],
+  ['is in the shorthand', released.replace(/;\s+transition-delay: 0.14s/g, ' 0.14s')],
+])('a delay that %s stays the same share of its token', (_name, css) => {
+  expect(/\.q-slider__pin \{[^}]*/.exec(rewrite(css).css)[0]).toContain(
+    'var(--motion-no-travel, calc(var(--motion-duration-traverse-small-area) * 0.5))',
+  );
 });
 
-const tableIn = (page: string, heading: string) =>
-  readFileSync(fromRoot(page), 'utf8')
-    .split(`## ${heading}\n`)[1]
-    .split('\n## ')[0]
-    .split('\n')
-    .filter((line) => line.startsWith('|'))
-    .slice(2)
-    .map((line) =>
-      line
-        .split('|')
-        .slice(1, -1)
-        .map((cell) => cell.trim()),
-    );
+const code = (names: string[]) => [...new Set(names)].map((name) => `\`${name}\``).join(', ');
+const msOf = (token: string) => defaultModel.tokens.duration[token].value;
 
-const code = (names: string[]) => names.map((name) => `\`${name}\``).join(', ');
+/** A part's time by the built-in tokens, as the manual writes it. */
+function timeOf(part: QuasarPart) {
+  const { timing, exit, colors, named } = part;
+  if (named) return rangeOf(followedBy(part).durations.map(msOf));
+  const preset = presetOptions(defaultModel)[part.preset];
+  const [open, close] = preset
+    ? [preset.duration, preset.exitDuration]
+    : [timing.duration, exit?.duration];
+  const main = close ? `${msOf(open)} in, ${msOf(close)} out` : `${msOf(open)}`;
+  const hasOtherColors = colors && msOf(colors.duration) !== msOf(open);
+  return hasOtherColors ? `${main}, colours ${msOf(colors.duration)}` : main;
+}
 
-test('the manual lists each part under the preset, or else the duration, that it follows', () => {
-  const rows = Map.groupBy(quasarParts, ({ preset, timing, exit }) =>
-    preset
-      ? `preset ${code([preset])}`
-      : code(timing ? [timing.duration, ...(exit ? [exit.duration] : [])] : []),
-  );
-  expect(tableIn('docs/quasar.md', 'What follows what')).toEqual(
-    [...rows].map(([followed, parts]) => [
-      followed,
-      parts.map(({ name }) => name.toLowerCase()).join(', '),
+test("the manual gives each part's time, and the preset or the durations that it follows", () => {
+  const rows = partsIn(readFileSync(fromRoot('docs/quasar.md'), 'utf8'));
+  expect(rows.map(({ name, time, follows }) => [name, time, follows])).toEqual(
+    quasarParts.map((part) => [
+      part.name,
+      timeOf(part),
+      part.preset
+        ? `preset ${code([part.preset])}`
+        : code([part.timing, part.exit, part.colors].flatMap((each) => each?.duration ?? [])) +
+          (part.named ? ' and others' : ''),
     ]),
   );
 });

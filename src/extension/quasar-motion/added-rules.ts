@@ -1,19 +1,21 @@
-// The rules for what Quasar times inline or by script. They follow Quasar's own, and none is more
-// specific than one class, so an app's rules win over them.
+// The rules for what Quasar times inline or by script. They follow Quasar's own, and those that set
+// a time are no more specific than one class, so an app's rules win over them.
 
 import { quasarParts, type QuasarPart, type Timing } from '../../quasar/index.ts';
 import * as marks from '../../quasar/marks.ts';
-import { namedTransitions } from '../../quasar/parts.ts';
+import { fade, namedTransitions } from '../../quasar/parts.ts';
+import { FADING_OUT, NOTIFICATION, POPUPS, TRANSITION_PREFIX } from '../../quasar/selectors.ts';
 import { durationOf, easingOf, stillable } from './values.ts';
 
-const { DEFAULT_TIME, MOVING, NO_FADE, NO_TRAVEL, POPUP } = marks;
+const { DEFAULT_TIME, NO_FADE, NO_TRAVEL, POPUP } = marks;
 
-const POPUPS = '.q-dialog__inner, .q-dialog__backdrop, .q-menu, .q-tooltip';
+type Variable = NonNullable<QuasarPart['variable']>;
+
 const LEAVING = '[class*="-leave-active"]';
 const PRESET = '[class*="--motion-"]';
 
 const named = (names: string[]): string =>
-  `:is(${names.map((name) => `[class*="q-transition--${name}"]`).join(', ')})`;
+  `:is(${names.map((name) => `[class*="${TRANSITION_PREFIX}${name}"]`).join(', ')})`;
 const ANY_NAMED = named(namedTransitions.flatMap(({ names }) => names));
 
 const STILLNESS = `
@@ -56,7 +58,23 @@ const POPUP_RULES = `${playNamed(
   `var(${marks.POPUP_DURATION})`,
   `var(${marks.POPUP_EASING})`,
 )}
-:where([${POPUP}] > :has(+ ${PRESET})).q-transition--fade-leave-active { opacity: 0 }`;
+:where([${POPUP}] > :has(+ ${PRESET}))${FADING_OUT} { opacity: 0 }`;
+
+/** A preset's transition plays nothing under reduced motion. These outweigh that, so a popup fades. */
+function reducedPopupRules(ancestor: string): string {
+  const popup = `${ancestor}:is(${POPUPS}, ${NOTIFICATION}, .${marks.POPUP_PROBE})${named(['motion-'])}`;
+  const play = (timing: Timing): string => {
+    const time = stillable(`var(${marks.POPUP_DURATION}, ${durationOf(timing)})`, false);
+    return `transition: opacity ${time} ${easingOf(timing)} !important`;
+  };
+  return `
+${popup} { ${play(fade.timing)} }
+${popup}${LEAVING} { ${play(fade.exit)} }
+${popup}[class*="-enter-from"] { opacity: 0 !important }`;
+}
+
+const REDUCED_POPUP_RULES = `
+@media (prefers-reduced-motion: reduce) {${reducedPopupRules('')} }${reducedPopupRules('[data-animate-motion] ')}`;
 
 function inlineRules({ inline, timing, adapters }: QuasarPart): string {
   if (!inline || !timing) return '';
@@ -75,44 +93,46 @@ function inlineRules({ inline, timing, adapters }: QuasarPart): string {
   ].join('');
 }
 
-/** Parts that set the same variable to the same timing share a rule. */
-function variableRules(parts: QuasarPart[]): string {
+/** The rules for the parts that have a `variable`. Parts that declare the same share one. */
+function variableRules(
+  parts: QuasarPart[],
+  declare: (variable: Variable, timing: Timing) => string | undefined,
+  weight = '',
+): string {
   const selectors = new Map<string, string[]>();
-  const add = (selector: string, declarations: string): unknown =>
-    selectors.set(declarations, [...(selectors.get(declarations) ?? []), selector]);
+  const add = (selector: string, declarations?: string): unknown =>
+    declarations && selectors.set(declarations, [...(selectors.get(declarations) ?? []), selector]);
   for (const { variable, timing, exit } of parts) {
     if (!variable || !timing) continue;
-    const { name, on, value } = variable;
-    const declare = (way: Timing): string =>
-      `${name}: ${value ?? durationOf(way)} !important` +
-      (name === '--q-transition-duration'
-        ? `; --q-transition-easing: ${easingOf(way)}; ${marks.EXIT_LIMIT}: ${marks.NO_LIMIT}`
-        : '');
-    add(on, declare(timing));
-    if (exit) add(on + LEAVING, declare(exit));
+    add(variable.on, declare(variable, timing));
+    if (exit) add(variable.on + LEAVING, declare(variable, exit));
   }
   return [...selectors]
-    .map(([declarations, all]) => `\n:where(${all.join(', ')})[class] { ${declarations} }`)
+    .map(([declarations, all]) => `\n:where(${all.join(', ')})${weight} { ${declarations} }`)
     .join('');
 }
 
-/** What keeps a part whole when its tokens outlast Quasar's timers, by the part's name. */
-const OUTLASTING: Record<string, string> = {
-  Drawer: `
-.q-drawer__backdrop.hidden { display: block !important; visibility: hidden; pointer-events: none }
-body [${MOVING}][class][class] { visibility: visible }
-:where(.q-layout:has(> * > .q-drawer[${MOVING}])) { overflow-x: clip }
-:where([${MOVING}~="width"]) > .q-drawer__content { overflow-x: hidden !important; white-space: nowrap }`,
-  Ripple: `
-.q-ripple__inner--leave { transition-property: transform, opacity }`,
-};
+const declareTime = ({ name, value }: Variable, timing: Timing): string =>
+  `${name}: ${value ?? durationOf(timing)} !important`;
 
-export function addedRules(parts: QuasarPart[]): string {
-  return [
+const declareCurve = ({ name }: Variable, timing: Timing): string | undefined =>
+  name === '--q-transition-duration'
+    ? `--q-transition-easing: ${easingOf(timing)}; ${marks.EXIT_LIMIT}: ${marks.NO_LIMIT}`
+    : undefined;
+
+/** They overrule Quasar's rules, so they belong right after those, in the same cascade layer. */
+export const rulesOverStylesheet = (parts: QuasarPart[]): string =>
+  [
     STILLNESS,
     namedRules(parts),
     POPUP_RULES,
-    variableRules(parts),
-    ...parts.map((part) => inlineRules(part) + (OUTLASTING[part.name] ?? '')),
+    variableRules(parts, declareCurve, '[class]'),
+    ...parts.map(({ outlasting = '' }) => outlasting),
   ].join('');
-}
+
+/**
+ * They overrule Quasar's inline styles and our presets, so they are important. Layers rank the other
+ * way round for those: only outside every layer do they give way to what the app has made important.
+ */
+export const importantRules = (parts: QuasarPart[]): string =>
+  [variableRules(parts, declareTime), ...parts.map(inlineRules), REDUCED_POPUP_RULES].join('');

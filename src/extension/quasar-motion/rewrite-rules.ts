@@ -4,18 +4,19 @@
 import { list, type Declaration, type Root, type Rule } from 'postcss';
 import { quasarParts, type QuasarPart, type Timing } from '../../quasar/index.ts';
 import { CLOSING } from '../../quasar/marks.ts';
+import { LAYOUT_ANIMATES } from '../../quasar/selectors.ts';
 import {
   durationOf,
   easingOf,
   isPaint,
   parseItems,
+  scaleDelay,
   signature,
   stillable,
   type Item,
 } from './values.ts';
 
 const SHORTHAND = /^(transition|animation)$/;
-const LAYOUT_CLASS = '.q-body--layout-animate';
 
 /** The last class of a selector, which says what the rule is about. */
 const subjectOf = (selector: string): string =>
@@ -55,7 +56,12 @@ function writeItems(items: Item[], timing?: Timing, colors?: Timing): string {
       const isProp = item.duration.startsWith('var(');
       const duration = followed && !isProp ? durationOf(followed) : item.duration;
       const easing = followed ? easingOf(followed) : (item.easing ?? 'ease');
-      return [item.name, stillable(duration, travels), easing, ...item.rest].join(' ');
+      // A minifier may have folded a delay into the shorthand.
+      const rest = item.rest.map((word) => {
+        const delay = followed ? scaleDelay(word, item, followed) : word;
+        return delay === word ? word : stillable(delay, true);
+      });
+      return [item.name, stillable(duration, travels), easing, ...rest].join(' ');
     })
     .join(', ');
 }
@@ -69,8 +75,11 @@ function rewriteShorthand(declaration: Declaration, part: QuasarPart, stock: Set
   declaration.value = writeItems(items, isStock ? part.timing : undefined, part.colors);
   if (!isStock) return;
   rule.walkDecls(`${declaration.prop}-timing-function`, (curve) => void curve.remove());
-  if (!part.exit || !rule.selector.includes(LAYOUT_CLASS)) return;
-  const selector = rule.selector.replaceAll(LAYOUT_CLASS, `$&:where([${CLOSING}])`);
+  rule.walkDecls(`${declaration.prop}-delay`, (delay) => {
+    if (part.timing) delay.value = scaleDelay(delay.value, items[0]!, part.timing);
+  });
+  if (!part.exit || !rule.selector.includes(LAYOUT_ANIMATES)) return;
+  const selector = rule.selector.replaceAll(LAYOUT_ANIMATES, `$&:where([${CLOSING}])`);
   const values = {
     duration: stillable(durationOf(part.exit), !items.every(isPaint)),
     ...(part.exit.easing !== part.timing?.easing && { 'timing-function': easingOf(part.exit) }),

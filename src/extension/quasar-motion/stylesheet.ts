@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'postcss';
+import { parse, type ChildNode, type Root, type Rule } from 'postcss';
 import { NO_TRAVEL } from '../../quasar/marks.ts';
-import { addedRules } from './added-rules.ts';
+import { STYLESHEET_SIGNS, TRANSITION_PREFIX } from '../../quasar/selectors.ts';
+import { importantRules, rulesOverStylesheet } from './added-rules.ts';
 import { partsWithout } from './option.ts';
 import { rewriteRules, stockTimings } from './rewrite-rules.ts';
 
@@ -14,13 +15,27 @@ export interface QuasarMotion {
 }
 
 /** It is known by what it holds, since an app may import it into a stylesheet of its own. */
-const isQuasars = (css: string): boolean =>
-  css.includes('.q-ripple__inner--enter') &&
-  css.includes('.q-transition--fade-leave-active') &&
-  css.includes('.q-focus-helper');
+const isQuasars = (css: string): boolean => STYLESHEET_SIGNS.every((sign) => css.includes(sign));
 
-/** In the last rule of Quasar's that the added ones have to follow. */
-const LAST_TRANSITION = '.q-transition--flip-down-leave-to';
+const isNamedTransition = ({ selector }: Rule): boolean =>
+  selector.includes(`.${TRANSITION_PREFIX}`);
+
+/**
+ * The last rule of Quasar's named transitions, at whatever depth an import has put them. The app
+ * may have such rules in the same file, but Quasar's are the longest unbroken run of them.
+ */
+function findLastTransition(root: Root): ChildNode {
+  let [last, longest, length] = [root.last!, 0, 0];
+  root.walkRules((rule) => {
+    length = isNamedTransition(rule) ? length + 1 : 0;
+    if (length > longest) [last, longest] = [rule, length];
+  });
+  return last;
+}
+
+function outermost(node: ChildNode): ChildNode {
+  return node.parent?.type === 'root' ? node : outermost(node.parent as ChildNode);
+}
 
 const stockByDir = new Map<string, Set<string>>();
 
@@ -47,10 +62,9 @@ export function rewriteStylesheet(
     const parts = partsWithout(except);
     rewriteRules(root, parts, stockOf(dir));
     // Not at the end of the file, where they would follow the rules of an app that imports it.
-    const anchor = root.nodes.findLast(
-      (node) => node.type === 'rule' && node.selector.includes(LAST_TRANSITION),
-    );
-    (anchor ?? root.last!).after(parse(addedRules(parts)).nodes);
+    const last = findLastTransition(root);
+    outermost(last).after(parse(importantRules(parts)).nodes);
+    last.after(parse(rulesOverStylesheet(parts)).nodes);
     return root.toString();
   } catch (error) {
     warn(`[animate] Quasar's stylesheet keeps its own motion: ${(error as Error).message}`);

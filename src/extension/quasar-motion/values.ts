@@ -36,9 +36,10 @@ export function parseItems(value: string): Item[] | undefined {
 /** Whether it changes only colours, shadows or opacity. */
 export const isPaint = ({ name }: Item): boolean => PAINT.test(name);
 
+const toMs = (time: string): number => parseFloat(time) * (time.endsWith('ms') ? 1 : 1000);
+
 /** What the items' times and curves come to, however Sass, a minifier or mirroring wrote them. */
 export function signature(items: Item[]): string {
-  const toMs = (time: string): number => parseFloat(time) * (time.endsWith('ms') ? 1 : 1000);
   return items
     .map(({ duration, easing = 'ease' }) => {
       const curve = easing.match(/-?\d*\.?\d+/g)?.map(Number) ?? easing;
@@ -49,6 +50,12 @@ export function signature(items: Item[]): string {
 
 export const durationOf = ({ duration }: Timing): string => `var(--motion-duration-${duration})`;
 export const easingOf = ({ easing }: Timing): string => `var(--motion-easing-${easing})`;
+
+/** A literal delay stays the same share of the item's time. Any other word is given back. */
+export function scaleDelay(word: string, { duration }: Item, timing: Timing): string {
+  const share = TIME.test(word) ? toMs(word) / toMs(duration) : 0;
+  return share ? `calc(${durationOf(timing)} * ${Number(share.toFixed(2))})` : word;
+}
 
 /** The time, or none at all where reduced motion or `setMotion` says so. */
 export const stillable = (time: string, travels: boolean): string =>

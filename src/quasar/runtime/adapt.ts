@@ -1,7 +1,7 @@
 import { onMounted, onUpdated } from 'vue';
 import { DEFAULT_TIME } from '../marks.ts';
-import type { Adapter, RuntimeSettings } from '../part.ts';
-import { givenProp, rootOf, type Instance } from './component.ts';
+import type { Adapter, RuntimeSettings, TimeProp } from '../part.ts';
+import { chosenProp, rootOf, type Instance } from './component.ts';
 import { adaptDrawer } from './drawer.ts';
 import { holdEvents } from './events.ts';
 import { adaptNotifications } from './notifications.ts';
@@ -9,9 +9,12 @@ import { adaptPopup, adaptPopupOwner } from './popup.ts';
 import { adaptSlide } from './slide.ts';
 
 /** The prop itself stays as it is, so the page hydrates as the server rendered it. */
-function markDefaultTime(instance: Instance, { prop }: { prop: string }): void {
+function markDefaultTime(instance: Instance, { prop, stock }: TimeProp): void {
   const mark = (): void =>
-    void rootOf(instance).toggleAttribute?.(DEFAULT_TIME, givenProp(instance, prop) == null);
+    void rootOf(instance).toggleAttribute?.(
+      DEFAULT_TIME,
+      chosenProp(instance, prop, stock) == null,
+    );
   onMounted(mark);
   onUpdated(mark);
 }

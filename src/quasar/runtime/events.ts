@@ -1,12 +1,12 @@
 import { interceptEvents, type Instance } from './component.ts';
+import { transitionsOf } from './transitions-of.ts';
 
 type Elements = (Element | undefined)[];
 
 /** Vue starts a transition two frames after it has put on the `-from` class. */
 const isMoving = (element: Element | undefined): boolean | undefined =>
   element?.isConnected &&
-  (element.matches('[class*="-enter-from"]') ||
-    element.getAnimations().some((animation) => 'transitionProperty' in animation));
+  (element.matches('[class*="-enter-from"]') || transitionsOf(element).length > 0);
 
 /** Calls back once the elements are at rest, which may be at once. Returns how to call that off. */
 export function whenAtRest(elements: Elements, callback: () => void): () => void {

@@ -1,10 +1,10 @@
 // The script of the option `quasar`. It imports nothing of Quasar's, and meets each component as
 // the app first uses it, so it pulls none into a bundle.
 
-import { getCurrentInstance, type App, type ComponentOptions, type VNode } from 'vue';
+import { getCurrentInstance, type App, type ComponentOptions } from 'vue';
 import type { RuntimeSettings } from '../part.ts';
 import { adapt } from './adapt.ts';
-import type { Instance } from './component.ts';
+import { ownerOf } from './component.ts';
 import { findNotifications } from './notifications.ts';
 import { outlastTimers } from './outlast-timers.ts';
 
@@ -24,7 +24,7 @@ function wrapSetup(component: ComponentOptions): void {
   component.setup = (props, context) => {
     const instance = getCurrentInstance()!;
     const settings = settingsByApp.get(cacheOf(instance.appContext));
-    const owner = (instance.vnode as VNode & { ctx?: Instance }).ctx?.type.name ?? '';
+    const owner = ownerOf(instance)?.type.name ?? '';
     if (settings && !settings.except.includes(owner)) adapt(instance, name, settings);
     return setup(props, { ...context, emit: instance.emit });
   };

@@ -1,8 +1,17 @@
+import { HAS_ORIGIN, NO_TRAVEL } from '../marks.ts';
+
 export interface Measured {
-  /** In milliseconds, with any delay. */
+  /** In milliseconds, until its last property is at rest. */
   time: number;
   easing: string;
+  /** Whether reduced motion or `setMotion` lets nothing travel. */
+  isStill: boolean;
+  /** Whether its effect turns or scales about a point of its own. */
+  hasOrigin: boolean;
 }
+
+const toTimes = (list: string): number[] =>
+  list.split(',').map((seconds) => parseFloat(seconds) * 1000);
 
 /**
  * Asks CSS how an element with this class or style would move. So the answer holds for token
@@ -13,10 +22,17 @@ export function measure(className: string, style = ''): Measured {
   probe.className = className;
   probe.style.cssText = `display:none;${style}`;
   document.body.append(probe);
-  const { transitionDuration, transitionDelay, transitionTimingFunction } = getComputedStyle(probe);
-  probe.remove();
-  return {
-    time: Math.round((parseFloat(transitionDuration) + parseFloat(transitionDelay)) * 1000) || 0,
-    easing: transitionTimingFunction,
+  const computed = getComputedStyle(probe);
+  const delays = toTimes(computed.transitionDelay);
+  const ends = toTimes(computed.transitionDuration).map(
+    (duration, index) => duration + delays[index % delays.length]!,
+  );
+  const measured = {
+    time: Math.round(Math.max(...ends)) || 0,
+    easing: computed.transitionTimingFunction,
+    isStill: !!computed.getPropertyValue(NO_TRAVEL),
+    hasOrigin: !!computed.getPropertyValue(HAS_ORIGIN),
   };
+  probe.remove();
+  return measured;
 }

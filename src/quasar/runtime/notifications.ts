@@ -1,5 +1,6 @@
 import { onMounted, type VNode } from 'vue';
 import { EXIT_LIMIT, NO_LIMIT } from '../marks.ts';
+import { NOTIFY_HOST, TRANSITION_PREFIX } from '../selectors.ts';
 import type { Instance } from './component.ts';
 import { edgeOf, setSide } from './side.ts';
 
@@ -23,7 +24,7 @@ function adaptGroups({ subTree }: Instance, preset: string): void {
     Object.assign(props, {
       // Quasar's own class goes on closing the gaps.
       moveClass: props.moveClass ?? `${props.name}-move`,
-      name: `q-transition--motion-${preset}`,
+      name: `${TRANSITION_PREFIX}motion-${preset}`,
       onBeforeEnter(element: HTMLElement) {
         setSide(element, edgeOf(String(key)));
         element.style.setProperty(EXIT_LIMIT, NO_LIMIT);
@@ -40,5 +41,5 @@ export function adaptNotifications(instance: Instance, { preset }: { preset: str
 
 /** Notify's own app, which Quasar mounts as it is installed. */
 export function findNotifications(): Instance | null | undefined {
-  return (document.querySelector('#q-notify') as { _vnode?: VNode } | null)?._vnode?.component;
+  return (document.querySelector(NOTIFY_HOST) as { _vnode?: VNode } | null)?._vnode?.component;
 }

@@ -1,6 +1,8 @@
 // Quasar ends some motion on a fixed timer. These listeners let a longer token play to its end.
 
+import { announcePlay } from '../../core/playing.ts';
 import { MOVING, SHAKE_ID } from '../marks.ts';
+import { LAYOUT_SECTIONS, RIPPLE, SHAKE_KEYFRAMES, SHAKING_DIALOG } from '../selectors.ts';
 import { whenAtRest } from './events.ts';
 import { retimeSlide } from './slide.ts';
 
@@ -10,12 +12,12 @@ function onTransitionRun({ target, propertyName }: TransitionEvent): void {
   const element = target as Element;
   if (propertyName === 'height') element.getAnimations().forEach(retimeSlide);
 
-  if (element.matches('.q-drawer,.q-drawer__backdrop,.q-layout__section--marginal')) {
+  if (element.matches(LAYOUT_SECTIONS)) {
     element.setAttribute(MOVING, `${element.getAttribute(MOVING) ?? ''} ${propertyName}`);
     whenAtRest([element], () => element.removeAttribute(MOVING));
   }
 
-  const ripple = element.matches('.q-ripple__inner') && element.parentElement;
+  const ripple = element.matches(RIPPLE) && element.parentElement;
   if (ripple) {
     ripple.remove = () => void whenAtRest([element], () => ripple.parentNode?.removeChild(ripple));
   }
@@ -23,8 +25,8 @@ function onTransitionRun({ target, propertyName }: TransitionEvent): void {
 
 /** A persistent dialog's shake goes on as a copy, which outlives the class. */
 function onAnimationStart({ target, animationName }: AnimationEvent): void {
-  if (animationName !== 'q-scale') return;
   const element = target as Element;
+  if (animationName !== SHAKE_KEYFRAMES || !element.matches(SHAKING_DIALOG)) return;
   for (const shake of element.getAnimations()) {
     const effect = shake.effect as KeyframeEffect;
     const timing = effect.getTiming();
@@ -32,7 +34,10 @@ function onAnimationStart({ target, animationName }: AnimationEvent): void {
     if (!isShake || (timing.duration as number) < SHAKE_TIMER) continue;
     const copy = element.animate(effect.getKeyframes(), timing as KeyframeAnimationOptions);
     copy.currentTime = shake.currentTime;
-    if (process.env.NODE_ENV !== 'production') copy.id = SHAKE_ID;
+    if (process.env.NODE_ENV !== 'production') {
+      copy.id = SHAKE_ID;
+      announcePlay(copy, { player: 'shake' });
+    }
     shake.cancel();
   }
 }

@@ -1,4 +1,5 @@
 import { nextTick, shallowRef } from 'vue';
+import { announcePlay } from '../../core/playing.ts';
 import {
   EXIT_LIMIT,
   NO_LIMIT,
@@ -6,40 +7,46 @@ import {
   POPUP_DURATION,
   POPUP_EASING,
   POPUP_PRESET,
+  POPUP_PROBE,
 } from '../marks.ts';
-import { givenProp, interceptEvents, overrideProp, type Instance } from './component.ts';
+import type { Adapter, PopupDefaults } from '../part.ts';
+import { TRANSITION_PREFIX } from '../selectors.ts';
+import { turnToAnchor } from './anchor.ts';
+import { setBox } from './box.ts';
+import { chosenProp, interceptEvents, overrideProp, ownerOf, type Instance } from './component.ts';
 import { holdEvents } from './events.ts';
 import { measure } from './measure.ts';
-import { edgeOf, setSide, sideOfAnchor } from './side.ts';
+import { edgeOf, setSide } from './side.ts';
 import { timelineTime } from './timeline-time.ts';
+import { transitionsOf } from './transitions-of.ts';
 
 const DURATION = 'transitionDuration';
 const NAME_PROPS = { enter: 'transitionShow', leave: 'transitionHide' } as const;
 type Way = keyof typeof NAME_PROPS;
 
-const QUASAR_NAME = /^(fade|scale|rotate|(slide|jump|flip)-(up|down|left|right))$/;
+/** Quasar's named transitions, but for `fade`. */
+const QUASAR_MOVE = /^(scale|rotate|(slide|jump|flip)-(up|down|left|right))$/;
 /** Quasar's timer starts before the render does, and removes the popup whatever is playing. */
 const EXIT_MARGIN = 80;
 
-/** So that the popup which it renders can tell the author's props from defaults. */
-export function adaptPopupOwner(instance: Instance): void {
-  for (const name of [DURATION, ...Object.values(NAME_PROPS)]) {
-    overrideProp(instance, name, (held) => (givenProp(instance, name) == null ? undefined : held));
-  }
-}
+const ownersDefaults = new WeakMap<Instance, PopupDefaults>();
 
-function anchorOf({ props: { target }, proxy }: Instance): Element | null | undefined {
-  if (typeof target === 'string' && target) return document.querySelector(target);
-  if (target && target !== true) return (target as { $el?: Element }).$el ?? (target as Element);
-  return (proxy?.$el as Node | null)?.parentElement?.closest(':not(.q-anchor--skip)');
+/** So that the popup which it renders can tell the app's choices from its owner's defaults. */
+export function adaptPopupOwner(instance: Instance, { stock }: { stock: PopupDefaults }): void {
+  ownersDefaults.set(instance, stock);
 }
 
 /** Makes a dialog, a menu or a tooltip play a preset, and sets Quasar's timers by it. */
 export function adaptPopup(
   instance: Instance,
-  { preset, edgePreset }: { preset: string; edgePreset?: string },
+  { preset, edgePreset, stock }: Extract<Adapter, { kind: 'popup' }>,
 ): void {
+  const owner = ownerOf(instance);
   const timer = shallowRef<number>();
+  const isStill = shallowRef(false);
+  /** Until Quasar's timer for the entrance has run out, it holds back every change of focus. */
+  let isHoldingFocus = false;
+
   const content = (): HTMLElement | undefined =>
     (instance.proxy as { contentEl?: HTMLElement }).contentEl;
   const edge = (): string | undefined => {
@@ -47,7 +54,17 @@ export function adaptPopup(
     return edgePreset && position !== 'standard' ? `${position}` : undefined;
   };
   const ownName = (): string => `motion-${edge() ? edgePreset : preset}`;
-  const givenName = (way: Way): string => `${givenProp(instance, NAME_PROPS[way]) ?? ''}`;
+
+  function chosen(name: keyof PopupDefaults): unknown {
+    const ownersStock = owner && ownersDefaults.get(owner);
+    return chosenProp(ownersStock ? owner : instance, name, (ownersStock ?? stock)[name]);
+  }
+
+  /** Where nothing may travel, Quasar's moves would play nothing, so the preset's fade stands in. */
+  function givenName(way: Way): string {
+    const name = `${chosen(NAME_PROPS[way]) ?? ''}`;
+    return isStill.value && QUASAR_MOVE.test(name) ? '' : name;
+  }
 
   for (const way of ['enter', 'leave'] as const) {
     overrideProp(instance, NAME_PROPS[way], (held) => (givenName(way) ? held : ownName()));
@@ -56,49 +73,49 @@ export function adaptPopup(
 
   /** Sets the timer, and returns what prepares the elements. */
   function plan(way: Way): (element: HTMLElement) => void {
-    const name = givenName(way);
-    const isPreset = name.startsWith('motion-');
-    const isAuthorsCss = !!name && !isPreset && !QUASAR_NAME.test(name);
-    const hasGivenTime = givenProp(instance, DURATION) != null;
-    const followed = isPreset ? name : ownName();
-    const { easing, time: presetTime } = measure(
-      `q-transition--${followed}-${way}-active`,
+    const isPreset = givenName(way).startsWith('motion-');
+    const followed = isPreset ? givenName(way) : ownName();
+    const measured = measure(
+      `${POPUP_PROBE} ${TRANSITION_PREFIX}${followed}-${way}-active`,
       `${EXIT_LIMIT}:${NO_LIMIT}`,
     );
+    isStill.value = measured.isStill;
+    const name = givenName(way);
+    const isAuthorsCss = !!name && !isPreset && name !== 'fade' && !QUASAR_MOVE.test(name);
+    const hasGivenTime = chosen(DURATION) != null;
+    const isAuthorsTimer = isAuthorsCss || (hasGivenTime && !!name);
 
     timer.value = undefined;
     const quasarTime = Number(instance.props[DURATION]);
     // With a preset that the author named, a given time is only the limit of its exit.
-    const time = isAuthorsCss || (hasGivenTime && !isPreset) ? quasarTime : presetTime;
-    const isAuthorsTimer = isAuthorsCss || (hasGivenTime && !!name);
-    if (!isAuthorsTimer) {
-      // Focus waits for this timer, so an entrance never makes it longer. `show` is held instead.
-      timer.value = way === 'leave' ? time && time + EXIT_MARGIN : Math.min(time, quasarTime);
-    }
+    const wholeTime = isAuthorsCss || (hasGivenTime && !isPreset) ? quasarTime : measured.time;
+    // While focus waits for the timer, that is never longer than Quasar's own. An entrance plays on
+    // and holds `show` back. An exit can't outlive the timer, so it hurries.
+    const longestTimer = isHoldingFocus ? quasarTime : Infinity;
+    const margin = way === 'leave' ? EXIT_MARGIN : 0;
+    const time =
+      margin && !isAuthorsTimer
+        ? Math.max(0, Math.min(wholeTime, longestTimer - margin))
+        : wholeTime;
+    if (!isAuthorsTimer) timer.value = Math.min(time && time + margin, longestTimer);
 
     return (element) => {
       const parent = element.parentElement!;
       parent.setAttribute(POPUP, '');
       if (process.env.NODE_ENV !== 'production') {
         parent.style.setProperty(POPUP_PRESET, followed.slice('motion-'.length));
+        announcePlay(parent, { player: 'popup', way, preset: followed.slice('motion-'.length) });
       }
       parent.style.setProperty(POPUP_DURATION, `${time}ms`);
-      parent.style.setProperty(POPUP_EASING, easing);
-      if (!isAuthorsTimer) element.style.setProperty(EXIT_LIMIT, NO_LIMIT);
+      parent.style.setProperty(POPUP_EASING, measured.easing);
+      if (!isAuthorsTimer) {
+        element.style.setProperty(EXIT_LIMIT, time < wholeTime ? `${time}ms` : NO_LIMIT);
+      }
+      if (edgePreset && measured.hasOrigin && (isPreset || !name)) setBox(element);
       if (name) return;
       if (hasGivenTime) element.style.setProperty('--motion-transition-time', `${time}ms`);
       if (edge()) setSide(element, edgeOf(edge()!));
     };
-  }
-
-  /** Quasar has placed it by the first frame, and Vue starts the entrance in the second. */
-  function turnToAnchor(element: HTMLElement): void {
-    const anchor = edgePreset || givenName('enter') ? null : anchorOf(instance);
-    if (anchor) setSide(element, sideOfAnchor(element, anchor));
-    // A change of side is no reason to travel.
-    if (element.matches('[class*="-enter-from"]')) {
-      element.getAnimations().forEach((each) => 'transitionProperty' in each && each.cancel());
-    }
   }
 
   async function enter(): Promise<void> {
@@ -109,7 +126,8 @@ export function adaptPopup(
     const element = content();
     if (!element) return;
     prepare(element);
-    requestAnimationFrame(() => turnToAnchor(element));
+    if (!edgePreset && !givenName('enter'))
+      turnToAnchor(instance, element, TRANSITION_PREFIX + ownName());
   }
 
   async function leave(): Promise<void> {
@@ -122,15 +140,16 @@ export function adaptPopup(
     await nextTick();
     // After a slow render, the exit loses its first frames, and not its last.
     for (const sibling of element.parentElement?.children ?? []) {
-      for (const animation of sibling.getAnimations()) {
-        if (!('transitionProperty' in animation)) continue;
-        animation.startTime = Math.min(timelineTime(), latestStart);
+      for (const animation of transitionsOf(sibling)) {
+        if (animation.pending) animation.startTime = Math.min(timelineTime(), latestStart);
       }
     }
   }
 
-  holdEvents(instance, ['show'], () => [content()]);
+  // A select focuses its field on this event, and doesn't pass it on to the app.
+  if (owner?.type.name !== 'QSelect') holdEvents(instance, ['show'], () => [content()]);
   interceptEvents(instance, (event, pass) => {
+    if (event === 'beforeShow' || event === 'show') isHoldingFocus = event === 'beforeShow';
     pass();
     if (event === 'beforeShow') void enter();
     if (event === 'beforeHide') void leave();

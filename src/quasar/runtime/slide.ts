@@ -1,31 +1,53 @@
 // Quasar slides a height by one time for both ways, on a curve that CSS can't reach. So it is given
 // a time that is long enough for either, and the slide is timed afresh as it starts.
 
-import { NO_TRAVEL, SLIDE_ID } from '../marks.ts';
-import type { RuntimeSettings } from '../part.ts';
-import { givenProp, overrideProp, rootOf, type Instance } from './component.ts';
+import { onMounted } from 'vue';
+import { announcePlay } from '../../core/playing.ts';
+import { SLIDE_ID } from '../marks.ts';
+import type { Adapter, RuntimeSettings } from '../part.ts';
+import { chosenProp, overrideProp, rootOf, type Instance } from './component.ts';
 import { measure, type Measured } from './measure.ts';
 import { timelineTime } from './timeline-time.ts';
 
-/** The fraction tells a slide of ours from one whose time an author gave. */
-const SPARE_TIME = 100.25;
+/** Quasar's timer starts before the slide does, and must not end it. */
+const SPARE_TIME = 100;
 
 /** An older Quasar's timer runs for this much of the time that it is given. */
 const TIMER_FACTOR = 1.1;
 
 let ways: Measured[] = [];
-let isStill = false;
+/** The time that Quasar is given. */
+let allowedTime = 0;
 let isFresh = false;
+
+/** The app's own elements that a QSlideTransition slides on the tokens. */
+const slidRoots = new WeakSet<object>();
+/** By the root of a component that slides parts of itself: whether it slides one on the tokens. */
+const slidesPart = new WeakMap<object, (element: Element) => boolean>();
+const retimed = new WeakSet<Animation>();
+
+function isSlidOnTokens(element: Element): boolean {
+  let root = element.parentElement;
+  while (root && !slidesPart.has(root)) root = root.parentElement;
+  return slidRoots.has(element) || (!!root && slidesPart.get(root)!(element));
+}
 
 /** Puts a slide that has just started on its tokens, and says whether it was one. */
 export function retimeSlide(animation: Animation): Measured | undefined {
   const effect = animation.effect as KeyframeEffect;
-  const fraction = (effect.getTiming().duration as number) % 1;
-  if (Math.abs(fraction - (SPARE_TIME % 1)) > 0.01) return undefined;
+  // With any other time, it is the app's own motion on the same element.
+  const hasAllowedTime = Math.round(effect.getTiming().duration as number) === allowedTime;
+  if (!hasAllowedTime || retimed.has(animation) || !isSlidOnTokens(effect.target!))
+    return undefined;
   const [from, to] = effect.getKeyframes().map(({ height }) => height);
-  const way = from ? ways[to === '0px' ? 1 : 0] : undefined;
+  const isClosing = to === '0px';
+  const way = from ? ways[isClosing ? 1 : 0] : undefined;
   if (way) {
-    if (process.env.NODE_ENV !== 'production') animation.id = SLIDE_ID;
+    if (process.env.NODE_ENV !== 'production') {
+      animation.id = SLIDE_ID;
+      announcePlay(animation, { player: 'slide', way: isClosing ? 'leave' : 'enter' });
+    }
+    retimed.add(animation);
     effect.updateTiming({ duration: way.time, easing: way.easing });
   }
   return way;
@@ -35,8 +57,9 @@ export function retimeSlide(animation: Animation): Measured | undefined {
 function refresh(timings: RuntimeSettings['slide']): void {
   if (isFresh) return;
   isFresh = true;
-  isStill = !measure('', `transition:var(${NO_TRAVEL},1s)`).time;
   ways = timings.map((timing) => measure('', `transition:${timing}`));
+  const longest = Math.max(...ways.map(({ time }) => time));
+  allowedTime = longest && longest + SPARE_TIME;
   queueMicrotask(() => {
     isFresh = false;
     // A slide by CSS starts later, and is met at its `transitionrun`.
@@ -61,15 +84,24 @@ function timeOfStartedSlide(instance: Instance): number | undefined {
 
 export function adaptSlide(
   instance: Instance,
-  { prop, onlyIf }: { prop: string; onlyIf?: string },
+  { prop, stock, slid, onlyIf }: Extract<Adapter, { kind: 'slide' }>,
   settings: RuntimeSettings,
 ): void {
+  const isOnTokens = (): boolean => chosenProp(instance, prop, stock) == null;
+  if (slid) {
+    onMounted(() =>
+      slidesPart.set(rootOf(instance), (element) => isOnTokens() && element.matches(slid)),
+    );
+  }
+
   overrideProp(instance, prop, (held) => {
     if (onlyIf && !instance.props[onlyIf]) return held;
+    // In an older Quasar it has no default, and leaves that to the QSlideTransition inside it.
+    if (held === undefined && settings.adapters.QSlideTransition) return held;
     refresh(settings.slide);
-    if (isStill) return 0;
-    const longest = Math.max(...ways.map(({ time }) => time));
-    const time = givenProp(instance, prop) == null ? longest && longest + SPARE_TIME : held;
-    return timeOfStartedSlide(instance) ?? time;
+    if (ways[0]!.isStill) return 0;
+    // Quasar reads the time as a slide starts, when its root is the element that comes or goes.
+    if (!slid) slidRoots[isOnTokens() ? 'add' : 'delete'](rootOf(instance));
+    return timeOfStartedSlide(instance) ?? (isOnTokens() ? allowedTime : held);
   });
 }

@@ -5,6 +5,7 @@ import { eventually } from '../play/expectations.ts';
 import { isSameEasing } from '../shared/easing-curve.ts';
 import { toCurve, toMs } from '../shared/page-tokens.ts';
 import { isLeftAlone, partNamed } from './parts.ts';
+import { afterPopupTimer } from './popup-timer.ts';
 import { motionsOf, type Motion, type Way } from './timings.ts';
 import { targetOf, onAnimationsStart } from './animation-starts.ts';
 
@@ -35,6 +36,7 @@ export async function expectFollows(
   });
 
   try {
+    if (way === 'leave' && names.some((name) => partNamed(name).preset)) await afterPopupTimer();
     await act();
     for (const part of names.map(partNamed).filter((each) => !isLeftAlone(each))) {
       const motions = motionsOf(part, way);

@@ -1,6 +1,11 @@
 import { describe } from 'vitest';
 import { useQuasar } from '../support/app.ts';
 import { testAuthor } from './author.ts';
+import { testDefaults } from './defaults.ts';
+import { testFocus } from './focus.ts';
+import { testLayers } from './layers.ts';
+import { testOwnMotion } from './own-motion.ts';
+import { testReducedPopups } from './reduced-popups.ts';
 import { testPopups } from './popups.ts';
 import { testTimers } from './timers.ts';
 import { testTour } from './tour.ts';
@@ -11,5 +16,10 @@ export function testQuasar(quasar, packageName: string) {
   describe('the tour', testTour);
   describe('popups', testPopups);
   describe("motion that outlasts Quasar's timers", testTimers);
+  describe('popups under reduced motion', testReducedPopups);
+  describe('focus', testFocus);
   describe('the author', testAuthor);
+  describe("an app's own default for a prop", testDefaults);
+  describe("an app's own animations", testOwnMotion);
+  describe("Quasar's stylesheet in a cascade layer", testLayers);
 }

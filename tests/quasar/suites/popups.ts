@@ -25,6 +25,11 @@ function directionOf({ animation }, end = 0) {
   return [e, f].map((px) => Math.sign(Math.round(px)) + 0);
 }
 
+const directionOfEntrance = (popup: Element) =>
+  directionOf({
+    animation: popup.getAnimations().find((each) => each.transitionProperty === 'transform'),
+  });
+
 async function firstMove(played, selector) {
   const find = () => playedOn(played, selector).find(({ what }) => what.endsWith('transform'));
   await expect.poll(find).toBeDefined();
@@ -84,9 +89,10 @@ export function testPopups() {
   });
 
   test.each(['reduce', 'off'])(
-    "with setMotion('%s'), a dialog shows and goes without waiting for its tokens",
+    "with setMotion('%s'), a dialog shows and goes without waiting for its preset",
     async (motion) => {
       setAllTokens(HELD);
+      if (motion === 'reduce') setDurations({ 'simple-fade-in': 50, 'simple-fade-out': 50 });
       setMotion(motion);
       const { state, events } = await mount(dialog());
       state.on = true;
@@ -193,10 +199,44 @@ export function testPopups() {
     const { state } = await mount(template);
     state.on = true;
     await expect.poll(() => $('[class*="-enter-to"]')).not.toBeNull();
-    const animation = $('.q-menu, .q-tooltip')
-      .getAnimations()
-      .find(({ transitionProperty }) => transitionProperty === 'transform');
-    expect(directionOf({ animation })).toEqual(side);
+    expect(directionOfEntrance($('.q-menu, .q-tooltip'))).toEqual(side);
+  });
+
+  test.each([
+    ['below', 'top: 100px', [0, -1]],
+    ['above', 'bottom: 0', [0, 1]],
+  ])("a select's menu %s comes from the field, the first time too", async (_name, place, side) => {
+    setAllTokens(HELD);
+    const { refs } = await mount(
+      `<QSelect ref="select" model-value="a" :options="['a', 'b', 'c']" behavior="menu" style="position: fixed; left: 300px; width: 200px; ${place}" />`,
+    );
+    refs.select.showPopup();
+    await expect.poll(() => $('.q-menu[class*="-enter-to"] .q-item')).not.toBeNull();
+    await expect.poll(() => directionOfEntrance($('.q-menu'))).toEqual(side);
+  });
+
+  test('a menu that Quasar moves after its entrance has begun turns to its anchor', async () => {
+    setAllTokens(HELD);
+    const { state, refs } = await mount(anchored('QMenu', 'ref="menu"'));
+    state.on = true;
+    await expect.poll(() => $('[class*="-enter-to"]')).not.toBeNull();
+    Object.assign(refs.menu.$el.parentElement.style, { top: 'auto', bottom: 0 });
+    refs.menu.updatePosition();
+    await expect.poll(() => directionOfEntrance($('.q-menu'))).toEqual([0, 1]);
+  });
+
+  test("an effect that has an origin is told where a dialog's card is", async () => {
+    setAllTokens(HELD);
+    addStyles('.q-transition--motion-dialog-enter-active { --motion-has-origin: 1 }');
+    const { state } = await mount(dialog());
+    state.on = true;
+    await expect.poll(() => $('[class*="-enter-to"]')).not.toBeNull();
+    const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = $('.q-card');
+    expect(
+      ['x', 'y', 'width', 'height'].map((name) =>
+        parseFloat($('.q-dialog__inner').style.getPropertyValue(`--motion-box-${name}`)),
+      ),
+    ).toEqual([offsetLeft, offsetTop, offsetWidth, offsetHeight]);
   });
 
   test('a change to a preset reaches a dialog that is already mounted', async () => {

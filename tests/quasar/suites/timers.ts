@@ -52,6 +52,16 @@ export function testTimers() {
     },
   );
 
+  test('by the built-in tokens, an opening drawer is a third of the way after 50 ms', async () => {
+    const { state } = await mount(drawer('behavior="desktop"'));
+    const played = record(({ animation }) => animation.pause());
+    state.on = true;
+    await expect.poll(() => playedOn(played, '.q-drawer')).not.toEqual([]);
+    played.forEach(({ animation }) => (animation.currentTime = 50));
+    const { right, width } = $('.q-drawer').getBoundingClientRect();
+    expect(right / width).toBeGreaterThanOrEqual(1 / 3);
+  });
+
   test('a drawer on the right brings up no scrollbar as it opens', async () => {
     setAllTokens(60_000);
     const { state } = await mountTimed(drawer('behavior="desktop" side="right"'));
@@ -99,7 +109,9 @@ export function testTimers() {
 
   test('an expansion item and a drawer play a spring whole', async () => {
     setAllTokens(600);
-    addStyles(':root:root { --motion-easing-standard: var(--motion-easing-spring-bouncy) }');
+    addStyles(
+      ':root:root { --motion-easing-standard: var(--motion-easing-spring-bouncy); --motion-easing-decelerate: var(--motion-easing-spring-bouncy) }',
+    );
     const { state, events, played, cut } = await mountTimed(DRAWER_AND_ITEM);
     state.on = true;
     await expect.poll(() => distinct(events).length).toBe(2);

@@ -2,38 +2,13 @@ import { setMotion } from 'quasar-app-extension-animate';
 import { expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { quasarParts } from '../../../src/quasar/index.ts';
-import { cleanUp, frames, installed, mount, onCleanUp } from '../support/app.ts';
-import { record } from '../support/record.ts';
+import { installed } from '../support/app.ts';
 import { scenes } from '../support/scenes.ts';
 import { setDistinctTokens, tokensOf } from '../support/tokens.ts';
-
-const TOUR_TIMEOUT = 240_000;
+import { tour, TOUR_TIMEOUT } from '../support/tour.ts';
 
 /** What docs/quasar.md says is left. */
 const isLeft = ({ scene, what }) => scene === 'morph' || what.includes('q-notif-progress');
-
-/** Visits every scene, and returns what played. Each animation is sent to its end once noted. */
-async function tour(prepare: () => unknown) {
-  const all = [];
-  for (const [scene, { template, state, steps }] of Object.entries(scenes)) {
-    const played = record(({ animation }) => animation.finish());
-    // What closes as a scene is taken down must not play on into the next.
-    onCleanUp(() => frames(2));
-    const app = await mount(template, { state });
-    const identify = prepare();
-    await frames(1);
-    played.length = 0;
-    for (const step of steps) {
-      await step(app);
-      await frames(5);
-    }
-    all.push(...played.map((each) => ({ ...each, scene, tokens: identify?.(each) })));
-    await cleanUp();
-    // Sent to its end, an exit leaves Quasar's timer running, and a plugin's popup in the way.
-    document.querySelectorAll('[id^=q-portal]').forEach((portal) => portal.remove());
-  }
-  return all;
-}
 
 const kindOf = ({ part, what }) => `${part?.name ?? 'No part'}: ${what}`;
 const kindsOf = (played) => [...new Set(played.map(kindOf))].sort();

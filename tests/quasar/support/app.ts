@@ -34,12 +34,12 @@ const quasarStyle = document.createElement('style');
 const stylesheets = new Map();
 
 /** Loads Quasar's stylesheet as a build would give it. `false` turns the option off. */
-export async function loadStylesheet(except: string[] | false = []) {
-  const key = JSON.stringify(except);
+export async function loadStylesheet(except: string[] | false = [], within = '%') {
+  const key = JSON.stringify([except, within]);
   if (!stylesheets.has(key)) {
     stylesheets.set(
       key,
-      await commands.quasarStylesheet(installed.packageName, except || undefined),
+      await commands.quasarStylesheet(installed.packageName, within, except || undefined),
     );
   }
   if (quasarStyle.dataset.key === key) return;
@@ -79,8 +79,8 @@ export function install(app, except: string[] | false = []) {
 }
 
 /** Mounts a template. In it, `on` is a flag, and `log(name)` adds to the events. */
-export async function mount(template: string, { state = {}, except = [], onLog } = {}) {
-  await loadStylesheet(except);
+export async function mount(template: string, { state = {}, except = [], within, onLog } = {}) {
+  await loadStylesheet(except, within);
   const host = document.body.appendChild(document.createElement('div'));
   const data = reactive({ on: false, ...state });
   const events = [];
@@ -93,6 +93,16 @@ export async function mount(template: string, { state = {}, except = [], onLog }
   });
   await frames(2);
   return { state: data, events, refs: vm.$refs, $q: vm.$q };
+}
+
+/** Runs a check on plain Quasar and then with the option, and returns what each gave. */
+export async function withoutAndWith(check: (except: false | string[]) => unknown) {
+  const outcomes = [];
+  for (const except of [false, []]) {
+    outcomes.push(await check(except));
+    await cleanUp();
+  }
+  return outcomes;
 }
 
 /** Presses, drags and, unless `release` is false, lets go, with a mouse. */

@@ -1,3 +1,4 @@
+import { playingOf } from '../../../src/core/playing.ts';
 import { findPart } from '../../../src/quasar/index.ts';
 import { onCleanUp } from './app.ts';
 
@@ -38,7 +39,7 @@ export function record(onStart?: (played) => void) {
       const { duration, iterations } = animation.effect.getTiming();
       // A slide by CSS is timed afresh at its `transitionrun`, in the next frame at the latest.
       const isAboutToBeTimed =
-        animation.pending && animation.transitionProperty === 'height' && !animation.id;
+        animation.pending && animation.transitionProperty === 'height' && !playingOf(animation);
       if (seen.has(animation) || iterations === Infinity || !duration || isAboutToBeTimed) continue;
       seen.add(animation);
       played.push(describeAnimation(animation));

@@ -6,6 +6,7 @@ import type { Film } from '../../filmstrips/shoot.ts';
 import { isMotionReduced } from '../../shared/reduced-motion.ts';
 import { onAnimationsStart, targetOf } from '../animation-starts.ts';
 import { isLeftAlone, partNamed } from '../parts.ts';
+import { afterPopupTimer } from '../popup-timer.ts';
 import { motionsOf, type Way } from '../timings.ts';
 import type { Scene } from './scenes.ts';
 import { shootScreen } from './shoot-screen.ts';
@@ -57,6 +58,7 @@ onMounted(async () => {
   if (way === 'leave') {
     isOpen.value = true;
     await nextTick();
+    if (part.preset) await afterPopupTimer();
     await comeToRest();
   }
   if (!screen.value) return;

@@ -1,0 +1,14 @@
+import { transitionsOf } from './transitions-of.ts';
+
+/** What moves of a dialog fills the screen. This tells an effect's origin where the card is in it. */
+export function setBox(element: HTMLElement): void {
+  const card = element.firstElementChild as HTMLElement | null;
+  if (!card) return;
+  const { offsetLeft: x, offsetTop: y, offsetWidth: width, offsetHeight: height } = card;
+  for (const [name, px] of Object.entries({ x, y, width, height })) {
+    element.style.setProperty(`--motion-box-${name}`, `${px}px`);
+  }
+  // A change of origin is no reason to travel.
+  if (element.matches('[class*="-enter-from"]'))
+    transitionsOf(element).forEach((each) => each.cancel());
+}
