@@ -44,11 +44,20 @@ test("a submodule, an inner package and the folders that aren't source are named
     'public/d.css': CSS,
     'src/vendor/e.css': CSS,
     'src/f.min.css': CSS,
+    'views/a.blade.php': '<p class="duration-300">',
+    'views/b.blade.php': '<p>',
   });
   for (const command of [['init'], ['add', '.'], ['commit', '-m', 'Theme']]) {
     app.git('-C', 'src/theme', ...command);
   }
-  const named = ['public/', 'src/f.min.css', 'src/theme/', 'src/vendor/', 'ui/'];
+  const named = [
+    'public/',
+    'src/f.min.css',
+    'src/theme/',
+    'src/vendor/',
+    'ui/',
+    'views/a.blade.php',
+  ];
   expect(skippedOf(await app.report())).toEqual(named);
   expect(skippedOf(await app.commit().report())).toEqual(named);
 });

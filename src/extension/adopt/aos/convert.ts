@@ -104,11 +104,12 @@ export function planAos(
     inits.some((init) => init.file === file && init.at <= at && at < init.at + init.text.length);
   const stuck: Left[] = all('unreachable').filter((place) => !isOption(place));
   const unlisted: Left[] = scripts.flatMap(({ remains }) => remains);
-  const playbackFor = (element: AosElement): Conversion['playback'] | string =>
+  const obstacleOf = (element: AosElement): string | undefined =>
     element.obstacle ??
     (guard.isUnsafe(element.file) ? UNSAFE : undefined) ??
     (element.component && hasProp ? 'the component may take it as its prop dataAos' : undefined) ??
-    whyShared(element) ??
+    whyShared(element);
+  const playbackFor = (element: AosElement): Conversion['playback'] | string =>
     styledBy(selectors, element) ??
     (typeof defaults === 'string' ? defaults : playbackOf(element, defaults, project));
   for (const element of elements.filter(({ settings }) => 'animation' in settings)) {
@@ -116,9 +117,9 @@ export function planAos(
       element: each,
       playback: playbackFor(each),
     }));
-    const obstacle = variants
-      .map(({ playback }) => playback)
-      .find((each) => typeof each === 'string');
+    const obstacle =
+      obstacleOf(element) ??
+      variants.map(({ playback }) => playback).find((each) => typeof each === 'string');
     if (element.isIgnored) unlisted.push(left(element, 'the line is marked motion-ignore'));
     else if (!isInFolder(element.file.name))
       unlisted.push(left(element, 'it is outside the folder'));

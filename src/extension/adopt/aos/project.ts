@@ -1,7 +1,7 @@
 import type { Length } from '../../../tokens/index.ts';
 import { left, type Left, type Place } from '../findings.ts';
+import { readOtherFiles } from '../project/other-files.ts';
 import { installedVersion, type Dependencies } from '../project/packages.ts';
-import { readOtherFiles } from '../project/read-files.ts';
 import { parseScript, SCRIPT_FILE } from '../source/script.ts';
 import { ParseError, type SourceFile } from '../source/source-file.ts';
 import { MENTIONS_AOS, readAosScript, type AosInit } from './scripts.ts';
@@ -24,7 +24,7 @@ export interface AosProject {
 
 /** The attribute in markup or data, and not in a selector. */
 export const AOS_ATTRIBUTE = /(?<![[\w-])data-aos(?![\w-])/gi;
-const CLASS_SELECTOR = /[^{}\n]{0,200}\.aos-(animate|init)\b/g;
+const CLASS_SELECTOR = /(\[data-aos[^\]]*\])?\.aos-(animate|init)\b/g;
 const COPY_OF_AOS = /(^|\/)aos([.-](min|esm|cjs|[\d.]+))*\.(js|css)$/i;
 /** These may speak of AOS, and put nothing on a page. */
 const NO_MARKUP = /\.(test|spec|d)\.\w+$|\.(s?css|sass|less|styl)$/i;

@@ -182,7 +182,7 @@ export function readAosScript(file: SourceFile, program: Program): AosScript {
     ...nuxtCssRemovals(file, program),
   ];
   const comments = commentsOf(program)
-    .filter((each) => MENTIONS_AOS.test(each.value))
+    .filter((each) => removals.length > 0 && MENTIONS_AOS.test(each.value))
     .filter((each) => !removals.some((removal) => contains(removal, spanOf(each))))
     .map(({ start, value }) => ({ file, at: start!, text: value }));
   return { inits, removals, remains, results, comments };

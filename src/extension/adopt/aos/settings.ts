@@ -2,6 +2,7 @@ import type { Bezier, Length, PresetValues } from '../../../tokens/index.ts';
 import { isSameJson } from '../../../tokens/model/json.ts';
 import { checkPreset } from '../../../tokens/model/preset-rules.ts';
 import type { Place } from '../findings.ts';
+import { groupBy } from '../group-by.ts';
 import { toKebabCase } from '../templates/attributes.ts';
 import { counterpartOf, curveOf, type Counterpart } from './effects.ts';
 import type { AosElement } from './elements.ts';
@@ -171,19 +172,19 @@ export function styledBy(selectors: Place[], { settings }: AosElement): string |
  * to its root element, where they meet that element's own.
  */
 export function sharedWith(elements: AosElement[]): (element: AosElement) => string | undefined {
-  // Nuxt puts the folders' names before a component's own.
-  const isUseOf = ({ component }: AosElement, { file }: AosElement): boolean => {
-    const name = toKebabCase(/([^/]+?)(\/index)?\.vue$/i.exec(file.name)?.[1] ?? '');
-    return `-${component}`.endsWith(`-${name}`);
-  };
-  const roots = elements.filter(
-    ({ parent, settings }) => parent.isTemplate && 'animation' in settings,
+  const sharers = new Map<AosElement, AosElement>();
+  const roots = groupBy(
+    elements.filter(({ parent, settings }) => parent.isTemplate && 'animation' in settings),
+    ({ file }) => toKebabCase(/([^/]+?)(\/index)?\.vue$/i.exec(file.name)?.[1] ?? ''),
   );
-  const uses = elements.filter(({ component }) => component);
+  for (const use of elements) {
+    // Nuxt puts the folders' names before a component's own.
+    const words = use.component?.split('-') ?? [];
+    const named = words.flatMap((_, index) => roots.get(words.slice(index).join('-')) ?? []);
+    for (const root of named.filter((each) => each !== use)) sharers.set(root, use).set(use, root);
+  }
   return (element) => {
-    const other =
-      (element.component && roots.find((root) => root !== element && isUseOf(element, root))) ||
-      (element.parent.isTemplate && uses.find((use) => use !== element && isUseOf(use, element)));
-    return other ? `it shares its element with AOS's attributes at ${whereIs(other)}` : undefined;
+    const other = sharers.get(element);
+    return other && `it shares its element with AOS's attributes at ${whereIs(other)}`;
   };
 }

@@ -1,11 +1,10 @@
 import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { withSlashes } from '../../package-paths.ts';
 import { decode } from '../source/encoding.ts';
 import { SourceFile } from '../source/source-file.ts';
 import { repositoryOf, unignoredFiles } from './git.ts';
-import { dependenciesOf, readJson, type Dependencies } from './packages.ts';
+import { dependenciesOf, readJson } from './packages.ts';
 import { vendoredAmong } from './vendored.ts';
 
 /** A file or a folder that was passed over. */
@@ -26,11 +25,15 @@ const NOT_SOURCE =
 const FOREIGN_FOLDER = /^public\/|^(.*\/)?vendors?\/(?=.*\.\w+$)/;
 const STYLED = /\.(vue|p?css|s[ac]ss|less|styl|html?)$/i;
 /** Made by a tool, or written for people: nothing in these reaches a page. */
-const NOT_SERVED =
-  /(^|\/)(node_modules|\.[^/]+)\/|(^|\/)(dist|build|coverage|storybook-static)\/|(^|\/)(package(-lock)?\.json|[\w-]*\.lock|pnpm-lock\.yaml|(readme|changelog)[^/]*)$|^[^/]*\.md$/i;
-const TEXT =
-  /\.(vue|p?css|s[ac]ss|less|styl|[cm]?[jt]sx?|html?|svg|xml|json[c5]?|ya?ml|toml|csv|txt|md[xc]?|php|twig|erb|ejs|hbs|njk|pug|liquid|astro|cshtml)$/i;
-const LARGEST_FILE = 2 ** 21;
+export const NOT_SERVED =
+  /(^|\/)(node_modules|\.(?!v(ite|ue)press\/)[^/]+)\/|^(?!public\/)(.*\/)?(dist|build|coverage|storybook-static)\/|(^|\/)(package(-lock)?\.json|[\w-]*\.lock|pnpm-lock\.yaml|(readme|changelog)[^/]*)$|^[^/]*\.md$/i;
+/** Templates in other languages, and the themes of VitePress and VuePress. */
+const OTHER_TEMPLATE =
+  /\.(mdx|php|twig|erb|ejs|hbs|njk|pug|liquid|astro|svelte|cshtml)$|(^|\/)\.v(ite|ue)press\/.*\.(vue|s?css)$/i;
+const MAY_MOVE = /\b(transition|animation)\b|\b(duration|delay)-\d|data-aos/;
+export const TEXT =
+  /\.(vue|p?css|s[ac]ss|less|styl|[cm]?[jt]sx?|html?|svg|xml|json[c5]?|ya?ml|toml|csv|txt|md[xc]?|php|twig|erb|ejs|hbs|njk|pug|liquid|astro|svelte|cshtml)$/i;
+export const LARGEST_FILE = 2 ** 21;
 
 export function isInside(folder: string, path: string): boolean {
   const route = relative(folder, path);
@@ -46,7 +49,7 @@ export function rootOf(folder: string): string {
   }
 }
 
-function readSource(
+export function readSource(
   root: string,
   name: string,
   largest = LARGEST_FILE,
@@ -71,7 +74,7 @@ function readSource(
   }
 }
 
-const listFiles = (root: string): string[] =>
+export const listFiles = (root: string): string[] =>
   unignoredFiles(root) ??
   globSync('**', { cwd: root, ignore: '**/node_modules', followSymbolicLinks: false });
 
@@ -125,7 +128,10 @@ export function readFiles(root: string): ProjectFiles {
     if (typeof file === 'string') skip(name, file);
     else if (file) read.push(file);
   }
-  const repositories = repositoriesAmong(root, names);
+  const repositories = repositoriesAmong(
+    root,
+    listed.filter((name) => !NOT_SERVED.test(name)),
+  );
   for (const folder of repositories) {
     skip(folder, 'It is a submodule, or a repository of its own. Run adopt on it apart.');
   }
@@ -135,6 +141,13 @@ export function readFiles(root: string): ProjectFiles {
     if (folder === 'public/') skip(folder, 'It is served as it is.', { isForeign: true });
     else if (folder) skip(folder, "It holds others' code.", { isForeign: true });
     else if (/\.min\.\w+$/.test(name)) skip(name, 'It is minified.', { isForeign: true });
+  }
+  for (const name of listed.filter((each) => OTHER_TEMPLATE.test(each) && !NOT_SERVED.test(each))) {
+    if (FOREIGN_FOLDER.test(name) || packages.some((inner) => name.startsWith(inner))) continue;
+    const file = readSource(root, name);
+    if (file instanceof SourceFile && MAY_MOVE.test(file.text)) {
+      skip(name, "It may hold motion, and adopt doesn't read files of its kind.");
+    }
   }
   const vendored = vendoredAmong(read, readJson(root, 'package.json').name);
   for (const { name } of vendored) {
@@ -153,33 +166,4 @@ export function readFiles(root: string): ProjectFiles {
     unread: [...listed.filter((name) => !own.has(name)), ...nested],
     apps: apps.map((folder) => folder.slice(0, -1)),
   };
-}
-
-/** The files of the packages beside the app, in its repository, that it depends on. */
-function siblingFiles(root: string, dependencies: Dependencies): [top: string, names: string[]] {
-  const found = repositoryOf(root);
-  const top = found ? realpathSync.native(found) : root;
-  const names =
-    top === root ? [] : listFiles(top).filter((name) => !isInside(root, join(top, name)));
-  const folders = names
-    .flatMap((name) => /^.+\/(?=package\.json$)/.exec(name) ?? [])
-    .filter((folder) =>
-      Object.hasOwn(dependencies, String(readJson(join(top, folder), 'package.json').name)),
-    );
-  return [top, names.filter((name) => folders.some((folder) => name.startsWith(folder)))];
-}
-
-/** Reads the text that may reach the app's pages from outside its source, only to search it. */
-export function readOtherFiles(
-  root: string,
-  unread: string[],
-  dependencies: Dependencies,
-): SourceFile[] {
-  const readAll = (folder: string, names: string[]): SourceFile[] =>
-    names
-      .filter((name) => TEXT.test(name) && !NOT_SERVED.test(name))
-      .map((name) => readSource(folder, name, LARGEST_FILE * 16))
-      .filter((file) => file instanceof SourceFile)
-      .map((file) => new SourceFile(withSlashes(relative(root, join(folder, file.name))), file));
-  return [...readAll(root, unread), ...readAll(...siblingFiles(root, dependencies))];
 }
