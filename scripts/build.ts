@@ -40,6 +40,6 @@ writeFileSync(
 cpSync(fromRoot('src/extension/tailwind/tailwind.css'), fromRoot('dist/css/tailwind.css'));
 cpSync(fromRoot('src/scss'), fromRoot('dist/scss'), {
   recursive: true,
-  filter: (path) => !/catalog(\.css|-timing\.scss)$/.test(path),
+  filter: (path) => !path.endsWith('catalog.css'),
 });
 cpSync(fromRoot('src/tokens/motion.tokens.json'), fromRoot('dist/motion.tokens.json'));

@@ -10,6 +10,8 @@ import { origins, resolveOptions, type ResolvedOptions } from './trigger/options
 import { live, triggers } from './trigger/registry.ts';
 import type { PresetOptions } from './types.ts';
 
+export { setEffects } from '../tokens/effects/describe-effect.ts';
+
 /** An element that a directive, a component or a named `data-animate` looks after. */
 export interface AnimatedElement {
   el: Element;

@@ -14,6 +14,7 @@
 
 export { cssEasingPoints, toCssEasing, type EasingPoint } from './easing/css-easing.ts';
 export { easingToCss } from './write/css-values.ts';
+export { effectTraits, playedEffects, type PlayedEffect } from './effects/played-effects.ts';
 export { effects, type EffectInfo, type EffectKind, type EffectName } from './effects/effects.ts';
 export { checkEffectName, effectClasses } from './effects/effect-names.ts';
 export { defaultModel } from './generated/default-model.ts';
@@ -30,6 +31,7 @@ export { readTokens, type ReadOptions, type ReadResult } from './read/read-token
 export { sampleSpring, settleTime } from './easing/spring.ts';
 export { checkValue, springLimits, validateModel } from './model/validate.ts';
 export { cssVariables, writeCss } from './write/css.ts';
+export { writeEffects } from './write/effects.ts';
 export { writeJson } from './write/json.ts';
 export { writeScss } from './write/scss.ts';
 export { DRAFT_ATTRIBUTE, writeTransitions } from './write/transitions.ts';

@@ -168,7 +168,8 @@ describe('effects', () => {
     addTransitions(
       Object.fromEntries(paired.map(({ name }) => [name, { effect: name, exit: name }])),
     );
-    for (const { name, kind } of paired) {
+    // A collapse has tests of its own, since only some browsers can play it as a transition.
+    for (const { name, kind } of paired.filter(({ name }) => !name.startsWith('collapse'))) {
       const expected = lookWith(`animated ${name}`, (box) => {
         const [animation] = box.getAnimations();
         animation.pause();

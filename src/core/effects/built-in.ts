@@ -3,6 +3,7 @@ import { getState } from '../page/phase.ts';
 import { cached, read, write } from '../scheduler.ts';
 import { finishFades, listAnimations } from '../utils/animations.ts';
 import { besideAuthorAnimation } from './author-animation.ts';
+import { driveCollapse } from './collapse.ts';
 import type { Driver } from './driver.ts';
 import { keepLastKeyframe } from './end-state.ts';
 
@@ -17,21 +18,28 @@ function animationsByTarget(root: Node): Map<Element | null, Animation[]> {
 }
 
 /** What the author has set that our keyframes also set, as the variables that those add to. */
-function restingValues({ translate, scale, filter }: CSSStyleDeclaration): Record<string, string> {
+function restingValues({
+  translate,
+  scale,
+  rotate,
+  filter,
+}: CSSStyleDeclaration): Record<string, string> {
   const [x, y = '0px'] = translate.split(/ (?![^(]*\))/);
   const [across, down = across] = scale.split(' ');
   return {
     ...(x !== 'none' && { '--motion-x': x!, '--motion-y': y }),
     ...(across !== 'none' && { '--motion-scale-x': across!, '--motion-scale-y': down! }),
+    // A turn about another axis can't be added to.
+    ...(/^\S+deg$/.test(rotate) && { '--motion-rotate': rotate }),
     ...(filter !== 'none' && { '--motion-filter': filter }),
   };
 }
 
-/** Drives one of our effects or of Quasar's: a single CSS animation, whose end we know. */
+/** Drives a pose, one of our other effects or one of Quasar's: a single CSS animation, whose end we know. */
 export function driveBuiltIn(el: Element, effect: string): Driver {
-  const { kind, isAdditive, isMirrored, isOpenFade, clips } = describeEffect(effect);
+  const { kind, isAdditive, isMirrored, isOpenFade, clips, collapses } = describeEffect(effect);
   let authorNames: string[] = [];
-  return {
+  const driver: Driver = {
     kind,
 
     plan({ classes, styles }) {
@@ -67,4 +75,5 @@ export function driveBuiltIn(el: Element, effect: string): Driver {
       });
     },
   };
+  return collapses ? driveCollapse(el, driver, collapses) : driver;
 }

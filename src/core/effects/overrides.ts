@@ -1,3 +1,5 @@
+import { batch } from '../scheduler.ts';
+
 /** Classes and inline styles that we put on an element. */
 export interface Overrides {
   classes: string[];
@@ -11,7 +13,10 @@ let applied = 0;
 
 function onPatches(records: MutationRecord[]): void {
   const targets = new Set(records.map(({ target }) => target));
-  for (const target of targets) repairs.get(target)?.forEach((repair) => repair());
+  // Styles must not be read until every element has its classes back.
+  batch(() => {
+    for (const target of targets) repairs.get(target)?.forEach((repair) => repair());
+  });
 }
 
 /**

@@ -71,7 +71,7 @@ export function driveText(
     ...whole,
 
     plan(timing) {
-      const layout = readLayout(host, overlay, options.by);
+      const layout = !describeEffect(effect).collapses && readLayout(host, overlay, options.by);
       if (!layout) return whole.plan(timing);
 
       const members = layout.pieces.map(({ box }) => ({ getBoundingClientRect: () => box }));
@@ -105,6 +105,7 @@ export function driveText(
     },
 
     dispose() {
+      whole.dispose?.();
       stopFollowing?.();
       stopWatching?.();
       overlay.remove();

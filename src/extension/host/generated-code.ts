@@ -1,8 +1,10 @@
 import {
   defaultModel,
+  effectTraits,
   presetOptions,
   tokenKinds,
   writeCss,
+  writeEffects,
   type MotionModel,
   type PresetValues,
 } from '../../tokens/index.ts';
@@ -21,9 +23,10 @@ export const allPresets = (model: MotionModel): Record<string, PresetValues> => 
   ...presetOptions(model),
 });
 
-/** The module that takes the place of the runtime's built-in presets. */
+/** The module that takes the place of the runtime's built-in presets and effects. */
 export const presetsModule = (model: MotionModel): string =>
-  `export const presets = ${toScript(allPresets(model))};\n`;
+  `export const presets = ${toScript(allPresets(model))};\n` +
+  `export const effectTraits = ${toScript(effectTraits(model))};\n`;
 
 /** The declarations that make an editor complete the project's names, and perhaps check them. */
 export function namesDeclaration(
@@ -54,6 +57,6 @@ export function namesDeclaration(
   ].join('\n');
 }
 
-/** Variables and utility classes, as the Sass makes them, for apps that load the compiled CSS. */
+/** Variables, effects and utility classes, as the Sass makes them, for apps that load the compiled CSS. */
 export const tokenStylesheet = (model: MotionModel): string =>
-  writeCss(model, ':root, :host') + writeUtilities(model);
+  writeCss(model, ':root, :host') + writeEffects(model) + writeUtilities(model);

@@ -8,6 +8,7 @@ import { fromDist, runtimeScript } from '../package-paths.ts';
 export const PRESETS_ID = 'virtual:animate-presets';
 export const DEV_CLIENT_ID = 'virtual:animate-dev-client';
 export const PRESETS_EVENT = 'animate:presets';
+export const EFFECTS_EVENT = 'animate:effects';
 
 const PRESETS_IMPORT = /(?<=from ['"])\.[./\w]*\/generated\/presets\.[jt]s/g;
 
@@ -20,7 +21,8 @@ export function linkVirtualModules(code: string, path: string): string {
 /** What runs in the app in development only: it takes saved presets, and answers the Studio. */
 export function devClient({ studio }: Project): string {
   return [
-    `import { setPresets } from ${toScript(runtimeScript('core/inspect'))};`,
+    `import { setEffects, setPresets } from ${toScript(runtimeScript('core/inspect'))};`,
+    `import.meta.hot?.on('${EFFECTS_EVENT}', setEffects);`,
     `import.meta.hot?.on('${PRESETS_EVENT}', setPresets);`,
     ...(studio
       ? [`import connectStudio from ${toScript(runtimeScript('studio/seam'))};`, 'connectStudio();']

@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
 import type { ViteDevServer } from 'vite';
+import { effectTraits } from '../../tokens/index.ts';
 import { allPresets } from '../host/generated-code.ts';
 import type { Project } from '../host/project.ts';
 import { PRESETS_FILE, tailoredFiles } from '../host/tailored-files.ts';
 import { STUDIO_FILE_NAME } from '../token-files/index.ts';
-import { PRESETS_EVENT, PRESETS_ID } from './virtual-modules.ts';
+import { EFFECTS_EVENT, PRESETS_EVENT, PRESETS_ID } from './virtual-modules.ts';
 
 /**
  * How long a file must be left alone before it is read, in ms. A save may empty the file before it
@@ -36,7 +37,9 @@ export function watchTokens(
       const presets = moduleGraph.getModuleById(id);
       if (presets) moduleGraph.invalidateModule(presets);
     }
-    ws.send(PRESETS_EVENT, allPresets(await project.model()));
+    const model = await project.model();
+    ws.send(EFFECTS_EVENT, effectTraits(model));
+    ws.send(PRESETS_EVENT, allPresets(model));
     const stylesheets = Object.keys(tailoredFiles(project)).filter((path) => path.endsWith('.css'));
     for (const path of [...standIns, ...stylesheets]) watcher.emit('change', path);
   }

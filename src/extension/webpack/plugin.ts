@@ -14,7 +14,10 @@ if (import.meta.webpackHot) {
   import.meta.webpackHot.accept();
   if (import.meta.webpackHot.data) {
     import(/* webpackMode: "eager" */ ${toScript(runtimeScript('core/inspect'))})
-      .then(({ setPresets }) => setPresets(presets));
+      .then(({ setEffects, setPresets }) => {
+        setEffects(effectTraits);
+        setPresets(presets);
+      });
   }
 }
 `;

@@ -1,6 +1,7 @@
-// The one place that says what an effect is. It goes by the parts of a name, such as `fade`, `In`
-// and `UpBig`, so that an app's bundle needs no list of them all.
+// The one place that says what an effect is. A pose has its traits in a generated table. The others
+// go by the parts of a name, such as `fade`, `In` and `UpBig`, so that an app needs no list of them.
 
+import { effectTraits } from '../generated/presets.ts';
 import { own } from '../model/json.ts';
 
 /** An entrance hides its element until it plays, an exit ends hidden, and attention does neither. */
@@ -8,9 +9,13 @@ export type EffectKind = 'entrance' | 'exit' | 'attention';
 
 /** What an effect's keyframes do. */
 export interface EffectTraits {
+  /** A user's own class has none. */
+  kind?: EffectKind;
+  /** The exit that goes with a pose, where it has one. */
+  exit?: string;
   /** They are transparent at their far end, and open at the other. */
   isOpenFade?: boolean;
-  /** They add to the author's `translate`, `scale` or `filter`. */
+  /** They add to the author's `translate`, `scale`, `rotate` or `filter`. */
   isAdditive?: boolean;
   /** They move by the `distance` option. */
   usesDistance?: boolean;
@@ -20,11 +25,11 @@ export interface EffectTraits {
   staysInColumn?: boolean;
   /** They go the other way in RTL. */
   isMirrored?: boolean;
+  /** The size that they open or close, which script has to measure. */
+  collapses?: 'height' | 'width';
 }
 
 export interface EffectDescription extends EffectTraits {
-  /** A user's own class has none. */
-  kind?: EffectKind;
   /** Whether an element hides until this plays. */
   hides: boolean;
   /** The classes that play it. A name that can't be a class has none. */
@@ -33,13 +38,8 @@ export interface EffectDescription extends EffectTraits {
   opposite?: string;
 }
 
-const OPEN_FADE: EffectTraits = { isOpenFade: true, isAdditive: true, staysInColumn: true };
-
 /** The effects that come in pairs, such as `fadeInUp` and `fadeOutUp`. */
 const FAMILIES: Record<string, EffectTraits> = {
-  glide: { ...OPEN_FADE, usesDistance: true },
-  scale: OPEN_FADE,
-  blur: OPEN_FADE,
   wipe: { staysInColumn: true, clips: true, isMirrored: true },
   fade: { staysInColumn: true },
   back: {},
@@ -53,9 +53,7 @@ const FAMILIES: Record<string, EffectTraits> = {
 };
 const PAIRED = /^(.+?)(In|Out)((?:Up|Down|Top|Bottom)?(?:Left|Right|Start|End|Big|X|Y)*)$/;
 
-const UNPAIRED: Record<string, EffectTraits & { kind: EffectKind }> = {
-  bumpIn: { kind: 'entrance', isAdditive: true },
-  landing: { kind: 'entrance', isAdditive: true },
+const UNPAIRED: Record<string, EffectTraits> = {
   jackInTheBox: { kind: 'entrance' },
   hinge: { kind: 'exit' },
   beat: { kind: 'attention', isAdditive: true },
@@ -67,16 +65,16 @@ const OPPOSITES: Record<string, string> = { glideInUp: 'glideInDown', glideInDow
 
 const descriptions = new Map<string, EffectDescription>();
 
-function readName(name: string): Partial<EffectDescription> | undefined {
+let poses: Record<string, EffectTraits> = effectTraits;
+
+function readName(name: string): EffectTraits | undefined {
   const [, family = '', way, suffix = ''] = PAIRED.exec(name) ?? [];
   const traits = own(FAMILIES, family);
   if (!traits) return OTHER_ATTENTION.test(name) ? { kind: 'attention' } : own(UNPAIRED, name);
   return {
     ...traits,
     kind: way === 'In' ? 'entrance' : 'exit',
-    opposite: own(OPPOSITES, name),
     staysInColumn: traits.staysInColumn && /^(?:Up|Down)?$/.test(suffix),
-    isMirrored: traits.isMirrored || /Start|End/.test(suffix),
   };
 }
 
@@ -84,10 +82,11 @@ function readName(name: string): Partial<EffectDescription> | undefined {
 export function describeEffect(name: string): Readonly<EffectDescription> {
   let description = descriptions.get(name);
   if (!description) {
-    const known = readName(name);
+    const known = own(poses, name) ?? readName(name);
     description = {
       hides: (known?.kind ?? 'entrance') === 'entrance',
       classes: /^\S+$/.test(name) ? ['animated', name] : [],
+      opposite: own(OPPOSITES, name),
       ...known,
     };
     // A server is given its users' names without end.
@@ -96,14 +95,20 @@ export function describeEffect(name: string): Readonly<EffectDescription> {
   return description;
 }
 
+/** In development, replaces the traits of all poses, when the token files or a draft have changed. */
+export function setEffects(traits: Record<string, EffectTraits>): void {
+  poses = traits;
+  descriptions.clear();
+}
+
 /** The parts of the name of an effect that has a pair: `fade` and `UpBig` in `fadeInUpBig`. */
 export function splitPairedName(name: string): { family: string; suffix: string } | undefined {
   const [, family = '', , suffix = ''] = PAIRED.exec(name) ?? [];
   return own(FAMILIES, family) && { family, suffix };
 }
 
-/** The exit of an effect's own family, or a quiet one where there is no family. */
+/** The exit that goes with an effect, or a quiet one where it has none. */
 export function exitOf(name: string): string {
   const parts = splitPairedName(name);
-  return parts ? `${parts.family}Out${parts.suffix}` : 'scaleOut';
+  return describeEffect(name).exit ?? (parts ? `${parts.family}Out${parts.suffix}` : 'scaleOut');
 }

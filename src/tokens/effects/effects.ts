@@ -13,6 +13,7 @@ const names = {
     'scaleIn',
     'blurIn',
     'wipeIn',
+    'collapseIn',
     'bumpIn',
     'landing',
     'glideOutUp',
@@ -22,6 +23,7 @@ const names = {
     'scaleOut',
     'blurOut',
     'wipeOut',
+    'collapseOut',
     'beat',
   ],
   quasar: [

@@ -2,7 +2,7 @@
 
 import type { MotionModel } from '../model/model.ts';
 
-/** The built-in tokens and presets. Clone it before changing it. */
+/** The built-in tokens, presets and effects. Clone it before changing it. */
 export const defaultModel: MotionModel = {
   tokens: {
     duration: {
@@ -169,7 +169,7 @@ export const defaultModel: MotionModel = {
         duration: 'traverse-large-area-open',
         easing: 'emphasized-decelerate',
         exitDuration: 'traverse-large-area-close',
-        exitEasing: 'accelerate',
+        exitEasing: 'standard',
       },
       description: 'A dialog grows into place over the page, and shrinks away.',
     },
@@ -180,7 +180,7 @@ export const defaultModel: MotionModel = {
         duration: 'traverse-large-area-open',
         easing: 'emphasized-decelerate',
         exitDuration: 'traverse-large-area-close',
-        exitEasing: 'emphasized-accelerate',
+        exitEasing: 'standard',
         distance: '100%',
       },
       description: 'A sheet slides in from the edge of the screen, and back out.',
@@ -192,7 +192,7 @@ export const defaultModel: MotionModel = {
         duration: 'traverse-medium-area-open',
         easing: 'decelerate',
         exitDuration: 'traverse-medium-area-close',
-        exitEasing: 'accelerate',
+        exitEasing: 'standard',
         distance: 'small',
       },
       description: 'A menu drops a little from its button, and draws back into it.',
@@ -216,7 +216,7 @@ export const defaultModel: MotionModel = {
         duration: 'traverse-medium-area-open',
         easing: 'emphasized-decelerate',
         exitDuration: 'traverse-medium-area-close',
-        exitEasing: 'accelerate',
+        exitEasing: 'standard',
         distance: 'medium',
       },
       description: 'A notification steps in from the edge of the screen, and draws back.',
@@ -232,6 +232,34 @@ export const defaultModel: MotionModel = {
         distance: 'small',
       },
       description: 'The next page rises a little as it appears, and lifts away as it leaves.',
+    },
+  },
+  effects: {
+    glideUp: {
+      $description: 'Rises into place, and leaves upward.',
+      y: 'medium',
+      out: { y: '-medium' },
+    },
+    glideDown: {
+      $description: 'Drops into place, and leaves downward.',
+      y: '-medium',
+      out: { y: 'medium' },
+    },
+    glideStart: {
+      $description: 'Comes from, and goes to, the side where reading starts.',
+      x: '-medium',
+    },
+    glideEnd: {
+      $description: 'Comes from, and goes to, the side where reading ends.',
+      x: 'medium',
+    },
+    scale: { $description: 'Grows a little into place, and shrinks away.', scale: 0.92 },
+    blur: { $description: 'Comes into focus, and goes out of it.', blur: 12 },
+    bump: { $description: 'Pops up from half its size.', scale: 0.5 },
+    landing: { $description: 'Settles onto the page from above it.', scale: 1.2 },
+    collapse: {
+      $description: 'Opens to its natural height and closes again, while what follows makes way.',
+      collapse: 'height',
     },
   },
   description: 'The default motion tokens and presets.',

@@ -5,16 +5,23 @@ import { effects as builtInEffects } from '../effects/effects.ts';
 import { readEasing, readLength } from '../effects/pose-values.ts';
 import { defaultModel } from '../generated/default-model.ts';
 import { mergeModels } from '../model/merge.ts';
-import type { MotionModel, Pose } from '../model/model.ts';
+import type { EffectEntry, MotionModel, Pose } from '../model/model.ts';
 import { describeProblem, listed, quote, throwProblems, type Problem } from '../model/problems.ts';
 import type { FileExtras } from './assemble.ts';
 
-const effectsOf = (files: FileExtras[]) =>
+interface FileEffect {
+  name: string;
+  effect: EffectEntry;
+  poses: Pose[];
+  place: Pick<Problem, 'file' | 'token'>;
+}
+
+const effectsOf = (files: FileExtras[]): FileEffect[] =>
   files.flatMap(({ name: file, effects }) =>
     [...effects].map(([name, effect]) => ({
       name,
       effect,
-      poses: [effect, effect.out ?? {}] as Pose[],
+      poses: [effect, effect.out ?? {}],
       place: { file, token: `effect ${name}` },
     })),
   );

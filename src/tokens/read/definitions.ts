@@ -27,6 +27,7 @@ const NUMERIC_KEYS = ['threshold', 'offset', 'opacity', 'scale', 'rotate', 'blur
 
 /** Only where text can't be a token's name may it stand for a number. */
 function respell(key: string, value: Json): Json {
+  if (key === '$description') return value;
   if (key === 'out' && isObject(value)) return respellAll(value);
   if (NUMERIC_KEYS.includes(key))
     return Array.isArray(value) ? value.map(toNumber) : toNumber(value);

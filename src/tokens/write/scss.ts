@@ -1,4 +1,6 @@
 import { cssValues, easingFallbacks } from './css-values.ts';
+import { toSass } from './css-rules.ts';
+import { effectRules } from './effects.ts';
 import type { MotionModel } from '../model/model.ts';
 
 function toSassMap(entries: [string, string][], indent: string): string {
@@ -19,11 +21,13 @@ export function writeScss(model: MotionModel): string {
   return `@forward 'quasar-app-extension-animate/scss'${configuration};\n`;
 }
 
-/** A Sass module whose `$tokens` is one layer for the Sass API to merge. */
+/** A Sass module whose `$tokens` is one layer for the Sass API to merge, with its effects' rules. */
 export function writeSassLayer(model: MotionModel): string {
   const kinds = sassMaps(model).map(([kind, entries]): [string, string] => [
     kind,
     toSassMap(entries, '  '),
   ]);
+  const rules = effectRules(model);
+  if (rules.length > 0) kinds.push(['rules', toSass(rules)]);
   return `$tokens: ${toSassMap(kinds, '')};\n`;
 }

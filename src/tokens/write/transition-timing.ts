@@ -1,5 +1,6 @@
+import { naturalTiming } from '../effects/natural-timing.ts';
 import { defaultModel } from '../generated/default-model.ts';
-import type { PresetValues } from '../model/model.ts';
+import type { MotionModel, PresetValues } from '../model/model.ts';
 
 /** A preset's values for one effect, as CSS. */
 export interface TransitionTiming {
@@ -16,24 +17,6 @@ const LENGTH = /^-?\d*\.?\d+([a-z]+|%)$/;
 const EASING_KEYWORD = /^(linear|ease(-in)?(-out)?|step-(start|end))$/;
 /** Holds nothing that could end a declaration, open a comment or fetch a file. */
 const FUNCTION = /^(?!.*(\/\*|url\())[a-z-]+\([\w .,%()+*/-]*\)$/i;
-
-/** The duration and easing that an effect has when none is asked for. The first match counts. */
-const naturalTimings: [effect: RegExp, duration: string, easing: string][] = [
-  [/^(glide|scale|blur|wipe)In/, '400ms', 'decelerate'],
-  [/^(glide|scale|blur|wipe)Out/, 'traverse-large-area-close', 'accelerate'],
-  [/^(beat|bumpIn)$/, 'fast', 'overshoot'],
-  [/^landing$/, 'slow', 'decelerate'],
-  [/^pulse$/, 'fast', 'standard'],
-  [/^hinge$/, 'slow', 'accelerate'],
-  // A transition has no steps between its ends, so a spring stands in for those that swing.
-  [/^(bounceIn|flipIn[XY]|jackInTheBox)$/, 'normal', 'spring-bouncy'],
-];
-
-/** The names of the tokens that time a built-in effect when none is asked for. */
-export function naturalTiming(effect: string): { duration?: string; easing?: string } {
-  const [, duration, easing] = naturalTimings.find(([name]) => name.test(effect)) ?? [];
-  return { duration, easing };
-}
 
 /** An open bracket would swallow the rest of the stylesheet. */
 function isBalanced(text: string): boolean {
@@ -60,8 +43,12 @@ function toCss(
 }
 
 /** Times an effect as the runtime does. What can't be used gives way to the effect's own timing. */
-export function transitionTiming(effect: string, options: PresetValues): TransitionTiming {
-  const { duration = 'normal', easing } = naturalTiming(effect);
+export function transitionTiming(
+  effect: string,
+  options: PresetValues,
+  model?: MotionModel,
+): TransitionTiming {
+  const { duration, easing } = naturalTiming(effect, model);
   let natural = `var(--motion-duration-${duration})`;
   if (NAME.test(options.easing ?? '')) {
     natural = `var(--motion-settle-${options.easing}, ${natural})`;

@@ -1,34 +1,23 @@
 // Presets as Vue and Quasar transitions. They are CSS transitions between an effect's far end and
 // the element's own style: unlike keyframes, those turn round from wherever they have got to.
 
-import type { Declarations } from '../effects/poses.ts';
+import type { Declarations } from '../effects/pose-css.ts';
 import type { MotionModel } from '../model/model.ts';
-import { glidesByOffset, poseRules, SIDES } from './transition-poses.ts';
-import {
-  eitherClass,
-  escapeName,
-  important,
-  quasarClass,
-  rule,
-  vueClass,
-  type PhaseSelector,
-} from './transition-selectors.ts';
-import {
-  presetTransitions,
-  type PresetsInCode,
-  type PresetTransition,
-  type Way,
-} from './transition-ways.ts';
+import { assertValidModel } from '../model/validate.ts';
+import { important, toCss, type Rule } from './css-rules.ts';
+import { BOX, FADE_OUT, lookOf, SIDES, type Look } from './transition-looks.ts';
+import { PLAYING, PRESET_TIME, presetRules, propertiesOf, TIME } from './transition-rules.ts';
+import { quasarClass, vueClass, type PhaseSelector } from './transition-selectors.ts';
+import { presetTransitions, type PresetsInCode, type PresetTransition } from './transition-ways.ts';
 
 export interface TransitionsOptions extends PresetsInCode {
   /** Writes rules that replace the app's own while `<html>` has `DRAFT_ATTRIBUTE`. */
   isDraft?: boolean;
+  /** The names of the presets to write, where not all are wanted. */
+  only?: readonly string[];
 }
 
 export const DRAFT_ATTRIBUTE = 'data-animate-draft';
-
-/** The same for every preset, since Quasar may enter by one and leave by another. */
-const PROPERTIES = 'opacity, scale, transform, transform-origin, filter, clip-path';
 
 /**
  * Quasar removes a popup `transition-duration` after it is told to hide, whatever is still playing.
@@ -36,51 +25,21 @@ const PROPERTIES = 'opacity, scale, transform, transform-origin, filter, clip-pa
  */
 const QUASAR_EXIT_LIMIT = 'var(--motion-exit-limit, var(--q-transition-duration, 300ms) - 50ms)';
 
-/** The time that the preset asks for, and the time that it gets. */
-const PRESET_TIME = '--motion-preset-time';
-const TIME = '--motion-transition-time';
-
-const paceOf = ({ duration, easing }: Way): Declarations => ({
-  [PRESET_TIME]: duration,
-  ...important({ 'transition-timing-function': easing }),
-});
-
-function activeStyles(way: Way, other: Way): Declarations {
-  const { away, shift, easing, delay, keyframes } = way;
-  // A fade that this way interrupts ends early, and must not be taken for this way's end.
-  const moving = Object.keys({ ...(other.away.opacity && { opacity: '' }), ...away });
-  const count = moving.length + (shift ? 1 : 0);
-  const time = `var(${TIME})`;
-  return important({
-    // Vue waits for as many `transitionend` events as there are durations.
-    'transition-duration': Array(count).fill(time).join(', '),
-    'transition-delay': delay,
-    ...(keyframes && { animation: `${time} ${easing} ${delay} both ${escapeName(keyframes)}` }),
-  });
-}
-
-function timingRules({ name, enter, leave }: PresetTransition, scope: string): string[] {
-  const [entering, leaving] = ['enter-active', 'leave-active'].map((phase) =>
-    eitherClass(name, phase),
-  );
-  return [
-    rule(`:is(${entering}, ${vueClass(name, 'move')})${scope}`, paceOf(enter)),
-    rule(`:is(${entering})${scope}`, activeStyles(enter, leave)),
-    rule(`:is(${leaving})${scope}`, { ...paceOf(leave), ...activeStyles(leave, enter) }),
-  ];
-}
-
-function reachesSideways({ away, shift, keyframes }: Way): boolean {
-  return Boolean(keyframes ?? away.transform) || shift?.[1] === '0' || Number(away.scale) > 1;
-}
-
 /** Every preset, built in or the model's, as a transition named `motion-<preset>`. */
 export function writeTransitions(model: MotionModel, options: TransitionsOptions = {}): string {
-  const transitions = presetTransitions(model, options);
-  const having = (test: (way: Way, name: string) => boolean): PresetTransition[] =>
-    transitions.filter(({ name, enter, leave }) => test(enter, name) || test(leave, name));
-  const sideways = having(reachesSideways);
-  const byOffset = having((way, name) => glidesByOffset(name, way));
+  assertValidModel(model);
+  const transitions = presetTransitions(model, options).filter(
+    ({ name }) => options.only?.includes(name) ?? true,
+  );
+  if (transitions.length === 0) return '';
+  const player = { isQuasar: false, canCollapse: false };
+  const having = (test: (look: Look) => unknown): PresetTransition[] =>
+    transitions.filter(({ name, enter, leave }) =>
+      [enter, leave].some((way) => test(lookOf(name, way, player, model))),
+    );
+  const sideways = having(({ reachesSideways }) => reachesSideways);
+  const hasOrigin = having(({ near }) => near['transform-origin']).length > 0;
+  const hasKeyframes = having(({ keyframes }) => keyframes).length > 0;
 
   const scope = options.isDraft
     ? `:where([${DRAFT_ATTRIBUTE}]:not([data-animate-motion]) *)`
@@ -89,60 +48,63 @@ export function writeTransitions(model: MotionModel, options: TransitionsOptions
     among.map(({ name }) => select(name, phase)).join(', ');
   const active = (select: PhaseSelector, among = transitions): string =>
     `${any(select, 'enter-active', among)}, ${any(select, 'leave-active', among)}`;
-  const moves = (properties: string): Declarations => ({
+  const moves = (properties: string[]): Declarations => ({
     [TIME]: `var(${PRESET_TIME})`,
-    ...important({ 'transition-property': properties }),
+    ...important({ 'transition-property': properties.join(', ') }),
   });
 
-  const moving = [
+  const moving: Rule[] = [
     // How the rows of a `<TransitionGroup>` glide to their new places.
-    rule(`:is(${any(vueClass, 'move')})${scope}`, {
-      ...moves('transform'),
-      ...important({ 'transition-duration': `var(${TIME})`, 'transition-delay': '0s' }),
-    }),
-    // Quasar places a popup with `translate`, which must not be seen to move.
-    rule(`:is(${active(quasarClass)})${scope}`, moves(PROPERTIES)),
-    rule(`:is(${any(quasarClass, 'leave-active')})${scope}`, {
-      [TIME]: `min(var(${PRESET_TIME}), ${QUASAR_EXIT_LIMIT})`,
-    }),
-    rule(`:is(${active(vueClass)})${scope}`, moves(`${PROPERTIES}, translate`)),
-    byOffset.length > 0
-      ? rule(
-          `:is(${active(vueClass, byOffset)})${scope}`,
-          moves(`${PROPERTIES}, translate, top, left`),
-        )
-      : '',
+    [
+      `:is(${any(vueClass, 'move')})${scope}`,
+      {
+        ...moves(['transform']),
+        ...important({ 'transition-duration': `var(${TIME})`, 'transition-delay': '0s' }),
+      },
+    ],
+    [`:is(${active(quasarClass)})${scope}`, moves(propertiesOf({ isQuasar: true }))],
+    [
+      `:is(${any(quasarClass, 'leave-active')})${scope}`,
+      { [TIME]: `min(var(${PRESET_TIME}), ${QUASAR_EXIT_LIMIT})` },
+    ],
+    [`:is(${active(vueClass)})${scope}`, moves(propertiesOf({ isQuasar: false }))],
     // Vue puts a row back in its old place with this, which must hold for one that is entering too.
-    rule(`:is(${active(vueClass)})[style*='transition-duration: 0s']`, {
-      [TIME]: '0s',
-      ...important({ 'transition-delay': '0s' }),
-    }),
-    ...transitions.flatMap((each) => [...timingRules(each, scope), ...poseRules(each, scope)]),
+    [
+      `:is(${active(vueClass)})[style*='transition-duration: 0s']`,
+      { [TIME]: '0s', ...important({ 'transition-delay': '0s' }) },
+    ],
+    ...transitions.flatMap((each) => presetRules(each, model, scope)),
     // What reaches past an edge must not bring up a scrollbar.
-    rule(`:where(.q-page-container:has(> :is(${active(vueClass)})))`, { overflow: 'clip' }),
-    sideways.length > 0
-      ? rule(`:where(body:has(${active(vueClass, sideways)}))`, { 'overflow-x': 'clip' })
-      : '',
+    [`:where(.q-page-container:has(> :is(${active(vueClass)})))`, { overflow: 'clip' }],
+    [
+      `:where(body:has(${active(vueClass, sideways)}))`,
+      sideways.length > 0 ? { 'overflow-x': 'clip' } : {},
+    ],
   ];
 
   // The moving rules are off by then. These also end a transition that is under way.
-  const still = (ancestor: string): string =>
-    rule(
+  const still = (ancestor: string): Rule[] => [
+    [
       `${ancestor}:is(${active(vueClass)}, ${active(quasarClass)})`,
       important({ transition: 'none' }),
-    ) +
-    rule(
+    ],
+    [
       `${ancestor}:is(${any(vueClass, 'leave-active')}, ${any(quasarClass, 'leave-active')})`,
       important({ opacity: '0' }),
-    );
+    ],
+  ];
 
-  return [
-    // A menu in a sheet has a side of its own.
-    ...SIDES.map((side) => rule(`@property ${side}`, { syntax: "'*'", inherits: 'false' })),
+  return toCss([
+    // These are about one element: a menu in a sheet has a side of its own.
+    ...[PLAYING, ...SIDES, ...(hasOrigin ? BOX : [])].map((variable): Rule => [
+      `@property ${variable}`,
+      { syntax: "'*'", inherits: 'false' },
+    ]),
+    [`@keyframes ${FADE_OUT}`, hasKeyframes ? [['to', { opacity: '0' }]] : []],
     // Two of Quasar's panels share one place while they change over.
-    rule(`.q-panel:is(${any(quasarClass, 'leave-active')})`, { position: 'absolute' }),
-    `@media screen and (prefers-reduced-motion: no-preference) {\n${moving.join('')}}\n`,
-    `@media print, (prefers-reduced-motion: reduce) {\n${still('')}}\n`,
-    still('[data-animate-motion] '),
-  ].join('');
+    [`.q-panel:is(${any(quasarClass, 'leave-active')})`, { position: 'absolute' }],
+    ['@media screen and (prefers-reduced-motion: no-preference)', moving],
+    ['@media print, (prefers-reduced-motion: reduce)', still('')],
+    ...still('[data-animate-motion] '),
+  ]);
 }

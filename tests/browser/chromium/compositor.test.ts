@@ -23,7 +23,9 @@ async function traceCompositing(effect) {
   return reports.map((report) => report.compositeFailed).filter(Boolean);
 }
 
-const ours = effects.filter(({ name, source }) => source === 'own' && !/^(blur|wipe)/.test(name));
+const ours = effects.filter(
+  ({ name, source }) => source === 'own' && !/^(blur|wipe|collapse)/.test(name),
+);
 
 test.each(ours)('$name runs on the compositor', async ({ name }) => {
   expect(await traceCompositing(name)).toEqual([]);

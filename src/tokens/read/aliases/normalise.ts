@@ -47,7 +47,7 @@ const STAND_IN = [0, 0, 1, 1];
 
 /** Respells tokens as strict DTCG. Aliases stay aliases: resolving them is the library's work. */
 export class Normaliser {
-  readonly notes = new Set<string>();
+  readonly notes: Set<string> = new Set();
   readonly #aliases: Aliases;
   readonly #exactFiles: Set<string>;
   readonly #entries = new Memo<Entry>();

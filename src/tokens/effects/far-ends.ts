@@ -1,14 +1,13 @@
+// The far ends of the effects that have keyframes of their own and no pose: wipes, and Quasar's.
+
 import { describeEffect, splitPairedName } from './describe-effect.ts';
 import { effects } from './effects.ts';
 import { own } from '../model/json.ts';
+import { RTL, type Declarations } from './pose-css.ts';
 
-export type Declarations = Record<string, string>;
-
-/** The far end of an effect: where an entrance starts, or an exit ends. */
-export interface Pose {
+/** Where an entrance starts, or an exit ends. */
+export interface FarEnd {
   away: Declarations;
-  /** For a glide, how far across and down. */
-  shift?: [x: string, y: string];
   /** The `transform-origin`, at both ends. */
   origin?: string;
   /** For a wipe, the `clip-path` at the near end. */
@@ -22,26 +21,17 @@ interface Variant {
   /** Which side of its place the far end lies on: -1, 0 or 1. */
   x: number;
   y: number;
-  distance: string;
 }
 
-const RTL = 'var(--motion-rtl, 0)';
-
-const faded = (away: Declarations): Pose => ({ away: { opacity: '0', ...away } });
+const faded = (away: Declarations): FarEnd => ({ away: { opacity: '0', ...away } });
 const moved = ({ x, y }: Variant, across: number, down: number, unit: string): string =>
   `translate(${x * across}${unit}, ${y * down}${unit})`;
-const transformed = (transform: string, origin?: string): Pose => ({
+const transformed = (transform: string, origin?: string): FarEnd => ({
   ...faded({ transform }),
   origin,
 });
 
-function glide({ suffix, y, distance }: Variant): Pose {
-  if (y) return { ...faded({}), shift: ['0', `calc(${distance} * ${y})`] };
-  const side = suffix === 'Start' ? `2 * ${RTL} - 1` : `1 - 2 * ${RTL}`;
-  return { ...faded({}), shift: [`calc(${distance} * (${side}))`, '0'] };
-}
-
-function wipe({ isExit }: Variant): Pose {
+function wipe({ isExit }: Variant): FarEnd {
   const cut = (share: string): string => `calc((100% + 4em) * ${share} - 2em)`;
   const sides = [cut(`(1 - ${RTL})`), cut(RTL)];
   const [right, left] = isExit ? sides.reverse() : sides;
@@ -51,7 +41,7 @@ function wipe({ isExit }: Variant): Pose {
   };
 }
 
-function bounce(variant: Variant): Pose {
+function bounce(variant: Variant): FarEnd {
   const { isExit, suffix, x, y } = variant;
   if (!suffix) return transformed('scale(0.3)');
   const far = isExit ? 2000 : 3000;
@@ -59,19 +49,19 @@ function bounce(variant: Variant): Pose {
   return transformed(`${moved(variant, far, far, 'px')} ${stretch}`);
 }
 
-function fade(variant: Variant): Pose {
+function fade(variant: Variant): FarEnd {
   if (!variant.suffix) return faded({});
   const isBig = variant.suffix.endsWith('Big');
   return transformed(isBig ? moved(variant, 2000, 2000, 'px') : moved(variant, 100, 100, '%'));
 }
 
-function rotate({ isExit, suffix, x, y }: Variant): Pose {
+function rotate({ isExit, suffix, x, y }: Variant): FarEnd {
   if (!suffix) return transformed(`rotate(${isExit ? 200 : -200}deg)`, 'center');
   const angle = suffix === 'UpRight' ? 90 : 45;
   return transformed(`rotate(${-x * y * angle}deg)`, `${x < 0 ? 'left' : 'right'} bottom`);
 }
 
-function zoom(variant: Variant): Pose {
+function zoom(variant: Variant): FarEnd {
   const { isExit, suffix, x } = variant;
   if (!suffix) return transformed('scale(0.3)');
   const far = isExit ? 2000 : 1000;
@@ -79,15 +69,12 @@ function zoom(variant: Variant): Pose {
   return transformed(`scale(0.1) ${moved(variant, far, far, 'px')}`, isExit ? origin : undefined);
 }
 
-const families: Record<string, (variant: Variant) => Pose> = {
-  glide,
+const families: Record<string, (variant: Variant) => FarEnd> = {
   wipe,
   bounce,
   fade,
   rotate,
   zoom,
-  scale: () => faded({ scale: '0.92' }),
-  blur: () => faded({ filter: 'blur(12px)' }),
   back: (variant) =>
     transformed(`${moved(variant, 2000, variant.isExit ? 700 : 1200, 'px')} scale(0.7)`),
   flip: ({ suffix }) => transformed(`perspective(400px) rotate${suffix}(90deg)`),
@@ -98,15 +85,13 @@ const families: Record<string, (variant: Variant) => Pose> = {
   slide: (variant) => ({ away: { transform: moved(variant, 100, 100, '%') } }),
 };
 
-const unpaired: Record<string, Pose> = {
-  bumpIn: faded({ scale: '0.5' }),
-  landing: faded({ scale: '1.2' }),
+const unpaired: Record<string, FarEnd> = {
   jackInTheBox: transformed('scale(0.1) rotate(30deg)', 'center bottom'),
   hinge: transformed('translate(0, 700px)', 'left top'),
 };
 
-/** The pose of a built-in entrance or exit. Attention and a user's own class have none. */
-export function poseOf(effect: string, distance: string): Pose | undefined {
+/** Attention, a user's own class and an effect that is a pose have none. */
+export function farEndOf(effect: string): FarEnd | undefined {
   if (!effects.some(({ name }) => name === effect)) return undefined;
   const { family = '', suffix = '' } = splitPairedName(effect) ?? {};
   const isExit = describeEffect(effect).kind === 'exit';
@@ -114,6 +99,6 @@ export function poseOf(effect: string, distance: string): Pose | undefined {
     Number(suffix.includes(more)) - Number(suffix.includes(less));
   // `Up` and `Down` name the way of travel; the other words name a side.
   const y = sign('Top', 'Bottom') || sign('Up', 'Down') * (isExit ? 1 : -1);
-  const variant = { isExit, suffix, x: sign('Left', 'Right'), y, distance };
+  const variant = { isExit, suffix, x: sign('Left', 'Right'), y };
   return own(unpaired, effect) ?? own(families, family)?.(variant);
 }

@@ -1,0 +1,134 @@
+// What the keyframes of a collapse can't know: the element's natural size, and how margins and gaps
+// close up once it is gone.
+
+import { endTimeOf } from '../utils/animations.ts';
+import type { Driver } from './driver.ts';
+
+type Size = 'height' | 'width';
+type Edge = 'Top' | 'Bottom';
+
+const SEARCH_STEPS = 12;
+
+/** The size that each element is opening or closing, for as long as it does. */
+const collapsing = /* @__PURE__ */ new WeakMap<Element, Size>();
+const startingSizes = /* @__PURE__ */ new WeakMap<Element, number>();
+
+const sizeOf = (el: Element, size: Size): number => parseFloat(getComputedStyle(el)[size]);
+
+function isInFlow(node: Node): boolean {
+  if (!(node instanceof Element)) return node instanceof Text && !!node.data.trim();
+  const { display, position, float } = getComputedStyle(node);
+  return display !== 'none' && float === 'none' && !/absolute|fixed/.test(position);
+}
+
+function nearestInFlow(from: Node | null, step: 'nextSibling' | 'previousSibling'): Node | null {
+  return !from || isInFlow(from) ? from : nearestInFlow(from[step], step);
+}
+
+/** The margin of a first or last child, where it reaches out through its parent's edge. */
+function marginThrough(el: Element, edge: Edge): number {
+  const style = getComputedStyle(el);
+  const isOpen =
+    /^(block|list-item)$/.test(style.display) &&
+    /visible|clip/.test(style.overflowY) &&
+    parseFloat(style[`padding${edge}`]) + parseFloat(style[`border${edge}Width`]) === 0;
+  if (!isOpen) return 0;
+  const child =
+    edge === 'Top'
+      ? nearestInFlow(el.firstChild, 'nextSibling')
+      : nearestInFlow(el.lastChild, 'previousSibling');
+  return marginOf(child, edge);
+}
+
+/** The margin that a block keeps towards its neighbour. */
+function marginOf(node: Node | null, edge: Edge): number {
+  if (!(node instanceof Element)) return 0;
+  const style = getComputedStyle(node);
+  if (style.display.startsWith('inline')) return 0;
+  return Math.max(parseFloat(style[`margin${edge}`]), marginThrough(node, edge));
+}
+
+function marginStyles(el: Element, size: Size): Record<string, string> {
+  const before = nearestInFlow(el.previousSibling, 'previousSibling');
+  const after = nearestInFlow(el.nextSibling, 'nextSibling');
+  const parent = getComputedStyle(el.parentElement ?? el);
+  const closeBy = (px: number): Record<string, string> => ({
+    '--motion-closed-margin': `${-px}px`,
+  });
+
+  if (/flex|grid/.test(parent.display)) {
+    const isAlong = parent.flexDirection.startsWith('column') === (size === 'height');
+    const gap = parseFloat(size === 'height' ? parent.rowGap : parent.columnGap) || 0;
+    if (parent.display.includes('grid') || !isAlong) return {};
+    return { flex: 'none', ...closeBy((before ?? after) ? gap : 0) };
+  }
+  if (size === 'width') return {};
+  // Once it is gone, its neighbours' margins overlap.
+  const [above, below] = [marginOf(before, 'Bottom'), marginOf(after, 'Top')];
+  const whileClosed = Math.max(above, marginThrough(el, 'Top')) + below;
+  return {
+    ...closeBy(whileClosed - Math.max(above, below)),
+    // With a height of its own, it no longer lets its last child's margin out.
+    ...(marginThrough(el, 'Bottom') > 0 && { 'margin-bottom': `${marginOf(el, 'Bottom')}px` }),
+  };
+}
+
+function boxStyles(el: Element, size: Size): Record<string, string> {
+  const { width, height, overflow } = getComputedStyle(el);
+  return {
+    // Text that wraps in a narrower box must not make it taller.
+    ...(size === 'width' && { width }),
+    height,
+    [`min-${size}`]: '0',
+    ...(!/^(visible|clip)$/.test(overflow) && { overflow: 'hidden' }),
+    ...marginStyles(el, size),
+  };
+}
+
+/** Moves an animation on to the moment at which the element has this size. */
+function seek(el: Element, animation: Animation, size: Size, px: number, isExit: boolean): void {
+  let [early, late] = [animation.effect!.getTiming().delay ?? 0, endTimeOf(animation)];
+  for (let step = 0; step < SEARCH_STEPS; step++) {
+    const middle = (animation.currentTime = (early + late) / 2);
+    if (sizeOf(el, size) < px === isExit) late = middle;
+    else early = middle;
+  }
+}
+
+/** How far open an element is, in px, if it is in the middle of a collapse. */
+export function openSizeOf(el: Element): number | undefined {
+  const size = collapsing.get(el);
+  return size && sizeOf(el, size);
+}
+
+/** Makes an element's next collapse start this far open, as when it replaces one that was closing. */
+export function startOpenAt(el: Element, px: number): void {
+  startingSizes.set(el, px);
+}
+
+/** Adds the measuring to the driver of an effect that collapses. It turns round half way. */
+export function driveCollapse(el: Element, driver: Driver, size: Size): Driver {
+  let from = openSizeOf(el) ?? startingSizes.get(el);
+  startingSizes.delete(el);
+  return {
+    ...driver,
+    // What an exit has left closed has to open before it can be measured.
+    startingClasses: [],
+
+    plan(timing) {
+      collapsing.set(el, size);
+      const styles = { ...timing.styles, ...boxStyles(el, size) };
+      if (from !== undefined) styles['animation-delay'] = '0s';
+      return driver.plan({ ...timing, styles });
+    },
+
+    collect() {
+      const animations = driver.collect();
+      if (animations[0] && from) seek(el, animations[0], size, from, driver.kind === 'exit');
+      from = undefined;
+      return animations;
+    },
+
+    dispose: () => collapsing.delete(el),
+  };
+}
