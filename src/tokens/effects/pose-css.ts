@@ -68,7 +68,8 @@ function offsetsOf(pose: Pose, model: MotionModel): Pick<PoseCss, 'x' | 'y'> {
     if (!share) return undefined;
     return {
       distance: lengthToCss(lengths[axis]!, 1 / share),
-      share: axis === 0 ? `(${share} - ${2 * share} * ${RTL})` : `${share}`,
+      // Sass refuses bare parentheses where this is the fallback of a variable.
+      share: axis === 0 ? `calc(${share} - ${2 * share} * ${RTL})` : `${share}`,
     };
   });
   return { x, y };
