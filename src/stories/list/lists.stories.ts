@@ -8,6 +8,7 @@ import { codeFrom } from '../shared/snippet.ts';
 import { withOptions } from '../shared/with-options.ts';
 import { changeStarted } from './change-started.ts';
 import { listAttribute, listSnippet } from './list-snippet.ts';
+import TrailChat from './TrailChat.vue';
 import TrailList from './TrailList.vue';
 import TrailTable from './TrailTable.vue';
 
@@ -99,4 +100,36 @@ export const Grid: StoryObj = {
   parameters: { docs: tableCode(' grid') },
   render: withOptions(TrailTable, { grid: true }),
   play: filtersRows('.q-table__grid-item'),
+};
+
+const chatCode = (args: object): string =>
+  `<div ref="scroller" class="scroll">
+  <ul ${listAttribute(args)}>
+    <li v-for="message in messages" :key="message.id">…</li>
+  </ul>
+</div>`;
+
+/** Scroll after `nextTick`, as you would with no directive. What is being read stays in its place. */
+export const Chat: StoryObj = {
+  name: 'A chat',
+  args: { effect: 'glideInUp' },
+  parameters: { docs: codeFrom(chatCode) },
+  render: withOptions(TrailChat),
+  play: playTest(async ({ scene, canvas, one, all }) => {
+    const press = (name: string) => (): void => canvas.getByRole('button', { name }).click();
+    const log = one('[role=log]');
+    log.scrollIntoView({ block: 'nearest' });
+    await expectNoJump(all('li').slice(-2), press('Send'));
+    const sent = all('li').at(-1)!;
+    await expectUnderWay(sent);
+    await settle(scene);
+    await expectShown(sent);
+    await expect(log.scrollHeight - log.clientHeight - log.scrollTop).toBeLessThan(1);
+
+    log.scrollTop = 0;
+    const read = one('li');
+    await expectNoJump([read], press('Load earlier'));
+    await expect(read.getAnimations()).toHaveLength(0);
+    await expect(all('li').indexOf(read)).toBe(3);
+  }),
 };
