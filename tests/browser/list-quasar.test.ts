@@ -189,7 +189,7 @@ describe.each([
   });
 });
 
-test.each(snippetsIn({ 'lists.md': page }, 'html'))(
+test.each(snippetsIn({ 'lists.md': page }, 'vue'))(
   'the example at $place plays',
   async ({ code }) => {
     const items = NAMES.slice(0, 3).map((name, id) => ({ id, name }));

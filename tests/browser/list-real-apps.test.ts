@@ -13,7 +13,7 @@ import {
   started,
   topOf,
 } from './support/list.ts';
-import { $, $$, boxOf, frames, gap, opacityOf, styleOf } from './support/page.ts';
+import { $, $$, boxOf, frames, gap, holdAt, LONG, opacityOf, styleOf } from './support/page.ts';
 
 const many = (count, prefix = 'r') => Array.from({ length: count }, (_, at) => `${prefix}${at}`);
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
@@ -75,6 +75,15 @@ describe.each(chats)('a chat in %s', (_, template, scroller) => {
     expect(leftToScroll()).toBe(0);
   });
 
+  test('gets to its end by a smooth scroll', async () => {
+    const { change } = await mountChat();
+    const scroll = () => scroller().scrollTo({ top: scroller().scrollHeight, behavior: 'smooth' });
+    await change((state) => state.ids.push('x'), scroll);
+    await expect.poll(leftToScroll).toBe(0);
+    await settle();
+    expect(leftToScroll()).toBe(0);
+  });
+
   test('stays at its end through a burst of rows', async () => {
     const { change } = await mountChat();
     for (const id of 'xyz') {
@@ -108,6 +117,24 @@ describe.each(chats)('a chat in %s', (_, template, scroller) => {
       }
     });
   });
+});
+
+test('the browser anchors the scroll as with no directive, also when rows load above in mid-move', async () => {
+  const plain = `<div class="box"><div>${ROWS.replace(':id="id"', '')}</div></div>`;
+  const { change } = mountList(`<div class="box"><div LIST>${ROWS}</div></div>${plain}`, {
+    ids: many(30),
+    css: '.box { height: 200px; overflow: auto }',
+  });
+  for (const box of $$('.box')) box.scrollTop = 200;
+  await frames(2);
+  await change((state) => state.ids.splice(7, 1));
+  seek(0.5);
+  await frames(2);
+  await change((state) => state.ids.unshift(...many(10, 'old')));
+  await frames(2);
+  await settle();
+  const [ours, control] = $$('.box').map(({ scrollTop }) => scrollTop);
+  expect(ours).toBe(control);
 });
 
 test('in a reverse QInfiniteScroll, what is being read keeps still when older rows load', async () => {
@@ -159,6 +186,7 @@ test.each([
     const measure = (list) => ({
       scrollHeight: $(list).parentElement.scrollHeight,
       height: boxOf(list).height,
+      rows: $(list).children.length,
       tops: [...next].map((id) => boxOf(`${list} [data-id=${id}]:not([inert])`).y - boxOf(list).y),
     });
     let measured;
@@ -254,6 +282,26 @@ describe('a leaving row', () => {
     $('#a .box').scrollTop = 50;
     await change([...'bcd']);
     expect([$('#a .box').scrollTop, opacityOf('#a .box')]).toEqual([50, 1]);
+  });
+
+  test('keeps the look of an entrance that is under way inside it', async () => {
+    const child = `<p v-animate="{ effect: 'fadeIn', duration: ${LONG}, easing: 'linear' }">Text</p>`;
+    const { change } = mountList(`<div LIST>${ROWS.replace('{{ id }}', child)}</div>`);
+    await holdAt('#a p', 0.3);
+    await change([...'bcd']);
+    await frames(2);
+    expect(opacityOf('#a p')).toBeCloseTo(0.3, 1);
+  });
+
+  test('that is fixed stays so, and is not clipped by the list', async () => {
+    const { change } = mountList('<div LIST><div v-if="isOpen" id="a" class="item" /></div>', {
+      state: { isOpen: true },
+      css: '#a { position: fixed; inset: 20px 20px auto } #list { overflow: hidden; height: 30px }',
+    });
+    const before = boxesOf();
+    await change({ isOpen: false });
+    expectBoxes(before);
+    expect(styleOf('#a').position).toBe('fixed');
   });
 
   test('that is itself a field is neither submitted nor validated', async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { setMotion, vAnimateList } from 'quasar-app-extension-animate';
 import { describe, expect, test, vi } from 'vitest';
-import { createSSRApp, h, nextTick, reactive, withDirectives } from 'vue';
+import { createSSRApp, h, reactive, withDirectives } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { liveLists } from '../../src/core/list/live-lists.ts';
 import {
@@ -79,7 +79,7 @@ describe('a change', () => {
   test('it ends by itself, and leaves no trace', async () => {
     const { state } = mountList(undefined, { options: { duration: 40 } });
     state.ids = [...'xdb'];
-    await nextTick();
+    await started();
     expect($('#list').children).toHaveLength(5);
     await expect
       .poll(() => [document.getAnimations(), $('#list').children.length])

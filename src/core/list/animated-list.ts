@@ -34,6 +34,9 @@ interface PendingChange {
 /** The lists that Vue is patching. */
 const patching = /* @__PURE__ */ new Set<AnimatedList>();
 
+/** An element, or a fragment of static markup, but no text or comment. */
+const mayBeRow = (node: Node): boolean => 'children' in node;
+
 const isUndisplayed = (row: Element): boolean => getComputedStyle(row).display === 'none';
 
 /** Plays the changes that Vue makes to a list. */
@@ -70,7 +73,7 @@ export class AnimatedList implements DueList {
     const watcher = new PatchWatcher(this.el, this.#parents, {
       beforeChange: (node) => {
         this.#patch!.hasNewNodes = true;
-        if (!(node instanceof CharacterData)) this.#expectChange();
+        if (mayBeRow(node)) this.#expectChange();
       },
       keeps: (node) => {
         const row = node as HTMLElement;
@@ -112,8 +115,7 @@ export class AnimatedList implements DueList {
     if (document.activeElement === document.body && this.el.contains(focused ?? null)) {
       focused!.focus({ preventScroll: true });
     }
-    if (pending?.before) this.#leavers.putBack(this.#body, pending.before);
-    else this.#leavers.endDue();
+    if (!pending?.before) this.#leavers.endDue();
     if (pending) playSoon(this);
     const hasChanged = !!hasNewNodes || hasNewBody;
     if (hasChanged && lists.has(this.el)) this.#findRows();
@@ -125,18 +127,21 @@ export class AnimatedList implements DueList {
     const { before, hasChangedRows } = this.#pending!;
     this.#pending = undefined;
     if (!hasChangedRows) return undefined;
-    if (!before || !this.el.isConnected) {
-      this.#leavers.endDue();
-      this.onPlaying(Promise.resolve());
-      return undefined;
+    this.#playing = undefined;
+    if (before && this.el.isConnected) {
+      callSafely(() => {
+        this.#playing = new Change(this.#body, this.#options, before, this.#leavers);
+      });
     }
-    this.#playing = new Change(this.#body, this.#options, before, this.#leavers);
+    // These are our own changes to the children.
     this.#otherCode.takeRecords();
+    if (!this.#playing) this.onPlaying(Promise.resolve());
     return this.#playing;
   }
 
   onPlaying(played: Promise<void>): void {
     void played.finally(() => {
+      if (!this.#pending) this.#leavers.endDue();
       if (--this.#unfinishedChanges) return;
       this.#playing = undefined;
       if (this.el.isConnected && lists.has(this.el)) callSafely(this.#options.onEnd, this.el);
@@ -169,7 +174,8 @@ export class AnimatedList implements DueList {
       this.#isRecycling() ||
       // This is set in print.
       variablesOf(this.el)('--motion-moves');
-    return !isStill && this.el.getClientRects().length > 0;
+    // The shapes of an SVG have no flow to be lifted out of.
+    return !isStill && 'offsetWidth' in this.el && this.el.getClientRects().length > 0;
   }
 
   #isRecycling(): boolean {

@@ -61,7 +61,7 @@ export class Change {
     this.#scroller = scrollerOf(body, before.scroll);
     this.#scrollHeight = this.#scroller.scrollHeight;
     this.#scrollForResize = this.#planResize();
-    leavers.addHidden(body, before, this.#boxes);
+    leavers.addMissing(body, before, this.#boxes);
     // What moves may reach past an edge for a while, which must not bring up a scrollbar.
     const row = body.firstElementChild;
     if (row) read(() => this.#holds.push(holdLocks(locksFor(row, options.effect))));

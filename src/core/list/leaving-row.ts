@@ -1,6 +1,7 @@
 import { applyOverrides } from '../effects/overrides.ts';
-import { getState, setPhase } from '../page/phase.ts';
+import { getState, setPhase, STATE_ATTRIBUTE } from '../page/phase.ts';
 import { reset } from '../playback/play.ts';
+import { runs } from '../playback/run.ts';
 import type { Task } from '../scheduler.ts';
 import { selfAndAll } from '../utils/select.ts';
 import { leaving } from './find-rows.ts';
@@ -13,6 +14,7 @@ const EMBEDDED = 'iframe,object,embed,video,audio';
 
 /** Whether a row would load or start anew if it were taken off the page and put back. */
 export function holdsLiveContent(row: Element): boolean {
+  if (row.querySelector(`[${STATE_ATTRIBUTE}=waiting],[${STATE_ATTRIBUTE}=running]`)) return true;
   // A custom element may hold anything.
   return selfAndAll(row, '*').some((el) => el.matches(EMBEDDED) || el.localName.includes('-'));
 }
@@ -67,13 +69,14 @@ export class LeavingRow {
   /** Shows it as it was. A row that collapses has to stay in the flow. */
   show(staysInFlow: boolean): void {
     const { el } = this;
-    const { shape, display, opacity } = this.#look;
+    const { shape, display, opacity, position } = this.#look;
     this.#isShown = true;
+    runs.get(el)?.cancel();
     this.#unpark?.();
     // An exit starts from the element's own look, which may be that of an entrance half played.
     if (opacity !== '1') this.#undim = applyOverrides(el, { classes: [], styles: { opacity } });
     if (!this.#isRemoved) this.#hide = impose(el, { display });
-    if (!staysInFlow) this.#lifted = liftRow(el, shape);
+    if (!staysInFlow && position !== 'fixed') this.#lifted = liftRow(el, shape);
   }
 
   restoreScroll(): void {

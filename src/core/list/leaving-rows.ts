@@ -40,23 +40,14 @@ export class LeavingRows {
     return true;
   }
 
-  /** Puts back the rows that were in view and have been taken out. */
-  putBack(body: HTMLElement, { looks }: Snapshot): void {
-    for (const [row, look] of looks) {
-      const { parent } = look;
-      if (this.all.has(row) || body.contains(row) || !body.contains(parent)) continue;
-      const leaver = this.#add(row, look, row.parentNode ? copyRow(row) : row);
-      leaver.noteRemoved();
-      // Rules for `:first-child` and `:last-child` go on matching the rows that stay.
-      parent.insertBefore(leaver.el, parent.children[1] ? parent.lastElementChild : null);
-    }
-  }
-
-  /** Takes in the rows that were in view and have been hidden. */
-  addHidden(body: HTMLElement, { looks }: Snapshot, displayed: Map<Element, unknown>): void {
-    for (const [row, look] of looks) {
-      if (displayed.has(row) || this.all.has(row) || !body.contains(row)) continue;
-      if (getComputedStyle(row).display === 'none') this.#add(row, look);
+  /** Takes in the rows that were in view and are no longer among those `displayed`. */
+  addMissing(body: HTMLElement, { looks }: Snapshot, displayed: Map<Element, unknown>): void {
+    const missing = [...looks].filter(
+      ([row, { parent }]) => !displayed.has(row) && !this.all.has(row) && body.contains(parent),
+    );
+    for (const [row, look] of missing) {
+      if (!body.contains(row)) this.#putBack(row, look);
+      else if (getComputedStyle(row).display === 'none') this.#add(row, look);
     }
   }
 
@@ -95,6 +86,14 @@ export class LeavingRows {
     this.all.delete(row);
     this.#due.delete(leaver);
     leaver.end();
+  }
+
+  #putBack(row: HTMLElement, look: RowLook): void {
+    const { parent } = look;
+    const leaver = this.#add(row, look, row.parentNode ? copyRow(row) : row);
+    leaver.noteRemoved();
+    // Rules for `:first-child` and `:last-child` go on matching the rows that stay.
+    parent.insertBefore(leaver.el, parent.children[1] ? parent.lastElementChild : null);
   }
 
   #add(row: HTMLElement, look: RowLook, shown = row): LeavingRow {

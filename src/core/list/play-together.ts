@@ -44,10 +44,8 @@ function playAll(): void {
   origins.clear();
   for (const list of [...due]) {
     due.delete(list);
-    callSafely(() => {
-      const change = list.takeChange();
-      if (change) changes.push([change, list]);
-    });
+    const change = list.takeChange();
+    if (change) changes.push([change, list]);
   }
   // An outer list comes before those inside it, which its height holds and its rows carry along.
   changes.sort(([a], [b]) => inDocumentOrder(a.body, b.body));

@@ -11,6 +11,7 @@ export interface RowLook {
   shape: RowShape;
   display: string;
   opacity: string;
+  position: string;
   /** An element forgets its scroll when it is taken off the page. */
   scroll: ScrollPositions;
   resumeEntrance: ReturnType<typeof rememberEntrance>;
@@ -28,12 +29,13 @@ export interface Snapshot {
 }
 
 function readLook(row: HTMLElement, measure: Measure): RowLook {
-  const { display, opacity } = getComputedStyle(row);
+  const { display, opacity, position } = getComputedStyle(row);
   return {
     parent: row.parentElement!,
     shape: readShape(row, measure),
     display,
     opacity,
+    position,
     scroll: readScroll(selfAndAll(row, '*')),
     resumeEntrance: rememberEntrance(row),
   };
