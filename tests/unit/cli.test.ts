@@ -14,6 +14,9 @@ const files = {
   'paces.json': { resolutionOrder: [{ contexts: { usual: [], calm: [{ $ref: 'calm.json' }] } }] },
   'calm.json': { duration: { quick: '300ms', early: '-1s' } },
   'colours.json': { ink: { type: 'color', value: '#000' } },
+  'effects.json': {
+    $extensions: { 'quasar-app-extension-animate': { version: 4, effects: { lift: { y: 12 } } } },
+  },
 };
 for (const [name, content] of Object.entries(files))
   writeFileSync(join(cwd, name), JSON.stringify(content));
@@ -38,6 +41,13 @@ test('the format is SCSS unless another is asked for', () => {
   expect(
     JSON.parse(cli('base.json', '--unit=ms', '--format=json').stdout).duration.quick.$value,
   ).toEqual({ value: 2, unit: 'ms' });
+});
+
+test('JSON carries effects, and another format says that it has none', () => {
+  expect(JSON.parse(cli('effects.json', '--format=json').stdout)).toMatchObject(
+    files['effects.json'],
+  );
+  expect(cli('effects.json').stderr).toMatch(/and 1 effect\.[^]*Effects are written only with/);
 });
 
 test('--mode picks a mode, and what is left out is named', () => {

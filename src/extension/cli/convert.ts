@@ -23,7 +23,7 @@ Studio, Theo and Figma. Aliases may cross the files.
 
   --format scss   the block for quasar.variables.scss (default)
   --format css    CSS variables
-  --format json   a *.motion.tokens.json file, with any presets
+  --format json   a *.motion.tokens.json file, with any presets and effects
   --unit ms|s     what a time with no unit means, where the values leave doubt
   --mode NAME     the mode or theme to read; repeat it for each axis, as NAME or AXIS=NAME
   --strict        fail if anything that might be motion has to be left out
@@ -56,13 +56,19 @@ function parseRequest(args: string[]): Request {
 function summarise({ model, skipped }: ReadResult, { paths, format }: Request): string[] {
   const tokens = tokenKinds.flatMap((kind) => Object.keys(model.tokens[kind])).length;
   const presets = Object.keys(model.presets).length;
+  const effects = Object.keys(model.effects ?? {}).length;
   const skips = `Skipped ${count(skipped, 'other token')}.`;
-  if (tokens + presets === 0) {
+  if (tokens + presets + effects === 0) {
     refuse({ file: paths.join(', '), cause: `Found no motion tokens or presets. ${skips}` });
   }
+  const counts = [count(tokens, 'motion token'), count(presets, 'preset')];
+  if (effects > 0) counts.push(count(effects, 'effect'));
+  const unwritten = Object.entries({ Presets: presets, Effects: effects }).filter(
+    ([, number]) => number > 0 && format !== 'json',
+  );
   return [
-    `Read ${count(tokens, 'motion token')} and ${count(presets, 'preset')}. ${skips}`,
-    ...(presets > 0 && format !== 'json' ? ['Presets are written only with --format json.'] : []),
+    `Read ${counts.slice(0, -1).join(', ')} and ${counts.at(-1)}. ${skips}`,
+    ...unwritten.map(([what]) => `${what} are written only with --format json.`),
   ];
 }
 
