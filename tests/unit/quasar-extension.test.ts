@@ -54,6 +54,20 @@ test.for([
   expect(variables()).toBe(before);
 });
 
+test("with the option quasar, install points to the manual's table of times", () => {
+  const printed = (options) => {
+    const { api } = appWith('', options);
+    install(api);
+    return api.onExitLog.mock.calls.join('\n');
+  };
+  const [, page, anchor] = /(docs\/\w+\.md)#([\w-]+)/.exec(printed({ quasar: true }));
+  const section = readFileSync(new URL(`../../${page}`, import.meta.url), 'utf8')
+    .split(/^## /m)
+    .find((text) => text.toLowerCase().startsWith(anchor.replaceAll('-', ' ')));
+  expect(section).toContain("| Quasar's time");
+  expect(printed({})).not.toContain(page);
+});
+
 test.for([
   "@forward 'quasar-app-extension-animate/scss' with ($motion-durations: (a: 1s));\n",
   "@forward 'quasar-app-extension-animate/scss'\n  with ($motion-durations: (a: 1s));\n",
