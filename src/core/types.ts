@@ -235,7 +235,13 @@ export interface AnimateOptions extends TimingOptions, ExitTimingOptions {
 export interface AnimateGroupOptions extends AnimateOptions, StaggerOptions {}
 
 /** What a preset holds: any option of a group. */
-export type PresetOptions = Omit<AnimateGroupOptions, 'preset'>;
+export type PresetOptions = Omit<AnimateGroupOptions, 'preset'> & {
+  /**
+   * The time between one row of a list that leaves and the next.
+   * @default 0
+   */
+  exitStagger?: StaggerStep;
+};
 
 /** One step of a `sequence`. */
 export interface SequenceStep {
