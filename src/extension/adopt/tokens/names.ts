@@ -15,6 +15,7 @@ const NAMES_A_KEYWORD = /^app-(linear|ease|(ease-)?(in|out|in-out))$/;
 /** The amount that is `md` on each scale. A step is half as much again as the one before. */
 const MIDDLE = { duration: 300, stagger: 80, distance: 40 };
 const STEP = 1.5;
+const WHOLE_SCALE = 5;
 const PX_IN_REM = 16;
 
 /** The name that a literal's purpose gives it, if that says anything. */
@@ -65,6 +66,27 @@ function stepOf(name: string): number | undefined {
 
 const sizeOf = (value: Value): number =>
   amountOf(value) * ((value as { unit?: string }).unit === 'rem' ? PX_IN_REM : 1);
+
+/** From the middle outwards, so that each value finds a free step beyond those before it. */
+function idealSteps(
+  kind: keyof typeof MIDDLE,
+  values: NewValue[],
+  names: Names,
+): [NewValue, number][] {
+  const ascending = values.toSorted((a, b) => sizeOf(a.value) - sizeOf(b.value));
+  // A new scale that is long enough lies evenly about its own middle, which keeps its names short.
+  const isWhole =
+    values.length >= WHOLE_SCALE && ![...names.keys()].some((name) => stepOf(name) !== undefined);
+  return ascending
+    .map((each, index): [NewValue, number] => [
+      each,
+      isWhole
+        ? index - ((values.length - 1) >> 1)
+        : Math.log(sizeOf(each.value) / MIDDLE[kind]) / Math.log(STEP),
+    ])
+    .sort(([, a], [, b]) => Math.abs(a) - Math.abs(b))
+    .map(([each, steps]) => [each, Math.max(-2, Math.min(2, Math.round(steps)))]);
+}
 
 /** The free step nearest to `ideal` that keeps the scale in order, or else a name between two. */
 function placeOnScale(value: Value, ideal: number, names: Names): string {
@@ -124,12 +146,7 @@ export function nameValues(
     for (const each of rest) give(each, firstFree(shapeOf(each.value as Easing), names));
     return named;
   }
-  const stepsFromMiddle = ({ value }: NewValue): number =>
-    Math.log(sizeOf(value) / MIDDLE[kind]) / Math.log(STEP);
-  // From the middle outwards, so that each value finds a free step beyond those before it.
-  rest.sort((a, b) => Math.abs(stepsFromMiddle(a)) - Math.abs(stepsFromMiddle(b)));
-  for (const each of rest) {
-    const ideal = Math.max(-2, Math.min(2, Math.round(stepsFromMiddle(each))));
+  for (const [each, ideal] of idealSteps(kind, rest, names)) {
     give(each, placeOnScale(each.value, ideal, names));
   }
   return named;
