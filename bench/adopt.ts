@@ -1,4 +1,5 @@
-// Usage: npm run bench:adopt -- [--runs 3]. It times the built command, so run `npm run build` first.
+// Usage: npm run bench:adopt -- [--runs 3] [--against path/to/another/dist]
+// It times the built command, so run `npm run build` first.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -10,7 +11,10 @@ import type { Report } from '../src/extension/adopt/report.ts';
 const SIZES = [1000, 10_000];
 const VALUES_IN_A_COMPONENT = 11;
 
-const { values } = parseArgs({ options: { runs: { type: 'string', default: '3' } } });
+const { values } = parseArgs({
+  options: { runs: { type: 'string', default: '3' }, against: { type: 'string' } },
+});
+const builds = [fromRoot('dist'), ...(values.against ? [values.against] : [])];
 
 const SET_UP = {
   'package.json': '{ "dependencies": { "aos": "^2.3.4", "tailwindcss": "^4.0.0" } }',
@@ -77,8 +81,8 @@ function createApp(root: string, count: number): void {
 }
 
 /** In seconds, from the start of the process to its end. */
-function timeCommand(root: string, count: number, flags: string[]): number {
-  const args = [fromRoot('dist/extension/cli.js'), 'adopt', root, '--format=json', ...flags];
+function timeCommand(dist: string, root: string, count: number, flags: string[]): number {
+  const args = [join(dist, 'extension/cli.js'), 'adopt', root, '--format=json', ...flags];
   const start = performance.now();
   const output = execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity });
   const seconds = (performance.now() - start) / 1000;
@@ -95,22 +99,23 @@ const median = (times: number[]): number => times.toSorted((a, b) => a - b)[time
 const scratch = mkdtempSync(join(tmpdir(), 'animate-bench-adopt-'));
 try {
   for (const count of SIZES) createApp(join(scratch, String(count)), count);
-  const rows = [[], ['--write']].map((flags) => {
-    // The sizes take turns, so that a busy machine slows both alike.
-    const runs = Array.from({ length: Number(values.runs) }, () =>
-      SIZES.map((count) => timeCommand(join(scratch, String(count)), count, flags)),
-    );
-    const [small, large] = SIZES.map((_, size) => median(runs.map((run) => run[size]!))) as [
-      number,
-      number,
-    ];
-    const row = {
-      '1,000 (s)': Number(small.toFixed(1)),
-      '10,000 (s)': Number(large.toFixed(1)),
-      Ratio: Number((large / small).toFixed(1)),
-    };
-    return [['adopt', ...flags].join(' '), row];
-  });
+  const rows = [[], ['--write']].flatMap((flags) =>
+    SIZES.map((count) => {
+      // The builds take turns, so that a busy machine slows both alike.
+      const runs = Array.from({ length: Number(values.runs) }, () =>
+        builds.map((dist) => timeCommand(dist, join(scratch, String(count)), count, flags)),
+      );
+      const [own, other] = builds.map((_, build) => median(runs.map((run) => run[build]!)));
+      const row = {
+        Seconds: Number(own!.toFixed(1)),
+        ...(other && {
+          'The other build': Number(other.toFixed(1)),
+          Ratio: Number((own! / other).toFixed(2)),
+        }),
+      };
+      return [`${['adopt', ...flags].join(' ')}, ${count} components`, row];
+    }),
+  );
   console.log(
     `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${values.runs} runs.`,
   );
