@@ -46,6 +46,8 @@ const MAY_IMPORT = {
     'inspect/marks.ts',
     'studio/project/protocol.ts',
   ],
+  // The commands find, read and write token files as the build does.
+  cli: ['tokens', 'extension'],
 };
 
 const zones = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({

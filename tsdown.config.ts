@@ -56,7 +56,7 @@ export default defineConfig([
       nuxt: 'src/extension/nuxt/index.ts',
       storybook: 'src/extension/storybook/preset.ts',
       tailwind: 'src/extension/tailwind/plugin.ts',
-      cli: 'src/extension/cli.ts',
+      cli: 'src/cli/index.ts',
     },
     outDir: 'dist/extension',
     platform: 'node',

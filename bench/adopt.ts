@@ -6,7 +6,7 @@ import { cpus, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { fromRoot } from '../scripts/from-root.ts';
-import type { Report } from '../src/extension/adopt/report.ts';
+import type { Report } from '../src/cli/adopt/report.ts';
 
 const SIZES = [1000, 10_000];
 const VALUES_IN_A_COMPONENT = 11;

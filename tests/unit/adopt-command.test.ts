@@ -3,8 +3,8 @@ import { chmodSync, existsSync, readdirSync, statSync, symlinkSync } from 'node:
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/from-root.ts';
-import { planAdoption } from '../../src/extension/adopt/plan.ts';
-import { writeChanges } from '../../src/extension/adopt/project/write-changes.ts';
+import { planAdoption } from '../../src/cli/adopt/plan.ts';
+import { writeChanges } from '../../src/cli/adopt/project/write-changes.ts';
 import { adopt, component, createApp, QUASAR, TOKEN_FILE } from './support/adopt.ts';
 
 const CSS = 'a { transition: top 1s }\n';
@@ -86,7 +86,7 @@ Stays as it is
   test('from the shell, it takes the current folder, and exits with 1 or 2 on a refusal or a mistake', () => {
     const { root } = appWith();
     const cli = (...args) =>
-      spawnSync(process.execPath, [fromRoot('src/extension/cli.ts'), 'adopt', ...args], {
+      spawnSync(process.execPath, [fromRoot('src/cli/index.ts'), 'adopt', ...args], {
         cwd: root,
         encoding: 'utf8',
       });

@@ -1,11 +1,11 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readAosScript } from '../../src/extension/adopt/aos/scripts.ts';
-import { detectHost } from '../../src/extension/adopt/project/host.ts';
-import { checkEdits } from '../../src/extension/adopt/source/check-edits.ts';
-import { parseScript } from '../../src/extension/adopt/source/script.ts';
-import { SourceFile } from '../../src/extension/adopt/source/source-file.ts';
+import { readAosScript } from '../../src/cli/adopt/aos/scripts.ts';
+import { detectHost } from '../../src/cli/adopt/project/host.ts';
+import { checkEdits } from '../../src/cli/adopt/source/check-edits.ts';
+import { parseScript } from '../../src/cli/adopt/source/script.ts';
+import { SourceFile } from '../../src/cli/adopt/source/source-file.ts';
 import { adopt, component } from './support/adopt.ts';
 
 const fileOf = (name, text) => new SourceFile(name, { text, encode: Buffer.from });

@@ -22,7 +22,7 @@ for (const [name, content] of Object.entries(files))
   writeFileSync(join(cwd, name), JSON.stringify(content));
 
 const cli = (...args) =>
-  spawnSync(process.execPath, [fromRoot('src/extension/cli.ts'), ...args], {
+  spawnSync(process.execPath, [fromRoot('src/cli/index.ts'), ...args], {
     cwd,
     encoding: 'utf8',
   });

@@ -186,7 +186,7 @@ function projectWith(files) {
     write,
     load: (options) => loadProjectTokens({ root, dirs: ['src'], ...options }),
     cli: (...args) =>
-      spawnSync(process.execPath, [fromRoot('src/extension/cli.ts'), 'connect', ...args], {
+      spawnSync(process.execPath, [fromRoot('src/cli/index.ts'), 'connect', ...args], {
         cwd: root,
         encoding: 'utf8',
       }),

@@ -4,7 +4,7 @@ import { readFileSync, statSync } from 'node:fs';
 import type { AtRule, ChildNode, Container, Declaration, Root } from 'postcss';
 import { parse } from 'postcss-scss';
 import { globSync } from 'tinyglobby';
-import { toScss } from '../adopt/styles/indented-sass.ts';
+import { toScss } from '../indented-sass.ts';
 import {
   evaluate,
   isWord,

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
-import { run } from '../../../src/extension/adopt/command.ts';
+import { run } from '../../../src/cli/adopt/command.ts';
 import { defaultModel, mergeModels, readTokens } from '../../../src/tokens/index.ts';
 
 export const TOKEN_FILE = 'src/adopted.motion.tokens.json';

@@ -6,11 +6,11 @@ import {
   writeScss,
   type ReadOptions,
   type ReadResult,
-} from '../../tokens/index.ts';
-import { mapAll, refuse } from '../../tokens/model/problems.ts';
-import { loadTokenFile } from '../files.ts';
-import { diskAccess } from '../token-files/file-loader.ts';
-import { readFlags, toReadOptions } from '../token-files/read-flags.ts';
+} from '../tokens/index.ts';
+import { mapAll, refuse } from '../tokens/model/problems.ts';
+import { loadTokenFile } from '../extension/files.ts';
+import { diskAccess } from '../extension/token-files/file-loader.ts';
+import { readFlags, toReadOptions } from './read-flags.ts';
 import { choose, count, parseOptions, UsageError } from './command.ts';
 
 export const help = `Usage: animate-tokens FILE... [--format scss|css|json] [--unit ms|s] [--mode NAME] [--strict]

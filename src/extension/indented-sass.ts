@@ -1,4 +1,4 @@
-import { countUpTo } from '../source/source-file.ts';
+import { countUpTo } from '../cli/adopt/source/source-file.ts';
 
 export interface Translation {
   scss: string;

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { withSlashes } from '../../package-paths.ts';
+import { withSlashes } from '../../../extension/package-paths.ts';
 import { SourceFile } from '../source/source-file.ts';
 import { repositoryOf } from './git.ts';
 import { readJson, type Dependencies } from './packages.ts';

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Connection } from '../../tokens/connect/connect.ts';
 import { tokenKinds, type MotionModel } from '../../tokens/model/model.ts';
-import { findTokenFiles, STUDIO_FILE_NAME } from '../token-files/discover.ts';
+import { findTokenFiles, STUDIO_FILE_NAME } from '../../extension/token-files/discover.ts';
 
 export const OUTPUT_NAME = 'connected.motion.tokens.json';
 

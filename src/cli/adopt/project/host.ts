@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ArrayExpression, CallExpression, Node, Program } from '@babel/types';
 import { isObject } from '../../../tokens/model/json.ts';
-import { PACKAGE_NAME } from '../../package-paths.ts';
+import { PACKAGE_NAME } from '../../../extension/package-paths.ts';
 import { callOf, referencesOf, type Reference } from '../source/bindings.ts';
 import {
   exportedObject,

@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsOptionsConfig } from 'node:util';
-import { quote } from '../../tokens/model/problems.ts';
+import { quote } from '../tokens/model/problems.ts';
 
 /** What each command's module exports. */
 export interface Command {

@@ -1,5 +1,5 @@
-import type { ReadOptions, TimeUnit } from '../../tokens/index.ts';
-import { choose } from '../cli/command.ts';
+import type { ReadOptions, TimeUnit } from '../tokens/index.ts';
+import { choose } from './command.ts';
 
 /** The flags of every command that reads token files. */
 export const readFlags = {

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { quote, refuse } from '../../tokens/model/problems.ts';
-import { choose, parseOptions, UsageError } from '../cli/command.ts';
+import { choose, parseOptions, UsageError } from '../command.ts';
 import { planAdoption } from './plan.ts';
 import { writeChanges } from './project/write-changes.ts';
 import { toReport, unreadOf, writeText } from './report.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { Node, ObjectExpression } from '@babel/types';
-import { withSlashes } from '../../package-paths.ts';
+import { withSlashes } from '../../../extension/package-paths.ts';
 import { repositoryOf } from '../project/git.ts';
 import { decode } from '../source/encoding.ts';
 import {

@@ -9,9 +9,12 @@ import {
 } from '../../../tokens/index.ts';
 import { emptyModel } from '../../../tokens/model/model.ts';
 import { refuse } from '../../../tokens/model/problems.ts';
-import { withSlashes } from '../../package-paths.ts';
-import { patchTokenFile } from '../../studio/patch-token-file.ts';
-import { loadProjectTokens, type ProjectTokensOptions } from '../../token-files/index.ts';
+import { withSlashes } from '../../../extension/package-paths.ts';
+import { patchTokenFile } from '../../../extension/studio/patch-token-file.ts';
+import {
+  loadProjectTokens,
+  type ProjectTokensOptions,
+} from '../../../extension/token-files/index.ts';
 import { decode } from '../source/encoding.ts';
 import { SourceFile, type Edit } from '../source/source-file.ts';
 import type { KnownTokens } from '../tokens/choose-tokens.ts';

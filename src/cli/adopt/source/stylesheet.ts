@@ -1,6 +1,6 @@
 import { CssSyntaxError, parse, type Root } from 'postcss';
 import { parse as parseScss } from 'postcss-scss';
-import { toScss } from '../styles/indented-sass.ts';
+import { toScss } from '../../../extension/indented-sass.ts';
 import { ParseError, type SourceFile, type Span } from './source-file.ts';
 
 export const STYLE_LANGUAGES = ['css', 'postcss', 'pcss', 'scss', 'sass'];

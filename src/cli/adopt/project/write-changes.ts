@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { refuse } from '../../../tokens/model/problems.ts';
-import { writeAtomically } from '../../studio/write-atomically.ts';
+import { writeAtomically } from '../../../extension/studio/write-atomically.ts';
 import { groupBy } from '../group-by.ts';
 import type { Edit, SourceFile } from '../source/source-file.ts';
 import { committedFiles } from './git.ts';

@@ -5,7 +5,7 @@ import {
   type Length,
   type TokenKind,
 } from '../../tokens/index.ts';
-import { count } from '../cli/command.ts';
+import { count } from '../command.ts';
 import type { Finding } from './findings.ts';
 import { groupBy } from './group-by.ts';
 import type { Plan } from './plan.ts';

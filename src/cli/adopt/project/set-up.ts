@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { PACKAGE_NAME } from '../../package-paths.ts';
+import { PACKAGE_NAME } from '../../../extension/package-paths.ts';
 import type { Requirement } from '../findings.ts';
 import { callOf, CREATE_APP, isFromVue, referencesOf } from '../source/bindings.ts';
 import { SCRIPT_FILE } from '../source/script.ts';

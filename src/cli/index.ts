@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { TokenError } from '../tokens/model/problems.ts';
-import { UsageError, type Command } from './cli/command.ts';
+import { UsageError, type Command } from './command.ts';
 
 /** Each is loaded only when it runs, since some bring parsers that the others don't need. */
 const commands = new Map<string | undefined, () => Promise<Command>>([
@@ -15,7 +15,7 @@ function asksForHelp(args: string[]): boolean {
 
 async function main(args: string[]): Promise<number> {
   const load = commands.get(args[0]);
-  const command: Command = await (load ? load() : import('./cli/convert.ts'));
+  const command: Command = await (load ? load() : import('./convert.ts'));
   if (asksForHelp(args)) {
     process.stdout.write(command.help);
     return 0;

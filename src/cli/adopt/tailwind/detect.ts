@@ -1,4 +1,4 @@
-import { PACKAGE_NAME } from '../../package-paths.ts';
+import { PACKAGE_NAME } from '../../../extension/package-paths.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { configAbove, CONFIG_NAME, readConfig, type Config } from './config.ts';
 

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import type { MotionModel } from '../../tokens/index.ts';
-import { withSlashes } from '../package-paths.ts';
+import { withSlashes } from '../../extension/package-paths.ts';
 import { aosNotes, aosSteps } from './aos/clean-up.ts';
 import { planAos } from './aos/convert.ts';
 import { readAosProject } from './aos/project.ts';
