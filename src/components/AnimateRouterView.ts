@@ -2,20 +2,24 @@ import {
   defineComponent,
   getCurrentInstance,
   h,
+  type ComponentCustomProperties,
   type KeepAliveProps,
   type PropType,
+  type SlotsType,
   type VNode,
 } from 'vue';
 import type { Preset } from '../core/types.ts';
+import { callSafely } from '../core/utils/call-safely.ts';
 import { warn } from '../core/utils/warn.ts';
-import { keptPage } from './router-view/kept-page.ts';
+import { findRouterView } from './router-view/BasicView.ts';
 import { navigationOf } from './router-view/navigation.ts';
-import { pageKey } from './router-view/page-key.ts';
+import { createPageKeys, customKey } from './router-view/page-key.ts';
+import { needsSuspense } from './router-view/page.ts';
 import { PageSwitch } from './router-view/PageSwitch.ts';
-import { routerOf, type Route } from './router-view/router.ts';
+import { isPageOf, routerOf, type Route } from './router-view/router.ts';
 
-/** Stands in where a route has no page for the view, so that the last page still leaves first. */
-const NoPage = { render: (): null => null };
+/** The type that vue-router gives `$route`, which we can name without importing it. */
+type AppRoute = ComponentCustomProperties extends { $route: infer Known } ? Known : Route;
 
 /**
  * Takes the place of `<RouterView>`, and changes pages by a preset. The old page leaves from where
@@ -42,31 +46,73 @@ export const AnimateRouterView = /* @__PURE__ */ (() =>
        * @default 'default'
        */
       name: { type: String, default: 'default' },
+      /** The route to show in place of the current one, as for `<RouterView>`. */
+      route: Object as PropType<AppRoute>,
+      /**
+       * Says what counts as a new page: one for whose route it returns another value. By default a
+       * new param does, unless the page has an enter or update guard, and a query or hash doesn't.
+       */
+      pageKey: Function as PropType<(route: AppRoute) => string | number>,
     },
-    setup(props) {
-      const { app, components } = getCurrentInstance()!.appContext;
+    emits: {
+      /** A page is about to leave, with or without motion. */
+      beforeLeave: (page: Element) => Boolean(page),
+      /** The next page is in place and at rest, with or without motion. */
+      afterEnter: (page: Element) => Boolean(page),
+    },
+    slots: Object as SlotsType<{
+      /** As the slot of `<RouterView>`. What it renders is the page that moves. */
+      default?: (page: { Component: VNode; route: AppRoute }) => VNode[];
+      /** Shown if a page with async setup takes long. With none, the old page stays. */
+      fallback?: () => VNode[];
+    }>,
+    setup(props, { emit }) {
+      const instance = getCurrentInstance()!;
+      const { app } = instance.appContext;
       const router = routerOf(app);
-      const { RouterView } = components;
-      if (!router || !RouterView) {
+      if (!router) {
         if (process.env.NODE_ENV !== 'production') {
           warn('<AnimateRouterView> needs vue-router. Call app.use(router) before app.mount().');
         }
         return () => null;
       }
+      const RouterView = findRouterView(instance);
       const navigation = navigationOf(router, app);
+      const defaultKey = createPageKeys(router);
+      const isInSuspense = Boolean((instance as { suspense?: unknown }).suspense);
+      // Once there, it stays: to take it away would mount the page again.
+      let hasSuspense = false;
 
-      function showPage({ Component, route }: { Component?: VNode; route: Route }): VNode {
-        const { preset, keepAlive, name } = props;
-        const page = Component ?? h(NoPage);
+      const showPage = ({ Component, route }: { Component?: VNode; route: Route }): VNode => {
+        const { preset, keepAlive, name: viewName, pageKey } = props;
+        const type = Component?.type as object | undefined;
+        const record = type && route.matched.find((each) => isPageOf(each, viewName, type));
+        let key = 'none';
+        if (type && pageKey) key = customKey(type, pageKey(route as AppRoute));
+        else if (type && record) key = defaultKey(type, record, route);
+
+        const { slots } = instance;
+        hasSuspense ||= needsSuspense(Component, slots, isInSuspense);
+
         return h(PageSwitch, {
-          page: keepAlive ? keptPage(page, route) : page,
-          pageKey: pageKey(page, route, name),
-          keepAlive: keepAlive === true ? {} : keepAlive || undefined,
+          page: {
+            component: Component,
+            route,
+            record,
+            viewName,
+            key,
+            slots,
+            hasSuspense,
+            keepAlive: keepAlive === true ? {} : keepAlive || undefined,
+          },
           preset,
           navigation,
+          // In development Vue throws a listener's error on, which would stop the change.
+          onBeforeLeave: (element: Element) => callSafely(() => emit('beforeLeave', element)),
+          onAfterEnter: (element: Element) => callSafely(() => emit('afterEnter', element)),
         });
-      }
+      };
 
-      return () => h(RouterView, { name: props.name }, { default: showPage });
+      return () => h(RouterView, { name: props.name, route: props.route }, { default: showPage });
     },
   }))();

@@ -17,6 +17,7 @@ import {
   mount,
   onCleanUp,
   opacityOf,
+  runOut,
   warnings,
 } from './support/page.ts';
 import {
@@ -288,6 +289,7 @@ describe('fixed children', () => {
     ['a slide', { effect: 'slideInRight' }],
     ['a blur', { effect: 'blurIn' }],
     ['keyframes', { effect: 'tada', exit: 'tada' }],
+    ["keyframes of one's own that rotate", { effect: 'tiltIn', exit: 'tiltOut' }],
   ])('stay in place, and fade with their page, with %s', async (_, preset) => {
     const { router } = await mountRouter(
       { '/a': sticky('a'), '/b': sticky('b') },
@@ -296,6 +298,8 @@ describe('fixed children', () => {
           <AnimateRouterView preset="${preset ? 'test' : 'page'}" />
         </QPageContainer></QLayout>`,
         presets: slow(preset),
+        css: `@keyframes tiltIn { from { opacity: 0; rotate: 9deg } }
+          @keyframes tiltOut { to { opacity: 0; rotate: 9deg } }`,
       },
     );
     const box = boxOf('#fixed');
@@ -424,7 +428,6 @@ describe('nested views and KeepAlive', () => {
 
 describe('content is never lost', () => {
   test.each([
-    ['several roots', '<p id="a">One</p><p v-if="false">Two</p>'],
     ['no root yet', '<p v-if="false" id="a">Text</p>'],
     ['only text', 'Text'],
   ])('a page with %s makes way at once', async (_, template) => {
@@ -432,7 +435,22 @@ describe('content is never lost', () => {
     await router.push('/b');
     await finishPage('#b', 'enter');
     expect([$('#a'), opacityOf('#b')]).toEqual([null, 1]);
-    expect(warnings.splice(0).filter((each) => !each.includes('non-element root'))).toEqual([]);
+  });
+
+  test('a page with several roots leaves as one', async () => {
+    const template = '<p id="a">One</p><p id="second">Two</p>';
+    const { router } = await mountRouter({ ...pages, '/a': { template } });
+    await router.push('/b');
+    await holdPage('#a', 'leave');
+    await holdPage('#second', 'leave');
+    expect([opacityOf('#a'), opacityOf('#second')]).toEqual([
+      expect.closeTo(0.5),
+      expect.closeTo(0.5),
+    ]);
+    runOut('#second');
+    await frames(2);
+    expect([opacityOf('#second'), $('#b')]).toEqual([0, null]);
+    await finishChange('#a', '#b');
   });
 
   test('a comment above its root does not keep a page from leaving', async () => {

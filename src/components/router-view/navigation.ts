@@ -1,57 +1,46 @@
-import type { App } from 'vue';
-import { listen } from '../../core/utils/listen.ts';
-import type { Router } from './router.ts';
-
-/** What all the views of one router share. */
-export interface Navigation {
-  /** Whether the latest navigation went back through the history. */
-  isBack: boolean;
-  /** Whether it started from no page at all, as an app's first one does. */
-  isFirst: boolean;
-  /** Keeps the router from scrolling until the function that it returns is called. */
-  holdScroll(): () => void;
-}
+import { nextTick, type App } from 'vue';
+import { hasGuard, sharedRecords, type Router } from './router.ts';
+import { delayScroll, takeOverRestoration } from './scroll.ts';
+import type { Navigation, Pop } from './types.ts';
 
 const navigations = /* @__PURE__ */ new WeakMap<Router, Navigation>();
 
-function followDirection(router: Router, navigation: Navigation): void {
-  let backTo: string | undefined;
-  router.options.history.listen((to, _from, { delta }) => (backTo = delta < 0 ? to : undefined));
+function readPop(to: string, delta: number): Pop {
+  // The router calls its listeners from the browser's event, but doesn't pass that on.
+  const event = window.event as Partial<PopStateEvent> | undefined;
+  const isPopState = event?.type === 'popstate';
+  const isNewEntry = isPopState && !event.state;
+  const isScrolled = isPopState && !isNewEntry && history.scrollRestoration === 'auto';
+  const isShownByBrowser = Boolean(event?.hasUAVisualTransition) || isScrolled;
+  return { to, isBack: delta < 0, isNewEntry, isShownByBrowser };
+}
+
+function followHistory(router: Router, navigation: Navigation): void {
+  const start = router.currentRoute.value;
+  router.options.history.listen((to, _from, { delta }) => {
+    navigation.pendingPop = readPop(to, delta);
+  });
   router.afterEach((to, from, failure) => {
-    const isBack = backTo === (to.redirectedFrom ?? to).fullPath;
-    if (!failure) Object.assign(navigation, { isBack, isFirst: from.matched.length === 0 });
-    if (!failure || isBack) backTo = undefined;
+    const { pendingPop } = navigation;
+    const pop = pendingPop?.to === (to.redirectedFrom ?? to).fullPath ? pendingPop : undefined;
+    if (!failure || pop) navigation.pendingPop = undefined;
+    if (failure) return;
+    navigation.pop = pop;
+    navigation.isFirst = from === start && from.matched.length === 0;
   });
 }
 
 /**
- * With no `scrollBehavior`, the browser restores the scroll, at once and so on the page that is
- * leaving. This has the router do the same instead, and leaves a reload to the browser.
+ * The router drops a `next(vm => …)` that it hasn't called by the next navigation. So where that one
+ * keeps a page with an enter guard, the page is mounted first.
  */
-function takeOverRestoration(router: Router, app: App): void {
-  router.options.scrollBehavior = (_to, _from, saved) => saved;
-  router.beforeEach(() => {
-    // A router that keeps its history in memory leaves no mark there.
-    if (history.state?.position !== undefined) history.scrollRestoration = 'manual';
+function mountBeforeUpdate(router: Router, { changes }: Navigation): void {
+  router.beforeEach((to, from) => {
+    if (changes.size === 0) return;
+    if (!sharedRecords(to, from).some((record) => hasGuard(record, 'beforeRouteEnter'))) return;
+    for (const change of changes) change.skipExit();
+    return nextTick();
   });
-  app.onUnmount(listen(window, 'pagehide', () => (history.scrollRestoration = 'auto')));
-}
-
-/** Has the app's `scrollBehavior` wait for the arriving page. */
-function delayScroll(router: Router, holds: Set<Promise<void>>): void {
-  const scrollBehavior = router.options.scrollBehavior!;
-  // For an entry that is passed before its page shows, the router saves another page's position.
-  const passedOver = new Map<string, unknown>();
-
-  router.options.scrollBehavior = async (to, from, saved) => {
-    const entry = `${history.state?.position} ${to.fullPath}`;
-    if (saved && passedOver.has(entry)) saved = passedOver.get(entry);
-    passedOver.set(entry, saved);
-    while (holds.size > 0) await Promise.all(holds);
-    if (to !== router.currentRoute.value) return false;
-    passedOver.delete(entry);
-    return scrollBehavior(to, from, saved);
-  };
 }
 
 /** Starts to follow a router, the first time that it is asked for. */
@@ -59,25 +48,24 @@ export function navigationOf(router: Router, app: App): Navigation {
   const known = navigations.get(router);
   if (known) return known;
 
-  const holds = new Set<Promise<void>>();
-  const navigation: Navigation = {
-    isBack: false,
-    isFirst: true,
-    holdScroll() {
-      let release: () => void;
-      const hold = new Promise<void>((resolve) => (release = resolve));
-      holds.add(hold);
-      return () => {
-        holds.delete(hold);
-        release();
-      };
-    },
-  };
+  const navigation: Navigation = { isFirst: false, changes: new Set() };
   navigations.set(router, navigation);
   if (typeof window !== 'undefined') {
-    followDirection(router, navigation);
-    if (!router.options.scrollBehavior) takeOverRestoration(router, app);
-    delayScroll(router, holds);
+    followHistory(router, navigation);
+    mountBeforeUpdate(router, navigation);
+    if (!router.options.scrollBehavior) takeOverRestoration(router, app, navigation);
+    delayScroll(router, navigation);
   }
   return navigation;
+}
+
+/** Keeps the router from scrolling until the function that it returns is called. */
+export function joinNavigation({ changes }: Navigation, skipExit: () => void): () => void {
+  let end: () => void;
+  const change = { ended: new Promise<void>((resolve) => (end = resolve)), skipExit };
+  changes.add(change);
+  return () => {
+    changes.delete(change);
+    end();
+  };
 }

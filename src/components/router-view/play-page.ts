@@ -2,26 +2,37 @@
 // adding them would displace the arriving page before the router has scrolled to a place in it.
 
 import { applyOverrides } from '../../core/effects/overrides.ts';
+import { canMove } from '../../core/page/motion-mode.ts';
 import { holdLocks, locksFor } from '../../core/playback/lock-overflow.ts';
+import { announcePlay } from '../../core/playing.ts';
 import { read } from '../../core/scheduler.ts';
-import { isTransition, listAnimations } from '../../core/utils/animations.ts';
-import { stopAll } from '../../core/utils/listen.ts';
+import { endTimeOf, isTransition, listAnimations } from '../../core/utils/animations.ts';
+import { listen, stopAll } from '../../core/utils/listen.ts';
 import { quote, warn } from '../../core/utils/warn.ts';
 
-export interface PageChange {
+export interface PageMotion {
   preset: string;
   isBack: boolean;
 }
 
 /** Each of these makes an element the containing block of its fixed descendants. */
-const CONTAINING = ['transform', 'translate', 'scale', 'filter'] as const;
+const CONTAINING = ['transform', 'translate', 'rotate', 'scale', 'filter'] as const;
 
 /** For each page that is arriving, what takes its entrance off. */
-const entrances = /* @__PURE__ */ new WeakMap<Element, () => void>();
+const entrances = /* @__PURE__ */ new Map<Element, () => void>();
 /** The pages that are there, but have not been shown yet. */
 const unseen = /* @__PURE__ */ new WeakSet<Element>();
 
-function addClass(page: Element, { preset, isBack }: PageChange, phase: string): () => void {
+/** A hidden tab draws no frames, and a view transition is the browser's own change of page. */
+export const canPlay = (): boolean =>
+  canMove() &&
+  !document.hidden &&
+  !(document as { activeViewTransition?: unknown }).activeViewTransition;
+
+const hide = (page: Element): (() => void) =>
+  applyOverrides(page, { classes: [], styles: { opacity: '0' } });
+
+function addClass(page: Element, { preset, isBack }: PageMotion, phase: string): () => void {
   const classes = [`motion-${preset}-${phase}`.replace(/\s/g, '_')];
   if (isBack) classes.push('motion-back');
   // Firefox would scroll along with a page that it has anchored the scroll to.
@@ -29,8 +40,8 @@ function addClass(page: Element, { preset, isBack }: PageChange, phase: string):
 }
 
 /** Sets where a transition starts from, in no time, whatever transition the page has of its own. */
-function jumpTo(page: Element, change: PageChange, phase: string): void {
-  const removeClass = addClass(page, change, phase);
+function jumpTo(page: Element, motion: PageMotion, phase: string): void {
+  const removeClass = addClass(page, motion, phase);
   for (const each of listAnimations(page)) if (isTransition(each)) each.finish();
   removeClass();
 }
@@ -48,12 +59,13 @@ const contains = ({ effect }: Animation): boolean =>
 
 /**
  * Calls `start`, and resolves when all that it set off has ended. A page with a fixed descendant
- * fades to or from `fade` in place of any motion that would carry that descendant off.
+ * fades in place of any motion that would carry that descendant off.
  */
 async function run(
   page: Element,
   stops: (() => void)[],
-  fade: Keyframe,
+  { preset }: PageMotion,
+  way: 'enter' | 'leave',
   start: () => void,
 ): Promise<void> {
   const atRest = containingStyles(page);
@@ -70,16 +82,19 @@ async function run(
       .filter(contains)
       .forEach((each) => each.cancel());
     if (!started()[0]) {
-      const fading = page.animate([fade], timing);
+      const fading = page.animate([{ opacity: 0, offset: way === 'enter' ? 0 : 1 }], timing);
+      if (process.env.NODE_ENV !== 'production')
+        announcePlay(fading, { player: 'page', way, preset });
       stops.push(() => fading.cancel());
     }
   }
-  await Promise.allSettled(started().map(({ finished }) => finished));
+  const finite = started().filter((each) => endTimeOf(each) < Infinity);
+  await Promise.allSettled(finite.map(({ finished }) => finished));
   // Lays out the last frame, or Firefox would anchor the scroll to the one before, and follow it.
   page.getBoundingClientRect();
 }
 
-function warnIfMissing(page: Element, { preset }: PageChange): void {
+function warnIfMissing(page: Element, { preset }: PageMotion): void {
   if (getComputedStyle(page).getPropertyValue('--motion-preset-time')) return;
   warn(
     `<AnimateRouterView> found no transition for the preset ${quote(preset)}. Import ` +
@@ -87,41 +102,84 @@ function warnIfMissing(page: Element, { preset }: PageChange): void {
   );
 }
 
-/** Hides a page until the next frame, by when it has been scrolled, and then plays its entrance. */
-export function enterPage(page: Element, change: PageChange): void {
+/** Resolves to whether the entrance ran to its end. */
+function enterRoot(page: Element, motion: PageMotion): Promise<boolean> {
   entrances.get(page)?.();
-  const show = applyOverrides(page, { classes: [], styles: { opacity: '0' } });
-  const frame = requestAnimationFrame(() => {
-    show();
-    unseen.delete(page);
-    if (!page.isConnected) return stop();
-    void run(page, stops, { opacity: 0, offset: 0 }, () => {
-      jumpTo(page, change, 'enter-from');
-      stops.push(addClass(page, change, 'enter-active'));
-      if (process.env.NODE_ENV !== 'production') warnIfMissing(page, change);
-    }).then(stop);
+  return new Promise((resolve) => {
+    const show = hide(page);
+    const frame = requestAnimationFrame(async () => {
+      show();
+      unseen.delete(page);
+      if (page.isConnected) {
+        await run(page, stops, motion, 'enter', () => {
+          jumpTo(page, motion, 'enter-from');
+          stops.push(addClass(page, motion, 'enter-active'));
+          if (process.env.NODE_ENV !== 'production') warnIfMissing(page, motion);
+        });
+      }
+      resolve(true);
+      stop();
+    });
+    const stops = [show, () => cancelAnimationFrame(frame)];
+    const stop = (): void => {
+      if (entrances.get(page) === stop) entrances.delete(page);
+      stopAll(stops.reverse());
+      resolve(false);
+    };
+    unseen.add(page);
+    entrances.set(page, stop);
   });
-  const stops = [show, () => cancelAnimationFrame(frame)];
-  const stop = (): void => {
-    if (entrances.get(page) === stop) entrances.delete(page);
-    stopAll(stops.reverse());
-  };
-  unseen.add(page);
-  entrances.set(page, stop);
 }
 
-/** Plays a page's exit, from wherever its entrance has got to. */
-export async function leavePage(page: Element, change: PageChange): Promise<void> {
-  const stops = [applyOverrides(page, { classes: [], styles: { 'pointer-events': 'none' } })];
+/** Plays an exit from wherever the entrance has got to. */
+async function leaveRoot(page: Element, motion: PageMotion, stops: (() => void)[]): Promise<void> {
   const endEntrance = entrances.get(page);
-  // Never at once: `out-in` can't take a leave that ends within its own patch.
-  await (unseen.delete(page) ||
-    run(page, stops, { opacity: 0 }, () => {
-      if (endEntrance) endEntrance();
-      else jumpTo(page, change, 'leave-from');
-      stops.push(addClass(page, change, 'leave-active'));
-    }));
-  endEntrance?.();
-  // A page that is kept alive comes back as it is left.
-  stopAll(stops.reverse());
+  if (unseen.delete(page)) {
+    endEntrance?.();
+    stops.push(hide(page));
+    return;
+  }
+  stops.push(applyOverrides(page, { classes: [], styles: { 'pointer-events': 'none' } }));
+  await run(page, stops, motion, 'leave', () => {
+    if (endEntrance) endEntrance();
+    else jumpTo(page, motion, 'leave-from');
+    stops.push(addClass(page, motion, 'leave-active'));
+  });
+  // Keyframes don't hold their end, and another root may take longer.
+  if (stops.length > 0) stops.push(hide(page));
+}
+
+/** The first of a page's elements is in its place. Those with another parent are teleported. */
+const isInPlace = (element: Element, [first]: Element[]): boolean =>
+  element.parentNode === first!.parentNode;
+
+/** Hides a page until the next frame, by when it has been scrolled, and then plays its entrance. */
+export function enterPage(elements: Element[], motion: PageMotion, onEnd: () => void): void {
+  const roots = elements.filter((each) => isInPlace(each, elements));
+  void Promise.all(roots.map((root) => enterRoot(root, motion))).then((haveEnded) => {
+    if (haveEnded.every(Boolean)) onEnd();
+  });
+}
+
+/** Puts the pages that are entering at rest, so that a place in them can be measured. */
+export function finishEntrances(): void {
+  for (const page of entrances.keys()) {
+    if (unseen.has(page)) continue;
+    for (const each of listAnimations(page)) if (endTimeOf(each) < Infinity) each.finish();
+  }
+}
+
+/** Plays a page's exit. It stays hidden until the function that this returns takes the exit off. */
+export function leavePage(elements: Element[], motion: PageMotion, onEnd: () => void): () => void {
+  // An exit may never end in a tab that has been hidden.
+  const stops = [listen(document, 'visibilitychange', () => document.hidden && onEnd())];
+  const exits = elements.map((element) => {
+    if (isInPlace(element, elements)) return leaveRoot(element, motion, stops);
+    // A dialog's button must not be pressed again while its page leaves.
+    if (element.hasAttribute('inert')) return;
+    element.setAttribute('inert', '');
+    stops.push(() => element.removeAttribute('inert'));
+  });
+  void Promise.all(exits).then(() => stops.length > 0 && onEnd());
+  return () => stopAll(stops.reverse());
 }

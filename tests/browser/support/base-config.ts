@@ -17,6 +17,8 @@ export const baseConfig = {
       'vue',
       'vue/server-renderer',
       'vue-router',
+      'vue-router/experimental',
+      'vue-router-4',
       'quasar',
       'fast-check',
       'postcss-value-parser',

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { createMemoryHistory, createRouter, createWebHashHistory } from 'vue-router';
+import { nextTick } from 'vue';
+import * as vueRouter5 from 'vue-router';
 import { AnimateRouterView } from '../../../src/components/AnimateRouterView.ts';
 import { $, frames, LONG, mount, onCleanUp } from './page.ts';
 import { addTransitions, transitionsOf } from './transitions.ts';
@@ -13,6 +14,11 @@ export const SLOW_PAGE = `:root {
   --motion-distance-small: 40px;
 }`;
 
+export const QUICK_PAGE = `:root {
+  --motion-duration-traverse-large-area-open: 20ms;
+  --motion-duration-traverse-large-area-close: 20ms;
+}`;
+
 export const page = (id, height = 3000, content = 'Text') => ({
   name: `page-${id}`,
   template: `<div id="${id}" class="page" style="height: ${height}px">${content}</div>`,
@@ -21,17 +27,27 @@ export const page = (id, height = 3000, content = 'Text') => ({
 export const savedOrTop = (to, from, saved) => saved ?? (to.hash ? { el: to.hash } : { top: 0 });
 
 /** The browser's own, which saves scroll positions. WebKit allows it 100 changes in ten seconds. */
-export function browserHistory() {
+export function browserHistory({ createWebHashHistory } = vueRouter5) {
+  startAt('#/a');
+  return createWebHashHistory();
+}
+
+/** The same with routes in the path, so that a plain link to `#part` stays on its page. */
+export function pathHistory({ createWebHistory } = vueRouter5) {
+  startAt('/a');
+  return createWebHistory();
+}
+
+function startAt(address) {
   const { href } = location;
-  history.replaceState(null, '', '#/a');
+  history.replaceState(null, '', address);
   onCleanUp(() => {
     history.replaceState(null, '', href);
     history.scrollRestoration = 'auto';
   });
-  return createWebHashHistory();
 }
 
-function memoryHistory() {
+function memoryHistory({ createMemoryHistory } = vueRouter5) {
   const history = createMemoryHistory();
   history.replace('/a');
   return history;
@@ -40,11 +56,19 @@ function memoryHistory() {
 /** Mounts an app at `/a`. */
 export async function mountRouter(
   routes,
-  { template = '<AnimateRouterView />', presets, css = '', state, ...options } = {},
+  {
+    template = '<AnimateRouterView />',
+    presets,
+    css = '',
+    state,
+    library = vueRouter5,
+    plugins = () => [],
+    ...options
+  } = {},
 ) {
   addTransitions(presets);
-  const router = createRouter({
-    history: memoryHistory(),
+  const router = library.createRouter({
+    history: options.history ?? memoryHistory(library),
     routes: Array.isArray(routes)
       ? routes
       : Object.entries(routes).map(([path, component]) => ({ path, component })),
@@ -53,7 +77,11 @@ export async function mountRouter(
   });
   onCleanUp(() => router.options.history.destroy());
   const views = { install: (app) => app.component('AnimateRouterView', AnimateRouterView) };
-  const mounted = mount(template, { use: [router, views], css: SLOW_PAGE + css, state });
+  const mounted = mount(template, {
+    use: [...plugins(router), router, views],
+    css: SLOW_PAGE + css,
+    state,
+  });
   await router.isReady();
   await frames(2);
   return { router, ...mounted };
@@ -65,6 +93,19 @@ export function go(router, delta) {
     const stop = router.afterEach(() => resolve(stop()));
     router.go(delta);
   });
+}
+
+/** Waits until no page is leaving, hidden or entering. */
+export async function atRest() {
+  await nextTick();
+  await expect.poll(() => $('[class*="motion-page-"], [style*="opacity"]')).toBeNull();
+  await frames(1);
+}
+
+/** A page with async setup, which is ready when its `resolve` is called. */
+export function asyncPage(id, height) {
+  const { promise, resolve } = Promise.withResolvers();
+  return { resolve, component: { ...page(id, height), setup: async () => void (await promise) } };
 }
 
 /** Waits for a page's exit or entrance, and holds it at a share of its duration. */
