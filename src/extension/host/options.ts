@@ -44,7 +44,7 @@ export interface HostOptions {
    */
   studio?: boolean | StudioOptions;
   /**
-   * Whether a directive, a component or one of Quasar's effects is bundled only where it is named.
+   * Whether a directive, a component, an effect or a transition is bundled only if it is named.
    * @default false
    */
   onDemand?: boolean | OnDemandOptions;

@@ -2,10 +2,11 @@ import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { TokenError, type MotionModel } from '../../tokens/index.ts';
 import { writeIfChanged } from '../files.ts';
-import type { ImportSettings } from '../on-demand/add-imports.ts';
+import type { ImportSettings, Use } from '../on-demand/add-imports.ts';
 import { effectsIn } from '../on-demand/effect-names.ts';
 import { entryEffectsOf, findEntryEffects } from '../on-demand/entry-effects.ts';
 import { ALWAYS_ON_DEMAND } from '../on-demand/template-names.ts';
+import { UsedStyles } from '../on-demand/used-styles.ts';
 import { readQuasarOption, type QuasarMotion } from '../quasar-motion/index.ts';
 import { readStudioOption, type StudioSettings } from '../studio/index.ts';
 import {
@@ -57,6 +58,9 @@ export class Project {
   readonly quasar: QuasarMotion | undefined;
   /** With `onDemand`, the catalogue's effects that load with the app, as of the last read. */
   entryEffects: Set<string> = new Set();
+  readonly styles: UsedStyles;
+  /** The host sets it. Only a build leaves out the project's effects and the transitions. */
+  isBuild = false;
   readonly onDemand: HostOptions['onDemand'];
   readonly #host: Host;
   readonly #options: AppOptions;
@@ -68,10 +72,12 @@ export class Project {
   constructor(options: AppOptions, host: Host) {
     this.tokens = tokenOptions(host.root, options, host.layerDirs);
     this.inCode = { defaults: options.defaults, presets: options.presets };
+    this.styles = new UsedStyles(this.tokens, options);
     this.imports = {
       isOnDemand: !!options.onDemand,
       hasCatalog: options.catalog !== false,
       sourceDirs: this.tokens.dirs,
+      styles: options.onDemand ? this.styles.settings : undefined,
     };
     this.quasar = readQuasarOption(options.quasar, host.root, host.label('quasar'));
     const studio = readStudioOption(options.studio);
@@ -95,9 +101,10 @@ export class Project {
     });
   }
 
-  /** An app with no token file gets declarations once a template uses what only they declare. */
-  declareUse(names: string[]): void {
-    if (this.#needsTypes || !names.some((name) => ALWAYS_ON_DEMAND.includes(name))) return;
+  noteUse({ exports = [], styles = [] }: Use): void {
+    for (const style of styles) this.styles.namedElsewhere.add(style);
+    // An app with no token file gets declarations once a template uses what only they declare.
+    if (this.#needsTypes || !exports.some((name) => ALWAYS_ON_DEMAND.includes(name))) return;
     this.#needsTypes = true;
     // A fault in a token file has been reported, and a folder that is read-only stops no build.
     this.loaded.then((loaded) => this.#declare(loaded)).catch(() => {});
@@ -127,8 +134,13 @@ export class Project {
       onPath: (path) => this.paths.add(path),
     });
     const { model } = loaded;
-    this.#report(loaded);
+    const unknown = this.imports.isOnDemand ? this.styles.update(loaded) : [];
+    const warnings = unknown.map(
+      (name) => `${this.#host.label('onDemand')} lists "${name}", which no token file defines.`,
+    );
+    this.#report(loaded.notes, [...loaded.warnings, ...warnings]);
     if (this.imports.isOnDemand) {
+      if (this.isBuild) await this.styles.trim(model);
       const settings = JSON.stringify([allPresets(model), this.inCode, this.onDemand]);
       this.entryEffects = new Set([
         ...effectsIn(settings),
@@ -146,7 +158,7 @@ export class Project {
   }
 
   /** Prints only what is news, since a host may read the files for each of several builds. */
-  #report({ notes, warnings: ofFiles }: ProjectTokens): void {
+  #report(notes: string[], ofFiles: string[]): void {
     const { label, logger } = this.#host;
     const [dir = ''] = this.tokens.dirs;
     const ofDir = statSync(dir, { throwIfNoEntry: false })?.isDirectory()

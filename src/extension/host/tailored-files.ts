@@ -28,8 +28,10 @@ export type TailoredFiles = Record<string, (model: MotionModel) => string>;
  */
 export const tailoredFiles = (project: Project): TailoredFiles => ({
   [PRESETS_FILE]: presetsModule,
-  [COMPILED_CSS]: (model) => `${read(COMPILED_CSS)}\n${tokenStylesheet(model)}`,
-  [fromDist('css/transitions.css')]: (model) => writeTransitions(model, project.inCode),
+  [COMPILED_CSS]: (model) =>
+    `${read(COMPILED_CSS)}\n${tokenStylesheet(project.styles.narrow(model))}`,
+  [fromDist('css/transitions.css')]: (model) =>
+    writeTransitions(model, { ...project.inCode, only: project.styles.only?.presets }),
   ...(project.imports.isOnDemand && {
     [runtimeScript('registration/register-globals')]: () =>
       registerModule(includedExports(project.onDemand)),

@@ -5,7 +5,9 @@ import { isScript, splitId } from '../host/module-ids.ts';
 import { applyEdits, nodesOf, parseModule, prepend, textOf, wrap } from '../host/parse-module.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript, withSlashes } from '../package-paths.ts';
 import { effectsIn, effectStylesheet } from './effect-names.ts';
+import { allStyles, isTransition, stylesIn } from './style-names.ts';
 import { importableNames, mayResolveNames, namesIn, resolvedNames } from './template-names.ts';
+import type { StyleSettings } from './used-styles.ts';
 
 export interface ImportSettings {
   isOnDemand: boolean;
@@ -13,6 +15,14 @@ export interface ImportSettings {
   hasCatalog: boolean;
   /** Folders that hold the app's source even inside `node_modules`, as a Nuxt layer's may. */
   sourceDirs: string[];
+  styles?: StyleSettings;
+}
+
+/** What a module has turned out to use. */
+export interface Use {
+  /** The directives and components that the app's own compiled templates use with no import. */
+  exports?: string[];
+  styles?: string[];
 }
 
 /** A module, and those of its exports that are wanted. */
@@ -20,10 +30,8 @@ type Import = [from: string, names: string[]];
 
 const PREFIX = '__animate_';
 
-function isInstalled(path: string, sourceDirs: string[]): boolean {
-  const isOwn = (dir: string): boolean => path.startsWith(`${withSlashes(dir)}/`);
-  return path.includes('/node_modules/') && !sourceDirs.some(isOwn);
-}
+const isInside = (path: string, dirs: string[]): boolean =>
+  dirs.some((dir) => path.startsWith(`${withSlashes(dir)}/`));
 
 /**
  * The file as its author wrote it. What it compiles to differs between development and a build,
@@ -79,26 +87,31 @@ const requiresVue = (program: Program): boolean =>
 /**
  * Makes a compiled module import the directives, components and effects that it names, so that the
  * bundler puts them in that module's chunk. It gives nothing where there is nothing to add.
- * @param onUse hears of the directives and components that compiled templates use with no import
  */
 export function addImports(
   code: string,
   id: string,
   settings: ImportSettings,
-  onUse?: (names: string[]) => void,
+  onUse?: (use: Use) => void,
 ): string | undefined {
   const { path } = splitId(id);
   if (!isScript(id) || path.startsWith(fromDist('')) || code.includes(PREFIX)) return;
 
-  const { isOnDemand, hasCatalog, sourceDirs } = settings;
+  const { isOnDemand, hasCatalog, sourceDirs, styles } = settings;
   const mayResolve = mayResolveNames(code);
   // A library is searched only if it seems to use the package.
-  const isUser = mayResolve || code.includes(PACKAGE_NAME);
-  const isLibrary = isInstalled(path, sourceDirs);
+  const transitions = styles ? allStyles(styles.names).filter(isTransition) : [];
+  const isUser = mayResolve || [PACKAGE_NAME, ...transitions].some((name) => code.includes(name));
+  const isLibrary = path.includes('/node_modules/') && !isInside(path, sourceDirs);
   const source = isLibrary ? (isUser ? code : '') : readSource(id);
   const importable = importableNames(isOnDemand);
   const written = namesIn(source, importable);
-  const stylesheets = isOnDemand && hasCatalog ? effectsIn(source).map(effectStylesheet) : [];
+  const named = isOnDemand && styles ? [...stylesIn(source, styles.names)] : [];
+  if (!isInside(path, sourceDirs)) onUse?.({ styles: named });
+  const stylesheets = [
+    ...(isOnDemand && hasCatalog ? effectsIn(source).map(effectStylesheet) : []),
+    ...named.flatMap((style) => styles!.leftOut[style] ?? []),
+  ];
   const hasGroup = /transition-?group/i.test(source) && source.includes('motion-');
 
   const mayNeedAny = mayResolve || hasGroup || written.length + stylesheets.length > 0;
@@ -110,7 +123,7 @@ export function addImports(
 
   const resolved = resolvedNames(program).filter(({ name }) => importable.includes(name));
   const used = resolved.map(({ name }) => name);
-  if (!isLibrary) onUse?.(used);
+  if (!isLibrary) onUse?.({ exports: used });
   const names = new Set([...used, ...written]);
   const statements = [
     ...stylesheets.map((stylesheet) => toStatement([stylesheet, []], isCommonJs)),

@@ -5,8 +5,8 @@ import { exportNameOf, importableNames } from './template-names.ts';
 
 export interface OnDemandOptions {
   /**
-   * Effects, directives and components to load though no source names them, such as
-   * `['zoomInUp', 'v-animate', 'AnimateText']`.
+   * Effects, transitions, directives and components to load though no source names them, such as
+   * `['zoomInUp', 'motion-sheet', 'v-animate', 'AnimateText']`.
    * @default none
    */
   include?: string[];
@@ -15,11 +15,19 @@ export interface OnDemandOptions {
 const isExport = (name: unknown): boolean =>
   typeof name === 'string' && importableNames(true).includes(exportNameOf(name));
 
+const isBuiltIn = (name: unknown): boolean => effects.some((each) => each.name === name);
+
+/** Whether only the token files can tell that this is a name: a preset's transition, or their own effect. */
+export const isProjectStyle = (name: unknown): boolean =>
+  typeof name === 'string' && !isBuiltIn(name) && /^motion-.|.(In|Out)$/.test(name);
+
+export const includedNames = (option: boolean | OnDemandOptions = false): string[] =>
+  (typeof option === 'object' && option.include) || [];
+
 /** The directives and components that the option lists, by the names of their exports. */
-export function includedExports(option: boolean | OnDemandOptions = false): string[] {
-  const { include = [] } = typeof option === 'object' ? option : {};
-  return [...new Set(include.filter(isExport).map(exportNameOf))];
-}
+export const includedExports = (option?: boolean | OnDemandOptions): string[] => [
+  ...new Set(includedNames(option).filter(isExport).map(exportNameOf)),
+];
 
 /** Says what is wrong with the option, in words that follow its name. */
 export function onDemandRule(value: unknown): string | undefined {
@@ -30,8 +38,8 @@ export function onDemandRule(value: unknown): string | undefined {
     return `must be true, false or { include: ["fadeIn"] }, not ${quote(value)}.`;
   }
   const stray = include.findIndex(
-    (each) => !isExport(each) && !effects.some(({ name }) => name === each),
+    (each) => ![isExport, isBuiltIn, isProjectStyle].some((is) => is(each)),
   );
   if (stray < 0) return undefined;
-  return `lists ${quote(include[stray])}, which is not a built-in effect, a directive such as "v-animate" or a component such as "AnimateText". An effect of your own needs no listing.`;
+  return `lists ${quote(include[stray])}, which is not an effect such as "fadeIn", a transition such as "motion-dialog", a directive such as "v-animate" or a component such as "AnimateText". A class in your own CSS needs no listing.`;
 }

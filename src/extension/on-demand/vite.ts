@@ -5,6 +5,7 @@ import { PACKAGE_NAME } from '../package-paths.ts';
 import { addImports } from './add-imports.ts';
 import { includedExports } from './options.ts';
 import { isAddedStylesheet, spareWorkers } from './spare-workers.ts';
+import { warnOfLeftOut } from './warn-of-left-out.ts';
 
 /** Adds the imports, after Vue has compiled the templates. */
 export function importsPlugin(getProject: () => Project, option: HostOptions['onDemand']): Plugin {
@@ -16,10 +17,13 @@ export function importsPlugin(getProject: () => Project, option: HostOptions['on
     configResolved({ command }) {
       isServing = command === 'serve';
     },
+    configureServer(server) {
+      if (getProject().imports.isOnDemand) warnOfLeftOut(server, getProject());
+    },
     transform(code, id) {
       if (isServing && isAddedStylesheet(id)) return { code: spareWorkers(code), map: null };
       const project = getProject();
-      const changed = addImports(code, id, project.imports, (names) => project.declareUse(names));
+      const changed = addImports(code, id, project.imports, (use) => project.noteUse(use));
       return changed === undefined ? undefined : { code: changed, map: null };
     },
   };

@@ -64,6 +64,7 @@ function addImportsLoader({ module }: WebpackConfig, project: Project, isDev: bo
 /** Does under `@quasar/app-webpack` what the Vite plugin does under `@quasar/app-vite`. */
 export function extendWebpackCli(api: IndexApi, project: Project): void {
   const isDev = api.ctx.dev === true;
+  project.isBuild = !isDev;
   const dir = join(generatedDir(api.appDir), isDev ? 'dev' : 'build');
 
   api.extendQuasarConf((config) => {

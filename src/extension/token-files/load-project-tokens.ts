@@ -67,7 +67,7 @@ function assertValidOptions({
 }
 
 function overridden(base: MotionModel, layer: MotionModel): string[] {
-  const { tokens, presets } = changesFrom(base, layer);
+  const { tokens, presets, effects = {} } = changesFrom(base, layer);
   const shared = (noun: string, before: object, after: object): string[] =>
     Object.keys(after)
       .filter((name) => Object.hasOwn(before, name))
@@ -75,6 +75,7 @@ function overridden(base: MotionModel, layer: MotionModel): string[] {
   return [
     ...tokenKinds.flatMap((kind) => shared(kind, base.tokens[kind], tokens[kind])),
     ...shared('preset', base.presets, presets),
+    ...shared('effect', base.effects ?? {}, effects),
   ];
 }
 

@@ -84,6 +84,7 @@ export function createPlugin(host: ViteHost): Plugin<PluginApi> {
       });
       standIns = createStandIns(project);
       isServing = command === 'serve';
+      project.isBuild = !isServing;
       return {
         resolve: { alias: standIns.aliases },
         // Pre-bundled, or left to Node, the runtime would keep its built-in presets.

@@ -49,8 +49,8 @@ export function createStandIns(project: Project): StandIns {
     ],
     originalOf: (standIn) => named.find(([, path]) => inCache(path) === standIn)?.[1],
     write(model) {
-      writeIfChanged(sassLayer, writeSassLayer(model));
-      writeIfChanged(tokens, tokenStylesheet(model));
+      writeIfChanged(sassLayer, writeSassLayer(project.styles.narrow(model)));
+      writeIfChanged(tokens, tokenStylesheet(project.styles.narrow(model)));
       for (const [, path] of named) {
         const tailor = tailoredFiles(project)[path];
         // A Storybook turns `onDemand` off after the aliases are set.

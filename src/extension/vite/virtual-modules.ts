@@ -3,6 +3,7 @@
 
 import { toScript } from '../host/generated-code.ts';
 import type { Project } from '../host/project.ts';
+import { REPORT_CLASSES } from '../on-demand/warn-of-left-out.ts';
 import { fromDist, runtimeScript } from '../package-paths.ts';
 
 export const PRESETS_ID = 'virtual:animate-presets';
@@ -19,7 +20,7 @@ export function linkVirtualModules(code: string, path: string): string {
 }
 
 /** What runs in the app in development only: it takes saved presets, and answers the Studio. */
-export function devClient({ studio }: Project): string {
+export function devClient({ studio, imports }: Project): string {
   return [
     `import { setEffects, setPresets } from ${toScript(runtimeScript('core/inspect'))};`,
     `import.meta.hot?.on('${EFFECTS_EVENT}', setEffects);`,
@@ -27,5 +28,6 @@ export function devClient({ studio }: Project): string {
     ...(studio
       ? [`import connectStudio from ${toScript(runtimeScript('studio/seam'))};`, 'connectStudio();']
       : []),
+    ...(imports.isOnDemand ? [REPORT_CLASSES] : []),
   ].join('\n');
 }

@@ -40,7 +40,7 @@ export function createWebpackPlugin(project: Project, dir: string, isDev: boolea
   let fault: TokenError | undefined;
 
   function write(model: MotionModel): void {
-    writeIfChanged(sassModuleIn(dir), writeSassLayer(model));
+    writeIfChanged(sassModuleIn(dir), writeSassLayer(project.styles.narrow(model)));
     for (const [path, tailor] of Object.entries(tailored)) {
       const updates = isDev && path === PRESETS_FILE ? ACCEPT_UPDATES : '';
       writeIfChanged(standInFor(path), tailor(model) + updates);

@@ -31,10 +31,13 @@ export function viteApp(
   };
   for (const [file, content] of Object.entries(all)) app.write(file, content);
 
+  let output = () => '';
   const build = () => run(app.dir, process.execPath, vite, 'build');
   return {
     ...app,
     build,
+    /** What the dev server has printed. */
+    output: () => output(),
     /** Serves the app until the test ends, and gives its address. */
     async start(mode: 'development' | 'a build') {
       if (mode === 'a build') await build();
@@ -42,6 +45,7 @@ export function viteApp(
         ? serve(app.path('dist'))
         : startServer(app.dir, (port) => [vite, '--host', '127.0.0.1', '--port', port]));
       onTestFinished(server.close);
+      output = server.output ?? output;
       return server.url;
     },
   };
