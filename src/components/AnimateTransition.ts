@@ -18,6 +18,7 @@ import { exitOf } from '../tokens/effects/describe-effect.ts';
 import { optionProps } from './props.ts';
 import { closingGaps } from './transition/close-gaps.ts';
 import { MOVE_CLASS, timeMoves } from './transition/time-moves.ts';
+import { turningRound } from './transition/turn-round.ts';
 
 /** Plays entrances and exits for `v-if`, routes and, with `group`, keyed lists. */
 export const AnimateTransition = /* @__PURE__ */ (() =>
@@ -56,14 +57,16 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
         void play(el, { distance, ...request }).finished.then(done);
       };
 
-      const hooks = {
+      const turning = turningRound();
+      const hooks = mergeProps(turning.hooks, {
         css: false,
         onEnter: (el: Element, done: () => void): void => run(el, false, done),
         onLeave: (el: Element, done: () => void): void => run(el, true, done),
         onAfterLeave(el: Element): void {
           if (!el.isConnected) release(el);
         },
-      };
+      });
+      const content = { default: turning.measuring(() => slots.default?.() ?? []) };
 
       let untimeMoves: (() => void) | undefined;
       onUnmounted(() => untimeMoves?.());
@@ -79,7 +82,7 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
 
       return () =>
         props.group
-          ? h(TransitionGroup, { ...groupProps, appear: props.appear, tag: props.tag }, slots)
-          : h(Transition, { ...hooks, appear: props.appear, mode: props.mode }, slots);
+          ? h(TransitionGroup, { ...groupProps, appear: props.appear, tag: props.tag }, content)
+          : h(Transition, { ...hooks, appear: props.appear, mode: props.mode }, content);
     },
   }))();

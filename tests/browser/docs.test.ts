@@ -11,6 +11,8 @@ const pages = import.meta.glob(['../../README.md', '../../docs/*.md'], {
   eager: true,
 });
 
+const HIDDEN_BY_QUASAR = '.q-table__sort-icon, .q-select__focus-target';
+
 // A warning, of Vue's or of ours, fails any test.
 test.each(snippetsIn(pages, 'vue'))('the template at $place ends shown', async ({ code }) => {
   const router = createRouter({
@@ -30,7 +32,9 @@ test.each(snippetsIn(pages, 'vue'))('the template at $place ends shown', async (
   expect($$('main *')).not.toEqual([]);
   await expect
     .poll(() =>
-      $$('main *').filter((el) => opacityOf(el) < 1 || (stateOf(el) ?? 'done') !== 'done'),
+      $$(`main :not(${HIDDEN_BY_QUASAR})`).filter(
+        (el) => opacityOf(el) < 1 || (stateOf(el) ?? 'done') !== 'done',
+      ),
     )
     .toEqual([]);
 });

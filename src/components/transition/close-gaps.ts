@@ -2,6 +2,8 @@
 // that leaves is lifted out of the flow at once.
 
 import { queuePostFlushCb } from 'vue';
+import { collapsingSizeOf } from '../../core/effects/collapse.ts';
+import { closesOwnGap } from '../../core/list/collapse-row.ts';
 import { liftRow, readShape, type LiftedRow, type RowShape } from '../../core/list/lift-row.ts';
 import { canMove } from '../../core/page/motion-mode.ts';
 import { batch } from '../../core/scheduler.ts';
@@ -13,8 +15,9 @@ const due = /* @__PURE__ */ new Map<Element, RowShape>();
 function liftDue(): void {
   batch(() => {
     for (const [row, shape] of due) {
-      if (!row.parentElement) continue;
-      const lift = liftRow(row, shape);
+      const closing = collapsingSizeOf(row);
+      if (!row.parentElement || closesOwnGap(row, closing)) continue;
+      const lift = liftRow(row, shape, closing);
       lifted.set(row, lift);
       lift.place(shape);
     }

@@ -1,19 +1,30 @@
 // What the keyframes of a collapse can't know: the element's natural size, and how margins and gaps
 // close up once it is gone.
 
+import { describeEffect } from '../../tokens/effects/describe-effect.ts';
+import { EFFECT_ATTRIBUTE, getState } from '../page/phase.ts';
 import { endTimeOf } from '../utils/animations.ts';
 import type { Driver } from './driver.ts';
 
-type Size = 'height' | 'width';
+export type Size = 'height' | 'width';
 type Edge = 'Top' | 'Bottom';
+type Step = 'nextSibling' | 'previousSibling';
 
 const SEARCH_STEPS = 12;
 
 /** The size that each element is opening or closing, for as long as it does. */
 const collapsing = /* @__PURE__ */ new WeakMap<Element, Size>();
 const startingSizes = /* @__PURE__ */ new WeakMap<Element, number>();
+/** How many px of its neighbours' margins each takes back once it is closed. */
+const overlaps = /* @__PURE__ */ new WeakMap<Node, number>();
 
 const sizeOf = (el: Element, size: Size): number => parseFloat(getComputedStyle(el)[size]);
+
+/** The size that an element's effect opens or closes, from the moment that its run is asked for. */
+export function collapsingSizeOf(node: Node | null): Size | undefined {
+  if (!(node instanceof Element) || getState(node) !== 'running') return undefined;
+  return describeEffect(node.getAttribute(EFFECT_ATTRIBUTE) ?? '').collapses;
+}
 
 function isInFlow(node: Node): boolean {
   if (!(node instanceof Element)) return node instanceof Text && !!node.data.trim();
@@ -21,8 +32,17 @@ function isInFlow(node: Node): boolean {
   return display !== 'none' && float === 'none' && !/absolute|fixed/.test(position);
 }
 
-function nearestInFlow(from: Node | null, step: 'nextSibling' | 'previousSibling'): Node | null {
+function nearestInFlow(from: Node | null, step: Step): Node | null {
   return !from || isInFlow(from) ? from : nearestInFlow(from[step], step);
+}
+
+/** The nearest neighbour that doesn't collapse, and the overlap that those on the way allow for. */
+function pastCollapsing(node: Node | null, step: Step): { node: Node | null; overlap: number } {
+  let overlap = 0;
+  for (; node && collapsingSizeOf(node); node = nearestInFlow(node[step], step)) {
+    overlap += overlaps.get(node) ?? 0;
+  }
+  return { node, overlap };
 }
 
 /** The margin of a first or last child, where it reaches out through its parent's edge. */
@@ -63,11 +83,17 @@ function marginStyles(el: Element, size: Size): Record<string, string> {
     return { flex: 'none', ...closeBy((before ?? after) ? gap : 0) };
   }
   if (size === 'width') return {};
-  // Once it is gone, its neighbours' margins overlap.
-  const [above, below] = [marginOf(before, 'Bottom'), marginOf(after, 'Top')];
+  // Once it is gone, its neighbours' margins overlap. Several side by side allow for that once.
+  const [up, down] = [
+    pastCollapsing(before, 'previousSibling'),
+    pastCollapsing(after, 'nextSibling'),
+  ];
+  const [above, below] = [marginOf(up.node, 'Bottom'), marginOf(down.node, 'Top')];
   const whileClosed = Math.max(above, marginThrough(el, 'Top')) + below;
+  const overlap = whileClosed - Math.max(above, below) - up.overlap - down.overlap;
+  overlaps.set(el, overlap);
   return {
-    ...closeBy(whileClosed - Math.max(above, below)),
+    ...closeBy(overlap),
     // With a height of its own, it no longer lets its last child's margin out.
     ...(marginThrough(el, 'Bottom') > 0 && { 'margin-bottom': `${marginOf(el, 'Bottom')}px` }),
   };
@@ -129,6 +155,9 @@ export function driveCollapse(el: Element, driver: Driver, size: Size): Driver {
       return animations;
     },
 
-    dispose: () => collapsing.delete(el),
+    dispose() {
+      collapsing.delete(el);
+      overlaps.delete(el);
+    },
   };
 }

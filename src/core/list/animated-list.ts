@@ -203,7 +203,9 @@ export class AnimatedList implements DueList {
     restoreScroll(scroll);
     for (const row of toggled) {
       this.rows.set(row, !this.rows.get(row));
-      if (this.#leavers.all.has(row)) this.#leavers.end(row);
+      if (!this.#leavers.all.has(row)) continue;
+      if (this.#pending?.before) this.#leavers.all.get(row)!.turnRound();
+      this.#leavers.end(row);
     }
   }
 

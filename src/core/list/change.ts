@@ -1,5 +1,7 @@
+import { collapsingSizeOf } from '../effects/collapse.ts';
 import { applyOverrides } from '../effects/overrides.ts';
 import { holdLocks, locksFor } from '../playback/lock-overflow.ts';
+import { runs } from '../playback/run.ts';
 import { announcePlay } from '../playing.ts';
 import { batch, read, type Task } from '../scheduler.ts';
 import { stopAll } from '../utils/listen.ts';
@@ -23,9 +25,12 @@ function band({ x, width }: DOMRect, from: number, to: number): DOMRect {
   return new DOMRect(x, Math.min(from, to) - 1, width, Math.abs(to - from) + 2);
 }
 
+const delayOf = (row: Element): number =>
+  runs.get(row)?.animations.effects[0]?.effect?.getTiming().delay ?? 0;
+
 /**
  * Plays one change of a list. Making it reads the new layout. Lists move one another, so all that
- * change together then take each step in turn: `enter`, `resize` and `glide`.
+ * change together then take each step in turn: `startEffects`, `resize` and `glide`.
  */
 export class Change {
   readonly body: HTMLElement;
@@ -39,6 +44,7 @@ export class Change {
   #height: number;
   #scroller: Element;
   #scrollHeight: number;
+  #scroll: ScrollPositions;
   /** The scroll to keep while the height glides. With none, the height is taken at once. */
   #scrollForResize?: ScrollPositions;
 
@@ -60,6 +66,7 @@ export class Change {
     this.#height = heightOf(frameOf(body));
     this.#scroller = scrollerOf(body, before.scroll);
     this.#scrollHeight = this.#scroller.scrollHeight;
+    this.#scroll = readScrollAround(body);
     this.#scrollForResize = this.#planResize();
     leavers.addMissing(body, before, this.#boxes);
     // What moves may reach past an edge for a while, which must not bring up a scrollbar.
@@ -67,8 +74,8 @@ export class Change {
     if (row) read(() => this.#holds.push(holdLocks(locksFor(row, options.effect))));
   }
 
-  /** Shows the rows that leave, and starts those that enter. */
-  enter(): void {
+  /** Starts the exits and the entrances. */
+  startEffects(): void {
     const { boxes, looks } = this.#before;
     const added: HTMLElement[] = [];
     const fromAfar: HTMLElement[] = [];
@@ -84,6 +91,7 @@ export class Change {
     }
 
     this.#leavers.show(this.body, this.#options);
+    this.#plays.push(...this.#leavers.play(this.#before, this.#options));
     batch(() => {
       for (const row of this.#staying) this.#plays.push(looks.get(row)?.resumeEntrance?.());
     });
@@ -92,16 +100,21 @@ export class Change {
 
   resize(): void {
     const scroll = this.#scrollForResize;
-    if (!scroll) return;
-    const heights = { from: this.#before.height, to: this.#height };
-    const lastRow = [...this.#boxes.keys()].at(-1);
-    const resize = glideHeight(frameOf(this.body), lastRow, heights, this.#timing);
-    if (resize) {
-      const room = keepScrollHeight(this.#scroller, this.#scrollHeight, this.#timing);
-      if (room) this.#resizes = [resize, ...room];
-      else resize.cancel();
+    const rows = [...this.#boxes.keys()];
+    const opening = rows.filter((row) => collapsingSizeOf(row) === 'height');
+    if (!scroll && !opening.length) return;
+
+    // While rows collapse, the height at the end is not known.
+    const isSettled = !opening.length && !this.#leavers.isAnyInFlow();
+    const heights = { from: this.#before.height, to: isSettled ? this.#height : undefined };
+    const resize = scroll && glideHeight(frameOf(this.body), rows.at(-1), heights, this.#timing);
+    if (resize || opening.length) {
+      const timing = { ...this.#timing, delay: Math.max(0, ...opening.map(delayOf)) };
+      const room = keepScrollHeight(this.#scroller, this.#scrollHeight, timing);
+      if (room) this.#resizes = resize ? [resize, ...room] : room;
+      else resize?.cancel();
     }
-    restoreScroll(scroll);
+    restoreScroll(scroll ?? this.#scroll);
   }
 
   /** Starts each row that is left from where it was seen. Resolves when all has played. */
@@ -111,7 +124,7 @@ export class Change {
       const [from, to] = [this.#before.boxes.get(row)!, boxOf(row)];
       return { row, x: from.x - to.x, y: from.y - to.y };
     });
-    this.#plays.push(...this.#leavers.play(this.#before, this.#options));
+    this.#leavers.place();
     for (const { row, x, y } of offsets) {
       if (Math.hypot(x, y) <= STILL) continue;
       this.#glides.set(glideFrom(row, x / scale, y / scale, this.#timing), y);
@@ -147,7 +160,7 @@ export class Change {
     if (!hasBottomMoved && !isTopInView) return undefined;
 
     const scrolledBy = scroller.scrollTop - (this.#before.scroll.get(scroller)?.top ?? 0);
-    if (!scrolledBy) return readScrollAround(this.body);
+    if (!scrolledBy) return this.#scroll;
     // A page that got too short has scrolled back. With its old height it can do that by degrees.
     const isAtEnd = scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop < 1;
     const wasCutShort = scrolledBy < 0 && isAtEnd && to.height < from.height;

@@ -1,9 +1,11 @@
+import { openSizeOf, startOpenAt, type Size } from '../effects/collapse.ts';
 import { applyOverrides } from '../effects/overrides.ts';
 import { getState, setPhase, STATE_ATTRIBUTE } from '../page/phase.ts';
 import { reset } from '../playback/play.ts';
 import { runs } from '../playback/run.ts';
 import type { Task } from '../scheduler.ts';
 import { selfAndAll } from '../utils/select.ts';
+import { closesOwnGap } from './collapse-row.ts';
 import { leaving } from './find-rows.ts';
 import { impose, liftRow, readShape, type LiftedRow, type RowShape } from './lift-row.ts';
 import type { Measure } from './measure.ts';
@@ -39,6 +41,9 @@ function takeOutOfForms(row: Element): void {
 /** A row that the app has removed or hidden, and that shows until its exit has played. */
 export class LeavingRow {
   readonly el: HTMLElement;
+  /** One that was taken out and put back is not where it was among its siblings. */
+  isInItsPlace = true;
+  isInFlow = false;
   #look: RowLook;
   #seen: RowShape;
   #isRemoved = false;
@@ -66,17 +71,23 @@ export class LeavingRow {
     if (!this.#isShown) this.#unpark = impose(this.el, { position: 'fixed' });
   }
 
-  /** Shows it as it was. A row that collapses has to stay in the flow. */
-  show(staysInFlow: boolean): void {
+  /**
+   * Shows it as it was.
+   * @param closing the size that its exit closes, if that collapses
+   */
+  show(closing?: Size): void {
     const { el } = this;
-    const { shape, display, opacity, position } = this.#look;
+    const { shape, display, opacity, position, openSize } = this.#look;
     this.#isShown = true;
     runs.get(el)?.cancel();
     this.#unpark?.();
-    // An exit starts from the element's own look, which may be that of an entrance half played.
-    if (opacity !== '1') this.#undim = applyOverrides(el, { classes: [], styles: { opacity } });
+    // The exit starts from the look of an entrance that is half played.
+    if (closing && openSize) startOpenAt(el, openSize);
+    else if (opacity !== '1')
+      this.#undim = applyOverrides(el, { classes: [], styles: { opacity } });
     if (!this.#isRemoved) this.#hide = impose(el, { display });
-    if (!staysInFlow && position !== 'fixed') this.#lifted = liftRow(el, shape);
+    this.isInFlow = this.isInItsPlace && closesOwnGap(el, closing);
+    if (!this.isInFlow && position !== 'fixed') this.#lifted = liftRow(el, shape, closing);
   }
 
   restoreScroll(): void {
@@ -100,6 +111,12 @@ export class LeavingRow {
     const isShown = (this.el.style.display || getComputedStyle(this.el).display) !== 'none';
     this.#hide = impose(this.el, { display: this.#look.display });
     return isShown;
+  }
+
+  /** Has its next entrance open from the size that it has closed to, if its exit collapses. */
+  turnRound(): void {
+    const openSize = openSizeOf(this.el);
+    if (openSize) startOpenAt(this.el, openSize);
   }
 
   /** Leaves it as the app has it: removed, or with nothing of ours on it. */

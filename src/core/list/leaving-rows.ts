@@ -1,12 +1,9 @@
-import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { batch } from '../scheduler.ts';
 import { endTimeOf, isTransition, listAnimations } from '../utils/animations.ts';
+import { sizeClosedBy } from './collapse-row.ts';
 import { copyRow, holdsLiveContent, LeavingRow } from './leaving-row.ts';
 import { exitEffectOf, exitRows, type ListOptions } from './play-row.ts';
 import type { RowLook, Snapshot } from './snapshot.ts';
-
-const collapses = (options: ListOptions): boolean =>
-  !!(describeEffect(exitEffectOf(options)) as { collapses?: unknown }).collapses;
 
 /**
  * Ends what the author's CSS has just started in leaving rows: the animations of a row that is put
@@ -31,7 +28,8 @@ export class LeavingRows {
 
   /** Tells whether a row that Vue is about to remove stays where it is, to leave from there. */
   keep(row: HTMLElement, look: RowLook | undefined, options: ListOptions): boolean {
-    if (look && !this.all.has(row) && (collapses(options) || holdsLiveContent(row))) {
+    const collapses = !!sizeClosedBy(exitEffectOf(options));
+    if (look && !this.all.has(row) && (collapses || holdsLiveContent(row))) {
       this.#add(row, look);
     }
     const kept = this.all.get(row);
@@ -54,15 +52,14 @@ export class LeavingRows {
   /** Shows the rows that are due, at the size that they had. */
   show(body: HTMLElement, options: ListOptions): void {
     if (!this.#due.size) return;
-    for (const row of this.#due) row.show(collapses(options));
+    for (const row of this.#due) row.show(sizeClosedBy(exitEffectOf(options)));
     finishJustStarted(body, [...this.#due]);
     for (const row of this.#due) row.restoreScroll();
   }
 
-  /** Puts every row where it was seen, and starts the exits that are due. */
+  /** Starts the exits that are due. */
   play({ looks }: Snapshot, options: ListOptions): Promise<void>[] {
-    if (!this.all.size) return [];
-    batch(() => this.all.forEach((row) => row.place()));
+    if (!this.#due.size) return [];
     const due = [...looks.keys()].filter((row) => this.#due.has(this.all.get(row)!));
     const leavers = due.map((row) => this.all.get(row)!);
     this.#due.clear();
@@ -74,6 +71,16 @@ export class LeavingRows {
       await exit;
       if (this.all.get(due[index]!) === leavers[index]) this.end(due[index]!);
     });
+  }
+
+  /** Puts every row where it was seen. */
+  place(): void {
+    batch(() => this.all.forEach((row) => row.place()));
+  }
+
+  /** Whether any still takes room, as one that collapses does. */
+  isAnyInFlow(): boolean {
+    return [...this.all.values()].some((row) => row.isInFlow);
   }
 
   /** For a change that won't play after all. */
@@ -92,6 +99,7 @@ export class LeavingRows {
     const { parent } = look;
     const leaver = this.#add(row, look, row.parentNode ? copyRow(row) : row);
     leaver.noteRemoved();
+    leaver.isInItsPlace = false;
     // Rules for `:first-child` and `:last-child` go on matching the rows that stay.
     parent.insertBefore(leaver.el, parent.children[1] ? parent.lastElementChild : null);
   }

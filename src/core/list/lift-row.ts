@@ -1,5 +1,6 @@
 // Takes a leaving row out of the flow and holds it where it stood, so that the rest can close the gap.
 
+import type { Size } from '../effects/collapse.ts';
 import { applyOverrides } from '../effects/overrides.ts';
 import { cached, read, write, type Task } from '../scheduler.ts';
 import { stopAll } from '../utils/listen.ts';
@@ -64,13 +65,21 @@ function shiftBetween(from: DOMRect, to: DOMRect, scale: number): { x: number; y
   };
 }
 
-export function liftRow(row: Element, shape: RowShape): LiftedRow {
+/** Holds a size, but for the one that an exit closes: no animation wins over `!important`. */
+function holdSize(part: Element, size: Styles, closing?: Size): Task {
+  const held = Object.entries(size).filter(([name]) => !closing || !name.endsWith(closing));
+  return impose(part, Object.fromEntries(held));
+}
+
+export function liftRow(row: Element, shape: RowShape, closing?: Size): LiftedRow {
   const parent = row.parentElement!;
   const parts = partsOf(row).slice(0, shape.length);
   const lifting = [
     positionParent(parent),
     impose(row, { position: 'absolute' }),
-    ...parts.map((part, index) => impose(part, shape[index]!.size)),
+    ...parts.map((part, index) =>
+      holdSize(part, shape[index]!.size, part === row ? closing : undefined),
+    ),
   ];
   // No transition runs from `auto`, so the row is not seen on its way to its place.
   const placing = [impose(row, { top: 'auto', left: 'auto' })];

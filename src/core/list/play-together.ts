@@ -49,7 +49,7 @@ function playAll(): void {
   }
   // An outer list comes before those inside it, which its height holds and its rows carry along.
   changes.sort(([a], [b]) => inDocumentOrder(a.body, b.body));
-  for (const [change] of changes) callSafely(() => change.enter());
+  for (const [change] of changes) callSafely(() => change.startEffects());
   for (const [change] of [...changes].reverse()) callSafely(() => change.resize());
   for (const [change, list] of changes) list.onPlaying(change.glide());
 }

@@ -4,16 +4,21 @@
 import { whileMoving, type GlideTiming } from './glide.ts';
 import { boxOf, heightOf } from './measure.ts';
 
+type RoomTiming = GlideTiming & { delay?: number };
+
 /** Adds room below an element, which falls to nothing. */
-function glideRoom(el: Element, property: string, px: number, timing: GlideTiming): Animation {
-  return el.animate({ [property]: [whileMoving(px), '0px'] }, { ...timing, composite: 'add' });
+function glideRoom(el: Element, property: string, px: number, timing: RoomTiming): Animation {
+  return el.animate(
+    { [property]: [whileMoving(px), '0px'] },
+    { ...timing, composite: 'add', fill: 'backwards' },
+  );
 }
 
-/** Glides the frame's height, and leaves the layout of its rows as it is. */
+/** Glides the frame's height, and leaves the layout of its rows as it is. With no `to`, it goes on following them. */
 export function glideHeight(
   frame: Element,
   lastRow: Element | undefined,
-  { from, to }: { from: number; to: number },
+  { from, to }: { from: number; to?: number },
   timing: GlideTiming,
 ): Animation | undefined {
   // Rows that collapse, and lists inside this one, may already make up the difference.
@@ -23,8 +28,8 @@ export function glideHeight(
   // A table would share out a height among its rows, and a flex column would squeeze or wrap them.
   const { display, flexDirection, marginBottom } = getComputedStyle(frame);
   if (display === 'table') return glideRoom(frame, 'marginBottom', missing, timing);
-  if (lastRow && flexDirection === 'column') {
-    return glideRoom(lastRow, 'marginBottom', missing, timing);
+  if ((lastRow && flexDirection === 'column') || to === undefined) {
+    return glideRoom(lastRow ?? frame, 'marginBottom', missing, timing);
   }
 
   const held: Keyframe = /flex|grid/.test(display) ? { alignContent: 'start' } : {};
@@ -46,7 +51,7 @@ export function glideHeight(
 export function keepScrollHeight(
   scroller: Element,
   scrollHeight: number,
-  timing: GlideTiming,
+  timing: RoomTiming,
 ): Animation[] | undefined {
   const lost = scrollHeight - scroller.scrollHeight;
   if (lost <= 0) return [];

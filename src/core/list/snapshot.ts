@@ -1,3 +1,4 @@
+import { openSizeOf } from '../effects/collapse.ts';
 import { selfAndAll } from '../utils/select.ts';
 import { frameOf } from './find-rows.ts';
 import { readShape, type RowShape } from './lift-row.ts';
@@ -12,6 +13,8 @@ export interface RowLook {
   display: string;
   opacity: string;
   position: string;
+  /** In px, for a row that is entering by a collapse. */
+  openSize?: number;
   /** An element forgets its scroll when it is taken off the page. */
   scroll: ScrollPositions;
   resumeEntrance: ReturnType<typeof rememberEntrance>;
@@ -36,6 +39,7 @@ function readLook(row: HTMLElement, measure: Measure): RowLook {
     display,
     opacity,
     position,
+    openSize: openSizeOf(row),
     scroll: readScroll(selfAndAll(row, '*')),
     resumeEntrance: rememberEntrance(row),
   };
