@@ -3,7 +3,7 @@
 import { presets } from '../tokens/generated/presets.ts';
 import { liveLists } from './list/live-lists.ts';
 import { play } from './playback/play.ts';
-import { playedWith } from './played-with.ts';
+import { announcePlay, askedBy, playingOf, type AskedTiming } from './playing.ts';
 import { batch } from './scheduler.ts';
 import { Group } from './trigger/group.ts';
 import { origins, resolveOptions, type ResolvedOptions } from './trigger/options.ts';
@@ -40,7 +40,8 @@ function keepIfEqual(el: Element, options: ResolvedOptions): ResolvedOptions {
 
 /** What an element with no trigger would play by now, since its preset may have changed. */
 function resolveAgain(el: Element): ResolvedOptions | undefined {
-  const origin = origins.get(playedWith.get(el) ?? {});
+  const { player, options = {} } = playingOf(el) ?? {};
+  const origin = player === 'trigger' ? undefined : origins.get(options);
   return origin && keepIfEqual(el, resolveOptions(origin.input, origin.config));
 }
 
@@ -68,44 +69,26 @@ export function listAnimated(played: Iterable<Element> = []): AnimatedElement[] 
   });
   const listed = new Set([...triggered, ...rows].map(({ el }) => el));
   const others = [...new Set(played)].flatMap((el) => {
-    const isOfList = lists.some((list) => list.el === el || list.rows()[0]?.parentElement === el);
-    const options = !listed.has(el) && !isOfList && resolveAgain(el);
+    const options = !listed.has(el) && playingOf(el)?.player !== 'list' && resolveAgain(el);
     return options ? describe(el, options) : [];
   });
   return [...triggered, ...rows, ...others];
 }
 
-type Timing = Pick<ResolvedOptions, 'duration' | 'easing' | 'delay'>;
-
 /** How an element is asked to play. */
 export interface Request {
   preset?: string;
-  options: Timing;
+  options: AskedTiming;
   /** The part of that which the app's code sets, and not the preset. */
-  own: Timing;
-  /** Whether it plays with no trigger, as a list's row does. */
-  hasNoTrigger?: boolean;
+  own: AskedTiming;
 }
 
-/** How a directive or a component asks an element to enter or to leave, if one does. */
+/** How a directive or a component would ask an element to enter or to leave, if one would. */
 export function requestOf(el: Element, isExit: boolean): Request | undefined {
-  const options = playedWith.get(el) ?? triggers.get(el)?.options;
-  const origin = options && origins.get(options);
-  if (!origin) return undefined;
-  const { own, name, config } = origin;
-  const base = config?.presets?.[name!] ?? (presets as Record<string, PresetOptions>)[name!];
-
-  const request: Request = { preset: base && name, options: {}, own: {} };
-  request.hasNoTrigger = playedWith.has(el);
-  for (const role of ['duration', 'easing', 'delay'] as const) {
-    const forExit = `exit${role[0]!.toUpperCase()}${role.slice(1)}` as typeof role;
-    const option = isExit && options[forExit] != null ? forExit : role;
-    const value = { [role]: options[option] };
-    const isOfPreset = own[option] == null && options[option] === base?.[option];
-    Object.assign(request.options, value);
-    if (!isOfPreset) Object.assign(request.own, value);
-  }
-  return request;
+  const options = triggers.get(el)?.options ?? playingOf(el)?.options;
+  if (!options) return undefined;
+  const { preset, timing, own } = askedBy(options, isExit ? 'leave' : 'enter');
+  return { preset, options: timing, own };
 }
 
 /** Replaces all presets that come from token files, and updates the elements that use them. */
@@ -135,6 +118,7 @@ export function replay(elements: Iterable<Element>): void {
       const options = !triggers.has(el) && resolveAgain(el);
       if (!options) continue;
       const { effect, duration, delay, easing, distance } = options;
+      announcePlay(el, { player: playingOf(el)!.player, way: 'enter', effect, options });
       play(el, { effect, duration, delay, easing, distance });
     }
   });

@@ -1,14 +1,26 @@
 // In development, each player says what it plays, so that the inspector has nothing to guess. Every
 // call stands behind `process.env.NODE_ENV !== 'production'`, so no production bundle has this file.
 
+import { describeEffect } from '../tokens/effects/describe-effect.ts';
 import { presets } from '../tokens/generated/presets.ts';
 import { own as lookUp } from '../tokens/model/json.ts';
 import { origins, type ResolvedOptions } from './trigger/options.ts';
 import type { PresetOptions, TimingOptions } from './types.ts';
 
-/** `trigger` is a directive, a group or a text, and the last three are the `quasar` option's. */
 export type Player =
-  'trigger' | 'helper' | 'list' | 'transition' | 'page' | 'popup' | 'slide' | 'shake';
+  /** `v-animate`, a group or a text. */
+  | 'trigger'
+  | 'helper'
+  | 'list'
+  /** `<AnimateTransition>`. */
+  | 'transition'
+  | 'page'
+  /** A preset's transition, which has no script: `--motion-playing` holds its record. */
+  | 'css'
+  /** These three are the `quasar` option's. */
+  | 'popup'
+  | 'slide'
+  | 'shake';
 
 export type Way = 'enter' | 'leave';
 
@@ -18,7 +30,7 @@ export type AskedTiming = Pick<TimingOptions, 'duration' | 'easing' | 'delay'>;
 /** What a player says of one play. */
 export interface Playing {
   player: Player;
-  /** A glide or a shake has none. */
+  /** A glide, a shake or an attention effect has none. */
   way?: Way;
   preset?: string;
   effect?: string;
@@ -28,6 +40,8 @@ export interface Playing {
   own: AskedTiming;
   /** What `resolveOptions` gave, from which the play can be made again. */
   options?: ResolvedOptions;
+  /** The element whose run it is. An animation may be on a part of that, as on a text's word. */
+  el?: Element;
 }
 
 /** With `options`, the preset and the timing are taken from them. */
@@ -37,6 +51,12 @@ export type Announcement = Pick<Playing, 'player'> & Partial<Playing>;
 const KEY = /* @__PURE__ */ Symbol.for('quasar-app-extension-animate.playing');
 
 const EXIT_OPTIONS = { duration: 'exitDuration', easing: 'exitEasing' } as const;
+
+/** The way that an effect goes, where it is one that we know. */
+export function wayOf(effect: string): Way | undefined {
+  const { kind } = describeEffect(effect);
+  return kind === 'entrance' ? 'enter' : kind === 'exit' ? 'leave' : undefined;
+}
 
 /** The preset and the timing that a set of options asks for on one way. */
 export function askedBy(
@@ -80,5 +100,5 @@ export function playingOf(target: Animation | Element): Playing | undefined {
 /** Gives an element's record to the animations that its run has started. */
 export function passOnPlay(el: Element, animations: Animation[]): void {
   const playing = playingOf(el);
-  if (playing) for (const each of animations) announcePlay(each, playing);
+  if (playing) for (const each of animations) announcePlay(each, { ...playing, el });
 }

@@ -8,7 +8,9 @@ export function describeSource({ file, line }: Source): string {
 /** Such as `preset card`, `color-change, standard` or `300ms, ease-out in src/Card.vue:12`. */
 export function describeDriver(driver: Driver): string {
   if (driver.kind === 'preset') return `preset ${driver.preset}`;
-  if (driver.kind === 'token') return driver.tokens.map(({ name }) => name).join(', ');
+  // A list's glide that is asked for no timing takes that of its rows' effect.
+  if (driver.kind === 'token')
+    return driver.tokens.map(({ name }) => name).join(', ') || 'its effect';
   const { duration, easing, delay } = driver.values;
   const values = [duration, easing, delay && `a delay of ${delay}`].filter(Boolean).join(', ');
   const place = describeSource(driver.source);

@@ -2,6 +2,7 @@
 
 import { sourceOf } from './cascade.ts';
 import { fileOf } from './components.ts';
+import { isWrittenFromPreset } from './read-playing.ts';
 import { tokenOf, type Term } from './trace.ts';
 import type { Driver, Play, Request, Source, TimingRole, TokenId } from './types.ts';
 
@@ -9,8 +10,6 @@ export type Timing = Pick<Play, 'duration' | 'delay' | 'easing'>;
 export type Terms = Partial<Record<TimingRole, Term>>;
 
 const ROLES = ['duration', 'easing', 'delay'] as const;
-const PRESET_CLASS =
-  /^(?:q-transition--)?motion-(.+)-(?:(?:enter|leave|appear)-(?:active|from|to)|move)$/;
 
 const cssOf = (timing: Timing, role: TimingRole): string =>
   role === 'easing' ? timing.easing : `${Math.round(timing[role])}ms`;
@@ -18,13 +17,6 @@ const cssOf = (timing: Timing, role: TimingRole): string =>
 export const uniqueTokens = (tokens: TokenId[]): TokenId[] => [
   ...new Map(tokens.map((token) => [`${token.kind} ${token.name}`, token])).values(),
 ];
-
-/** The preset that a rule was written from, as its class tells. */
-function presetOfRule({ declaration: { el, rule } }: Term): string | undefined {
-  if (!rule) return undefined;
-  const names = [...el.classList].filter((name) => rule.selector.includes(CSS.escape(name)));
-  return names.map((name) => PRESET_CLASS.exec(name)?.[1]).find(Boolean);
-}
 
 /** What CSS gives a motion that names no curve or delay is no value of its own. */
 const isInitial = (timing: Timing, role: TimingRole): boolean =>
@@ -49,24 +41,27 @@ function toDriver(
   return preset === undefined ? { kind: 'token', ...rest } : { kind: 'preset', preset, ...rest };
 }
 
-/** @param request is there if a directive or a component of ours plays this very animation */
+/** @param request is there if a player of ours plays this very animation */
 export function driverOfCss(el: Element, timing: Timing, terms: Terms, request?: Request): Driver {
   const all = Object.values(terms).filter(Boolean);
-  const preset = request?.preset ?? all.map(presetOfRule).find(Boolean);
+  const preset = request?.preset;
+  // A list adds a row's turn to its delay, and writes the sum as a number.
+  const delay = request && timing.delay ? variablesOf(el, request).delay : undefined;
 
   function isOwn(role: TimingRole): boolean {
     const term = terms[role];
     if (term?.tokens.length || isInitial(timing, role)) return false;
     // A duration that no rule has is in a stylesheet that can't be read.
     if (!term) return true;
-    if (term.declaration.rule) return !presetOfRule(term);
-    if (!request) return true;
+    if (term.declaration.rule) return !(request?.isInCss && isWrittenFromPreset(term));
+    if (!request || request.isInCss) return true;
     // The runtime wrote it: from the app's code, from the preset, or for a turn in a stagger.
-    return request.own[role] != null || (role !== 'delay' && preset === undefined);
+    if (role === 'delay') return request.own.delay != null && !delay;
+    return request.own[role] != null || preset === undefined;
   }
 
   const ownRoles = ROLES.filter(isOwn);
-  const tokens = all.flatMap((term) => term.tokens);
+  const tokens = [...all.flatMap((term) => term.tokens), tokenOf(delay ?? '') ?? []].flat();
   return toDriver(timing, ownRoles, tokens, preset, () => {
     const declaration = terms[ownRoles[0]!]?.declaration;
     if (!declaration) return {};

@@ -44,9 +44,9 @@ function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () =
 /** Records the transitions and animations that a document plays, and what drives each. */
 export function inspect(
   document: Document,
-  { requestOf, ignores }: InspectorOptions = {},
+  { separatesWays, ignores }: InspectorOptions = {},
 ): Inspector {
-  const record = new MotionRecord();
+  const record = new MotionRecord(separatesWays);
   const played = new WeakMap<Element, Reading[]>();
   const changeListeners = new Set<() => void>();
   const playListeners = new Set<(el: Element, motion: Motion) => void>();
@@ -67,9 +67,9 @@ export function inspect(
   }
 
   function take(started: Started[]): void {
-    const context = { cascade: new Cascade(), requestOf };
+    const cascade = new Cascade();
     const readings = started
-      .flatMap(([animation, file]) => readPlay(animation, context, file) ?? [])
+      .flatMap(([animation, file]) => readPlay(animation, cascade, file) ?? [])
       .filter(({ el, play }) => !ignores?.(el, play));
     readings.forEach(add);
     if (readings.length > 0) announceChange();

@@ -1,8 +1,9 @@
+import type { Way } from '../core/playing.ts';
 import { findPart, type QuasarPart } from '../quasar/index.ts';
-import { POPUP_DURATION, POPUP_PRESET, SHAKE_ID, SLIDE_ID } from '../quasar/marks.ts';
-import { shake, slide } from '../quasar/parts.ts';
+import { namedTransitions } from '../quasar/parts.ts';
 import type { Terms } from './drivers.ts';
 import { capitalise } from './names.ts';
+import type { TokenId } from './types.ts';
 
 /** A part that the table has no entry for, such as a spinner, is named by its class. */
 export type Part = Pick<QuasarPart, 'name'> & Partial<QuasarPart>;
@@ -11,8 +12,6 @@ export type Part = Pick<QuasarPart, 'name'> & Partial<QuasarPart>;
 export function partOf(el: Element, { duration }: Terms, animation?: Animation): Part | undefined {
   const { selector } = duration?.declaration.rule ?? {};
   if (selector && !/\.q-|data-motion/.test(selector)) return undefined;
-  const classes = [...el.classList];
-  if (classes.some((name) => /^motion-.*-(active|move)$/.test(name))) return undefined;
 
   const owner = el.closest('.q-spinner') ?? el;
   const block = /(?:^| )q-(?!transition)([a-z]+(?:-[a-z]+)*)/.exec(`${owner.classList}`)?.[1];
@@ -31,16 +30,14 @@ export function componentOf(el: Element): Element {
   return el.closest(block ? `.${block}` : '.q-spinner, .q-checkbox, .q-radio') ?? el;
 }
 
-/** The preset whose timing the `quasar` option has copied to an element, as it does for a backdrop. */
-export const copiedPreset = (el: Element, { duration }: Terms): string | undefined =>
-  duration?.declaration.property === POPUP_DURATION
-    ? getComputedStyle(el).getPropertyValue(POPUP_PRESET)
-    : undefined;
-
-/** The variables of the tokens that the `quasar` option has timed a slide or a shake by. */
-export function retimedVariables({ id }: Animation, keyframes: Keyframe[]): string | undefined {
-  if (id !== SLIDE_ID && id !== SHAKE_ID) return undefined;
-  const isOpening = parseFloat(`${keyframes.at(-1)?.height}`) > 0;
-  const { duration, easing } = id === SHAKE_ID ? shake : slide[isOpening ? 'timing' : 'exit'];
-  return `--motion-duration-${duration} --motion-easing-${easing}`;
+/** The way that a part goes, where the table gives each way a token of its own, as a drawer's. */
+export function wayOfPart(part: Part, tokens: TokenId[]): Way | undefined {
+  const follows = (duration?: string): boolean =>
+    tokens.some(({ kind, name }) => kind === 'duration' && name === duration);
+  const named = namedTransitions.filter(({ names }) =>
+    names.some((name) => part.named?.includes(name)),
+  );
+  const twoWay = [part, ...named].filter(({ exit }) => exit);
+  if (twoWay.some(({ exit }) => follows(exit?.duration))) return 'leave';
+  return twoWay.some(({ timing }) => follows(timing?.duration)) ? 'enter' : undefined;
 }

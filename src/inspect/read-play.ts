@@ -1,9 +1,11 @@
+import type { Playing } from '../core/playing.ts';
 import type { Cascade } from './cascade.ts';
 import { itemAt, splitList, toMilliseconds } from './css-text.ts';
 import { driverOfCss, driverOfScript, type Terms, type Timing } from './drivers.ts';
-import { componentOf, copiedPreset, partOf, retimedVariables, type Part } from './quasar-parts.ts';
+import { componentOf, partOf, wayOfPart, type Part } from './quasar-parts.ts';
+import { saidByScript, saidByStyles } from './read-playing.ts';
 import { LONGHANDS, trace, type Subject, type Term } from './trace.ts';
-import type { InspectorOptions, Play, Request, TimingRole } from './types.ts';
+import type { Play, Request, TimingRole } from './types.ts';
 
 type Family = 'transition' | 'animation';
 
@@ -21,12 +23,7 @@ export interface Reading {
   keyframes?: Keyframe[];
 }
 
-export interface ReadContext extends Pick<InspectorOptions, 'requestOf'> {
-  cascade: Cascade;
-}
-
 const KEYFRAME_FIELDS = ['offset', 'computedOffset', 'easing', 'composite'];
-const NO_REQUEST: Request = { options: {}, own: {} };
 
 const toKebab = (name: string): string =>
   name.startsWith('--') ? name : name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -53,32 +50,17 @@ export function covers(entry: string, property: string): boolean {
   return entry === 'all' || (words[0] === first && rest.every((word) => words.includes(word)));
 }
 
-/** The element that our runtime is playing, of which this one is the whole or a piece. */
-function playerOf(el: Element, isScript: boolean, context: ReadContext): Element | undefined {
-  const text = el.closest('.motion-pieces')?.closest('[data-animate-text]');
-  if (text) return text;
-  if (el.matches('[data-animate-state=running], [data-animate-state].animated')) return el;
-  const mayBeRow = isScript || el.matches('.animated');
-  return mayBeRow && context.requestOf?.(el, false)?.hasNoTrigger ? el : undefined;
-}
+/** A play's timing, and what drives it. */
+type Read = Pick<Reading, 'terms'> & Timing & Pick<Play, 'driver'> & { playing?: Playing };
 
-/** A list gives its rows no attribute, only the effect's class after `animated`. */
-function effectOf(player: Element): string | undefined {
-  const ofRow = /(?:^| )animated (\S+)$/.exec(`${player.classList}`)?.[1];
-  return player.getAttribute('data-animate-effect') ?? ofRow;
-}
+const toRequest = (playing?: Playing): Request | undefined =>
+  playing && { ...playing, options: playing.timing, isInCss: playing.player === 'css' };
 
-function requestFor(player: Element, { requestOf }: ReadContext): Request {
-  return requestOf?.(player, /Out|-leave$/.test(effectOf(player) ?? '')) ?? NO_REQUEST;
-}
-
-/** One of the transitions or animations that an element's styles declare. */
-export function readDeclared(
-  on: Subject,
-  family: Family,
-  index: number,
-  request?: Request,
-): Pick<Reading, 'terms'> & Timing & Pick<Play, 'driver'> {
+/**
+ * One of the transitions or animations that an element's styles declare.
+ * @param said what script has said of it, if that plays it
+ */
+export function readDeclared(on: Subject, family: Family, index: number, said?: Playing): Read {
   const timing = timingAt(getComputedStyle(on.el, on.pseudoElement), family, index);
   const term = (role: TimingRole): Term | undefined =>
     trace(
@@ -92,8 +74,27 @@ export function readDeclared(
     easing: term('easing'),
     delay: timing.delay ? term('delay') : undefined,
   };
-  return { ...timing, terms, driver: driverOfCss(on.el, timing, terms, request) };
+  const playing = said ?? saidByStyles(on, terms);
+  // A preset's fade may take only a part of the run, whose own timing comes first in the list.
+  if (playing?.player === 'css' && index > 0) return readDeclared(on, family, 0, playing);
+  const driver = driverOfCss(on.el, timing, terms, toRequest(playing));
+  return { ...timing, terms, driver, playing };
 }
+
+/** An animation whose timing script has worked out, so that no style tells of it. */
+function readScripted(animation: Animation, playing?: Playing, file?: string): Read {
+  const effect = animation.effect as KeyframeEffect;
+  const { duration, delay = 0, easing = 'linear' } = effect.getComputedTiming();
+  const curve = easing === 'linear' ? (effect.getKeyframes()[0]?.easing ?? easing) : easing;
+  const timing = { duration: Number(duration), delay, easing: curve };
+  const script = { id: animation.id, file };
+  const driver = driverOfScript(effect.target!, timing, script, toRequest(playing));
+  return { ...timing, terms: {}, driver, playing };
+}
+
+/** A preset's `<Transition>` is the app's own motion, even around a component of Quasar's. */
+const isPresetOfVue = (el: Element, playing?: Playing): boolean =>
+  playing?.player === 'css' && !el.matches('[class*="q-transition--"]');
 
 /** Which of an element's declared motions an animation is. */
 function placeOf(animation: Animation, on: Subject, isOurs: boolean): [Family, number] {
@@ -130,62 +131,47 @@ function changedProperties(keyframes: Keyframe[]): string[] {
  */
 export function readPlay(
   animation: Animation,
-  context: ReadContext,
+  cascade: Cascade,
   file?: string,
 ): Reading | undefined {
   const effect = animation.effect as KeyframeEffect | null;
-  if (!effect?.target?.isConnected || animation.id === 'motion-clock') return undefined;
+  if (!effect?.target?.isConnected) return undefined;
   const { target } = effect;
   const { animationName } = animation as CSSAnimation;
   const isScript = !animationName && !('transitionProperty' in animation);
-  const player = playerOf(target, isScript, context);
   // What the scroll drives has no time to tune.
   if (animation.timeline !== target.ownerDocument.timeline) return undefined;
 
   const keyframes = effect.getKeyframes();
   const properties = changedProperties(keyframes);
   if (!animationName && properties.length === 0) return undefined;
-  const { duration, delay = 0, easing = 'linear', endTime } = effect.getComputedTiming();
   const pseudoElement = effect.pseudoElement ?? undefined;
-  const playing = player && effectOf(player);
-  // One of our effects is a CSS animation, so a transition beside it is the app's own.
-  const isOurs = !!player && (!!animationName || isScript || !target.matches('.animated'));
-  const request = isOurs ? requestFor(player, context) : undefined;
-
-  let read: ReturnType<typeof readDeclared>;
-  const slid = retimedVariables(animation, keyframes);
-  // A list reads the tokens in script, and writes their values on its rows.
-  const isRow = isOurs && !player.hasAttribute('data-animate-effect');
-  if (isScript || slid || isRow) {
-    const curve = easing === 'linear' ? (keyframes[0]?.easing ?? easing) : easing;
-    const timing = { duration: Number(duration), delay, easing: curve };
-    const driver = driverOfScript(target, timing, { id: slid ?? animation.id, file }, request);
-    read = { ...timing, terms: {}, driver };
-  } else {
-    const on = { el: target, pseudoElement, cascade: context.cascade };
-    read = readDeclared(on, ...placeOf(animation, on, isOurs), request);
-  }
+  const on = { el: target, pseudoElement, cascade };
+  const said = saidByScript(animation);
+  const isOurs = !!(said?.el ?? said?.options);
+  const { terms, playing, ...timing } =
+    isScript || said?.player === 'slide'
+      ? readScripted(animation, said, file)
+      : readDeclared(on, ...placeOf(animation, on, isOurs), said);
   // Styles that turn motion off often leave a hundredth of a ms, to keep the events.
-  if (read.duration <= 1) return undefined;
+  if (timing.duration <= 1) return undefined;
 
-  const { terms, ...timing } = read;
-  const part = isOurs ? undefined : partOf(target, terms, animation);
-  const preset = copiedPreset(target, terms);
-  if (preset) timing.driver = { kind: 'preset', preset, tokens: [] };
-  const type = isScript ? 'script' : animationName ? 'animation' : 'transition';
+  const isApps = isOurs || playing?.player === 'page' || isPresetOfVue(target, playing);
+  const part = isApps ? undefined : partOf(target, terms, animation);
   return {
-    el: isOurs ? player : part ? componentOf(target) : target,
+    el: playing?.el ?? (part ? componentOf(target) : target),
     isOurs,
     terms,
     part,
     target,
     keyframes,
     play: {
-      type,
+      type: isScript ? 'script' : animationName ? 'animation' : 'transition',
       properties,
-      effect: (isOurs && playing) || animationName?.replace(/-[\da-f]{8}$/, ''),
+      effect: playing?.effect ?? animationName?.replace(/-[\da-f]{8}$/, ''),
+      way: playing?.way ?? (part && wayOfPart(part, timing.driver.tokens)),
       pseudoElement,
-      isLoop: endTime === Infinity,
+      isLoop: effect.getComputedTiming().endTime === Infinity,
       ...timing,
     },
   };

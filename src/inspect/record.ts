@@ -3,12 +3,14 @@ import { uniqueTokens } from './drivers.ts';
 import { labelOf, nameOf, shortSelector } from './names.ts';
 import type { Reading } from './read-play.ts';
 import { isRemoved, type Rule } from './rules.ts';
-import type { Motion, TimingRole, TokenId } from './types.ts';
+import type { Motion, TimingRole } from './types.ts';
 
 /** With more kinds of motion than this, the one that has not played for longest goes. */
 export const MOST_MOTIONS = 200;
 /** With more elements than this in one kind, the oldest are only counted. */
 export const MOST_ELEMENTS = 2000;
+
+const RANKS = { enter: 2, none: 1, leave: 0 };
 
 interface Entry {
   motion: Motion;
@@ -52,21 +54,21 @@ export function toMotion(reading: Reading): Motion {
   return { ...play, id: kindOf(reading), name, selector: shortSelector(el), part, count: 1 };
 }
 
-/** Two plays of a kind as one. It has the longer one's timing, or the later one's if as long. */
-export function merge(known: Motion, { play, part }: Reading): Motion {
-  // A drawer is known by the token that opens it, and by that time, whichever way it went first.
-  const isExit = ({ name }: TokenId): boolean => name === part?.exit?.duration;
-  const rank = (token: TokenId): number => Number(isExit(token));
-  const hasEntered = known.driver.tokens.some((each) => each.kind === 'duration' && !isExit(each));
-  const isLeaving = hasEntered && play.driver.tokens.some(isExit);
-  const tokens = uniqueTokens([...known.driver.tokens, ...play.driver.tokens]).sort(
-    (a, b) => rank(a) - rank(b),
-  );
+/**
+ * Two plays of a kind as one. The way in speaks for both ways, whichever came first. Otherwise it has
+ * the longer one's timing, or the later one's if they change the same.
+ */
+export function merge(known: Motion, { play }: Reading): Motion {
   const isAlike = play.effect === known.effect && play.properties[0] === known.properties[0];
-  const main = !isLeaving && (isAlike || play.duration > known.duration) ? play : known;
+  const lead = RANKS[play.way ?? 'none'] - RANKS[known.way ?? 'none'];
+  const isMain = lead === 0 ? isAlike || play.duration > known.duration : lead > 0;
+  const main = isMain ? play : known;
+  const [first, second] = lead > 0 ? [play, known] : [known, play];
+  const tokens = uniqueTokens([...first.driver.tokens, ...second.driver.tokens]);
   return {
     ...known,
-    effect: known.effect ?? play.effect,
+    way: main.way,
+    effect: first.effect ?? second.effect,
     duration: main.duration,
     easing: main.easing,
     properties: [...new Set([...known.properties, ...play.properties])],
@@ -78,10 +80,16 @@ export function merge(known: Motion, { play, part }: Reading): Motion {
 export class MotionRecord {
   #entries = new Map<string, Entry>();
   #plays = 0;
+  #separatesWays: boolean;
+
+  constructor(separatesWays = false) {
+    this.#separatesWays = separatesWays;
+  }
 
   add(reading: Reading): Motion {
     const { el } = reading;
-    const entry = this.#entries.get(kindOf(reading)) ?? this.#open(reading);
+    const id = kindOf(reading) + (this.#separatesWays ? (reading.play.way ?? '') : '');
+    const entry = this.#entries.get(id) ?? this.#open(id, reading);
     entry.lastPlayed = ++this.#plays;
     const motion = (entry.motion = merge(entry.motion, reading));
     if (!entry.counted.has(el)) {
@@ -114,13 +122,13 @@ export class MotionRecord {
     this.#entries.clear();
   }
 
-  #open(reading: Reading): Entry {
+  #open(id: string, reading: Reading): Entry {
     if (this.#entries.size >= MOST_MOTIONS) {
       const [oldest] = [...this.#entries].sort(([, a], [, b]) => a.lastPlayed - b.lastPlayed);
       this.#entries.delete(oldest![0]);
     }
     const entry: Entry = {
-      motion: { ...toMotion(reading), count: 0 },
+      motion: { ...toMotion(reading), id, count: 0 },
       label: labelOf(reading.el),
       file: fileOf(reading.el),
       counted: new WeakSet(),
@@ -128,7 +136,7 @@ export class MotionRecord {
       lastPlayed: 0,
       rule: ownRuleOf(reading),
     };
-    this.#entries.set(entry.motion.id, entry);
+    this.#entries.set(id, entry);
     return entry;
   }
 }

@@ -1,7 +1,11 @@
-import type { Request } from '../core/inspect.ts';
+import type { Request as Asked } from '../core/inspect.ts';
+import type { Way } from '../core/playing.ts';
 import type { TokenKind } from '../tokens/model/model.ts';
 
-export type { Request };
+export interface Request extends Asked {
+  /** Whether the preset's own rules time it, with no script. */
+  isInCss?: boolean;
+}
 
 export interface TokenId {
   kind: TokenKind;
@@ -36,6 +40,8 @@ export interface Play {
   properties: string[];
   /** The effect, or else the name of the keyframes. */
   effect?: string;
+  /** Whether it comes or goes, if its player says so. */
+  way?: Way;
   /** Such as `::before`. */
   pseudoElement?: string;
   /** In ms. */
@@ -62,8 +68,8 @@ export interface Motion extends Play {
 }
 
 export interface InspectorOptions {
-  /** Asks the page's own copy of the runtime; see `requestOf` in `core/inspect.ts`. */
-  requestOf?(el: Element, isExit: boolean): Request | undefined;
+  /** Lists a motion's way in and its way out apart. Otherwise they are one, timed as the way in. */
+  separatesWays?: boolean;
   /** Returning `true` keeps an animation out of the record. It is asked as that starts. */
   ignores?(el: Element, play: Play): boolean;
 }

@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { requestOf } from '../../src/core/inspect.ts';
-import { AnimateText, vAnimateList } from '../../src/index.ts';
+import { animate, AnimateText, vAnimateList } from '../../src/index.ts';
 import { describeDriver, inspect, shareOnTokens } from '../../src/inspect/index.ts';
 import { MOST_MOTIONS } from '../../src/inspect/record.ts';
+import { addEffects } from './support/effects.ts';
 import { $, addHost, addStyles, mount, onCleanUp } from './support/page.ts';
+import { addTransitions } from './support/transitions.ts';
 
 function startInspecting(options = {}) {
-  const inspector = inspect(document, { requestOf, ...options });
+  const inspector = inspect(document, options);
   onCleanUp(inspector.stop);
   return inspector;
 }
@@ -128,7 +129,8 @@ describe('what drives an effect', () => {
 
   it.each([
     [`'list'`, 'preset: preset list'],
-    [`{ effect: 'scaleIn', duration: 'slow' }`, 'token: slow'],
+    [`{ effect: 'scaleIn', duration: 'slow', easing: 'standard' }`, 'token: slow, standard'],
+    [`{ preset: 'list', delay: 'slow' }`, 'preset: preset list'],
     [`{ preset: 'list', duration: 2000 }`, 'own: 2000ms'],
   ])('is found for the rows of v-animate-list="%s"', async (value, driver) => {
     const template = `<ul v-animate-list="${value}"><li v-for="n in rows" :key="n">{{ n }}</li></ul>`;
@@ -175,6 +177,85 @@ describe('what drives an effect', () => {
       { kind: 'own', source: { file: expect.stringContaining('inspect.test.ts') } },
       { kind: 'token', tokens: [{ name: 'slow' }, { name: 'standard' }] },
     ]);
+  });
+});
+
+describe('what a player says', () => {
+  const waysOf = (motions) =>
+    motions.map(({ way, effect, duration, driver }) =>
+      [way, effect, duration, describeDriver(driver)].join(' '),
+    );
+  const plugin = {
+    presets: { toast: { effect: 'fadeIn', exit: 'hinge', duration: 9000, exitDuration: 7000 } },
+  };
+
+  it.each([
+    ['<AnimateTransition preset="toast"><p v-if="isOn">Hello</p></AnimateTransition>'],
+    [`<div v-animate-list="'toast'"><p v-if="isOn">Hello</p></div>`],
+  ])('tells the way out from the way in, whatever the effects are called, for %s', async (html) => {
+    const use = [(app) => app.directive('animate-list', vAnimateList)];
+    const { state } = mount(html, { state: { isOn: false }, plugin, use });
+    const [apart, together] = [startInspecting({ separatesWays: true }), startInspecting()];
+    const ways = () => waysOf(apart.list().filter(({ way }) => way));
+    state.isOn = true;
+    await expect.poll(ways).toEqual(['enter fadeIn 9000 preset toast']);
+    together.list();
+    document.getAnimations().forEach((each) => each.finish());
+    state.isOn = false;
+    await expect
+      .poll(ways)
+      .toEqual(['enter fadeIn 9000 preset toast', 'leave hinge 7000 preset toast']);
+    expect(waysOf(together.list())).toEqual(['enter fadeIn 9000 preset toast']);
+  });
+
+  it('gives an exit its own values, and an entrance its own', async () => {
+    const { state } = mount(
+      `<AnimateTransition effect="fadeIn" exit="hinge" duration="slow" easing="standard" :exit-duration="7000">
+        <p v-if="isOn">Hello</p>
+      </AnimateTransition>`,
+      { state: { isOn: true } },
+    );
+    const inspector = startInspecting();
+    state.isOn = false;
+    await expect.poll(() => driversOf(inspector.list())).toEqual(['own: 7000ms']);
+  });
+
+  it('is read from the CSS of a plain <Transition>, both ways', async () => {
+    addTransitions();
+    const { state } = mount(
+      '<Transition name="motion-dialog"><p v-if="isOn">Hello</p></Transition>',
+      { state: { isOn: true } },
+    );
+    const inspector = startInspecting({ separatesWays: true });
+    const said = () =>
+      inspector.list().map(({ way, effect, driver }) => [way, effect, driver.preset]);
+    state.isOn = false;
+    await expect.poll(said).toEqual([['leave', 'scaleOut', 'dialog']]);
+    await expect.poll(() => $('p')).toBe(null);
+    state.isOn = true;
+    await expect.poll(() => said()[1]).toEqual(['enter', 'scaleIn', 'dialog']);
+  });
+
+  it('has the whole run’s timing where a preset of plain values fades in a part of it', async () => {
+    const lift = { y: 12, scale: 0.9, fade: [0.1, 0.4], fadeEasing: 'linear' };
+    const preset = { effect: 'liftIn', duration: 9000, delay: 50, easing: 'ease-in' };
+    addEffects({ lift }, { '2-up': preset });
+    const inspector = startInspecting();
+    mount('<Transition name="motion-2-up" appear><p>Hello</p></Transition>');
+    await expect.poll(() => waysOf(inspector.list())).toEqual(['enter liftIn 9000 preset 2-up']);
+  });
+
+  it('is not taken from a class that only looks like a preset’s', () => {
+    const css = '.motion-card-enter-active { transition: opacity 2s }';
+    const html = '<p id="box" class="motion-card-enter-active">Hello</p>';
+    expect(driversOf(played(css, html))).toEqual(['own: 2000ms']);
+  });
+
+  it('holds for a helper, and not for the directive that the element also has', async () => {
+    mount(`<p id="box" v-animate="{ preset: 'card', trigger: 'manual' }">Hello</p>`);
+    const inspector = startInspecting();
+    animate('pulse', { duration: 9000 })($('#box'));
+    await expect.poll(() => waysOf(inspector.list())).toEqual([' pulse 9000 9000ms']);
   });
 });
 

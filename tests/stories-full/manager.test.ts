@@ -113,10 +113,14 @@ test('a control changes both the effect and its code', async () => {
     .toContain(`v-animate="{ effect: 'fadeIn', duration: 'slower' }"`);
 });
 
-test('the Motion panel gives a drawer that has opened and closed the time of its opening', async () => {
+test('the Motion panel gives a drawer’s way in and its way out a row each', async () => {
   const { page } = await openStory('quasar-components--layout');
   await page.getByRole('tab', { name: /Motion/ }).click();
-  const row = page.getByRole('row', { name: /^Drawer/ });
-  await expect.poll(() => row.innerText()).toContain('traverse-large-area-close');
-  expect(await row.innerText()).toMatch(/300ms.*traverse-large-area-open/s);
+  const rows = () => page.getByRole('row', { name: /^Drawer/ }).allInnerTexts();
+  await expect
+    .poll(rows)
+    .toEqual([
+      expect.stringMatching(/300ms in.*traverse-large-area-open/s),
+      expect.stringMatching(/250ms out.*traverse-large-area-close/s),
+    ]);
 });

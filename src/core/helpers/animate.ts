@@ -1,6 +1,6 @@
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { play } from '../playback/play.ts';
-import { announcePlay } from '../playing.ts';
+import { announcePlay, wayOf } from '../playing.ts';
 import { variablesOf } from '../effects/timing.ts';
 import type { AnimateHandler, Easing, Effect, TimingOptions } from '../types.ts';
 import { alreadySeen, defineHandler } from './handler.ts';
@@ -34,8 +34,7 @@ function createHandler(
       delay: options?.delay,
     };
     if (process.env.NODE_ENV !== 'production') {
-      const way = describeEffect(effect).kind === 'exit' ? 'leave' : 'enter';
-      announcePlay(el, { player: 'helper', way, effect, timing, own: timing });
+      announcePlay(el, { player: 'helper', way: wayOf(effect), effect, timing, own: timing });
     }
     return play(el, {
       ...timing,

@@ -5,7 +5,7 @@ import { startRun } from '../playback/play.ts';
 import { releaseWhenGone } from '../playback/release-when-gone.ts';
 import type { RunRequest } from '../playback/request.ts';
 import type { Run } from '../playback/run.ts';
-import { announcePlay } from '../playing.ts';
+import { announcePlay, askedBy, wayOf } from '../playing.ts';
 import { defer } from '../scheduler.ts';
 import { isScrollingUp } from '../view/scroll-direction.ts';
 import type { Visibility } from '../view/watch-view.ts';
@@ -20,6 +20,14 @@ function placeOf(el: Element): string {
   const { offsetTop, offsetLeft, offsetWidth, parentElement: parent } = el as HTMLElement;
   const box = parent?.getBoundingClientRect();
   return `${[offsetTop, offsetLeft, offsetWidth, box?.x, box?.y, parent?.scrollTop, parent?.scrollLeft, innerHeight]}`;
+}
+
+function announceRun(el: Element, request: RunRequest, options: ResolvedOptions): void {
+  const { effect, kind, isVueTransition } = request;
+  const asked = kind === 'exit' ? 'leave' : 'enter';
+  // An exit that is given as `effect`, as in `v-animate="'fadeOut'"`, has the entrance's timing.
+  const way = kind || isVueTransition ? asked : wayOf(effect);
+  announcePlay(el, { player: 'trigger', way, effect, options, ...askedBy(options, asked) });
 }
 
 /** Decides when an element plays: it turns what happens into events, and follows `TRANSITIONS`. */
@@ -139,11 +147,7 @@ export class Trigger implements TriggerHandle {
       ...changes,
     };
     this.#request = request;
-    if (process.env.NODE_ENV !== 'production') {
-      const { el, options } = this;
-      const way = request.kind === 'exit' ? 'leave' : 'enter';
-      announcePlay(el, { player: 'trigger', way, effect: request.effect, options });
-    }
+    if (process.env.NODE_ENV !== 'production') announceRun(this.el, request, this.options);
     this.#run = startRun(this.el, request);
   }
 

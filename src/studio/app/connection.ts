@@ -97,10 +97,7 @@ function watchPage(document: Document): Inspector {
     childList: true,
     subtree: true,
   });
-  const inspector = inspect(document, {
-    requestOf: (...args) => page.value?.seam?.requestOf(...args),
-    ignores: isOfDevTools,
-  });
+  const inspector = inspect(document, { ignores: isOfDevTools });
   inspector.onChange(() => (hasPlayed = true));
   return inspector;
 }

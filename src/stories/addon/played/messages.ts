@@ -20,6 +20,8 @@ export interface Row {
   name: string;
   selector: string;
   count: number;
+  /** Whether it came or went, where it did either. */
+  way?: 'in' | 'out';
   /** The effect, or the properties that change. */
   change: string;
   duration: string;

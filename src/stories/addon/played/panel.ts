@@ -59,7 +59,8 @@ const cell = (main: ReactElement | string, detail?: string): ReactElement =>
   h('td', null, h('div', null, main), detail && h('code', null, detail));
 
 function MotionRow(props: { row: Row; isOutlined: boolean; onToggle(): void }): ReactElement {
-  const { name, selector, count, change, duration, easing, verdict, driver, place } = props.row;
+  const { name, selector, count, way, change, duration, easing, verdict, driver, place } =
+    props.row;
   const label = count > 1 ? `${name} ×${count}` : name;
   return h(
     'tr',
@@ -79,7 +80,7 @@ function MotionRow(props: { row: Row; isOutlined: boolean; onToggle(): void }): 
       ),
       h('code', null, selector),
     ),
-    cell(`${duration} · ${change}`, easing),
+    cell(`${duration}${way ? ` ${way}` : ''} · ${change}`, easing),
     cell(h(Fragment, null, h('b', null, verdictLabels[verdict]), ' ', driver), place),
   );
 }

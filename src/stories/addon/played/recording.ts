@@ -1,7 +1,6 @@
 // Loaded, with the inspector, by the first story that is recorded.
 
 import { addons } from 'storybook/preview-api';
-import { requestOf } from '../../../core/inspect.ts';
 import { inspect } from '../../../inspect/index.ts';
 import { watchLastFrames } from './last-frames.ts';
 import { events, type Report } from './messages.ts';
@@ -20,7 +19,10 @@ export interface Recording {
 
 /** Records what plays from now on, and keeps the Motion panel up to date. */
 export function record(storyId: string, { check, allow }: CheckParameters): Recording {
-  const inspector = inspect(document, { requestOf, ignores: (el) => !!el.closest(STORYBOOKS_OWN) });
+  const inspector = inspect(document, {
+    separatesWays: true,
+    ignores: (el) => !!el.closest(STORYBOOKS_OWN),
+  });
   const channel = addons.getChannel();
   const isChecked = check === 'error';
 

@@ -1,7 +1,15 @@
 import { root } from 'virtual:animate-storybook/setup';
-import { describeSource, isCounted, type Driver, type Motion } from '../../../inspect/index.ts';
+import {
+  describeDriver,
+  describeSource,
+  isCounted,
+  type Driver,
+  type Motion,
+} from '../../../inspect/index.ts';
 import { shortEasing } from '../../shared/easing-curve.ts';
 import type { Row, Verdict } from './messages.ts';
+
+const WAYS = { enter: 'in', leave: 'out' } as const;
 
 function verdictOf(motion: Motion, isAllowed: boolean): Verdict {
   if (motion.driver.kind !== 'own') return 'tokens';
@@ -10,8 +18,7 @@ function verdictOf(motion: Motion, isAllowed: boolean): Verdict {
 }
 
 function nameDriver(driver: Driver): string {
-  if (driver.kind === 'preset') return `preset ${driver.preset}`;
-  if (driver.kind === 'token') return driver.tokens.map(({ name }) => name).join(', ');
+  if (driver.kind !== 'own') return describeDriver(driver);
   const { duration, easing, delay } = driver.values;
   return [duration, easing && shortEasing(easing), delay && `a delay of ${delay}`]
     .filter(Boolean)
@@ -25,6 +32,7 @@ export function toRow(motion: Motion, isAllowed: boolean): Row {
     name,
     selector,
     count,
+    way: motion.way && WAYS[motion.way],
     change: effect ?? properties.join(', '),
     duration: `${Math.round(duration)}ms`,
     easing: shortEasing(easing),
