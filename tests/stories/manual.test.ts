@@ -67,7 +67,7 @@ test('"Show code" gives each recipe as a whole file that imports only public pac
   const storiesFile = new URL('../../src/stories/recipes/recipes.stories.ts', import.meta.url);
   const rawImports = (await readFile(storiesFile, 'utf8')).matchAll(/'(.+\.vue)\?raw'/g);
   const files = await Promise.all(
-    [...rawImports].map(async ([, file]) =>
+    [...[...rawImports].map(([, file]) => file), './published.tokens.json'].map(async (file) =>
       (await readFile(new URL(file, storiesFile), 'utf8')).trim(),
     ),
   );

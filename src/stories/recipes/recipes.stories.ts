@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/vue3-vite';
 import { expect, screen } from 'storybook/test';
 import type { App } from 'vue';
 import { createMemoryHistory, createRouter } from 'vue-router';
-import { runOf } from '../play/clock.ts';
+import { runOf, seekShare, skipToEnd } from '../play/clock.ts';
 import {
   eventually,
   expectAllEnter,
@@ -23,11 +23,14 @@ import LandingPage from './LandingPage.vue';
 import landingPageCode from './LandingPage.vue?raw';
 import PackingList from './PackingList.vue';
 import packingListCode from './PackingList.vue?raw';
+import { publishedStory } from './published-story.ts';
 import RouteChange from './RouteChange.vue';
 import routeChangeCode from './RouteChange.vue?raw';
 import RoutePage from './RoutePage.vue';
 import ShareDialog from './ShareDialog.vue';
 import shareDialogCode from './ShareDialog.vue?raw';
+import TrailNotes from './TrailNotes.vue';
+import trailNotesCode from './TrailNotes.vue?raw';
 import TripTimeline from './TripTimeline.vue';
 import tripTimelineCode from './TripTimeline.vue?raw';
 
@@ -116,6 +119,46 @@ export const Dialog: StoryObj = {
     await expectAllEnter([...dialog.querySelectorAll('.q-btn')]);
   }),
 };
+
+/** `collapseIn` opens each answer to its own height, padding and margin too, and the rest makes way. */
+export const Collapse: StoryObj = {
+  ...example(TrailNotes, trailNotesCode),
+  name: 'Open and close',
+  play: playTest(async ({ one, canvas, userEvent }) => {
+    const question = canvas.getByRole('button', { name: /How long/ });
+    const next = canvas.getByRole('button', { name: /What should/ });
+    const gap = (): number =>
+      next.getBoundingClientRect().top - question.getBoundingClientRect().bottom;
+    const gapsOf = (answer: Element): number[] =>
+      [0, 0.4, 1].map((share) => (seekShare(answer, share), gap()));
+    const closed = gap();
+
+    await userEvent.click(question);
+    const answer = one('.answer');
+    await expectState(answer, 'running');
+    const opening = gapsOf(answer);
+    await expectAllEnter([answer]);
+    const open = gap();
+    await expect(open).toBeGreaterThan(closed + answer.offsetHeight);
+
+    await userEvent.click(question);
+    await expectState(answer, 'running');
+    const closing = gapsOf(answer).toReversed();
+    skipToEnd(answer);
+    await eventually(() => expect(answer).not.toBeInTheDocument());
+
+    // What follows jumps at neither end, and is on its way in between.
+    for (const [start, middle, end] of [opening, closing]) {
+      await expect(start).toBeCloseTo(closed, 0);
+      await expect(end).toBeCloseTo(open, 0);
+      await expect(middle).toBeGreaterThan(closed + 4);
+      await expect(middle).toBeLessThan(open - 4);
+    }
+  }),
+};
+
+/** Six motions of other design systems, from one token file and no CSS. The test compares each way, frame by frame, with what they publish. */
+export const Published: StoryObj = { ...publishedStory, name: 'Fluent and Material' };
 
 function installRouter(app: App): void {
   const pages = { '/': 'Today', '/routes': 'Routes', '/saved': 'Saved' };
