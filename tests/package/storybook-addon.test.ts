@@ -16,6 +16,8 @@ const team = appIn(join(inject('folders').scratch, 'storybook-team'));
 const cli = team.path('node_modules/storybook/dist/bin/dispatcher.js');
 const TOKENS = 'src/brand.motion.tokens.json';
 
+const LIFT = 'Rises off the <b>shelf</b>.';
+
 const versionOf = (name: string) =>
   JSON.parse(readFileSync(join(repository, 'node_modules', name, 'package.json'), 'utf8')).version;
 const asWeHaveThem = (...names: string[]) => names.map((name) => `${name}@${versionOf(name)}`);
@@ -112,14 +114,56 @@ describe('a static build, with neither Quasar nor Sass', () => {
       'Motion/Foundations',
       'Motion/Effects/Gallery',
       'Motion/Effects/Presets',
+      'Motion/Effects/Entrances',
+      'Motion/Effects/Exits',
       'Motion/Stagger/Patterns',
       'Motion/Preset Studio',
       'Motion/Filmstrips/Presets',
+      'Motion/Filmstrips/Effects',
       'Motion/Filmstrips/Patterns',
     ]);
   });
 
   test('plays the team’s preset for its own duration', () => expectTeaserPasses(server.url));
+
+  test('has a story that passes and a filmstrip for each way of the team’s effects, and for no other', async () => {
+    const { page, show, complaints } = await openPreview(server.url);
+    const ids = (await idsOf(server.url)).filter((id) => /(entrances|exits|effects)--/.test(id));
+    const names = ['lift', 'swing-open', 'tuck'];
+    expect(ids).toEqual([
+      ...names.map((name) => `motion-effects-entrances--${name}-in`),
+      ...names.map((name) => `motion-effects-exits--${name}-out`),
+      ...names.flatMap((name) =>
+        ['in', 'out'].map((way) => `motion-filmstrips-effects--${name}-${way}`),
+      ),
+    ]);
+    for (const id of ids) expect(await show(id), id).toEqual([]);
+
+    await show('motion-effects-exits--lift-out');
+    await page.getByText(LIFT).waitFor();
+    await show('motion-filmstrips-effects--lift-in');
+    await page.getByText(LIFT).waitFor();
+    const first = '.frame:first-child .members i';
+    expect([await styleOf(page, first, 'translate'), await styleOf(page, first, 'scale')]).toEqual([
+      '0px 12px',
+      '0.92',
+    ]);
+    expect(complaints).toEqual([]);
+  });
+
+  test('starts the gallery with the team’s effects, whose tiles lead to their stories', async () => {
+    const { page, preview } = await openManager(server.url, 'motion-effects-gallery--gallery');
+    const tile = preview.locator('.tile').first();
+    await tile.getByText(LIFT).waitFor();
+    await expect
+      .poll(() => tile.locator('.cell i').first().getAttribute('style'))
+      .toContain('scale: 0.92');
+    expect(await preview.locator('.tile a').allInnerTexts()).toEqual(
+      ['lift', 'swing-open', 'tuck'].flatMap((name) => [`${name}In`, `${name}Out`]),
+    );
+    await preview.getByRole('link', { name: 'swing-openOut' }).click();
+    await page.waitForURL(/motion-effects-exits--swing-open-out/);
+  });
 
   test('marks the tokens that differ, and leaves the team’s styles alone afterwards', async () => {
     const { page, show } = await openPreview(server.url);
@@ -196,7 +240,9 @@ test(
   async () => {
     const { passed, failures } = await runVitest(team);
     expect(failures).toEqual(checkFailures);
-    expect(passed).toEqual(expect.arrayContaining(['teaser', 'Offers', 'TokensOnClick']));
+    expect(passed).toEqual(
+      expect.arrayContaining(['teaser', 'liftIn', 'tuckOut', 'Offers', 'TokensOnClick']),
+    );
   },
 );
 
@@ -237,6 +283,25 @@ describe('`storybook dev`', () => {
     await expect.poll(() => idsOf(server.url)).not.toContain('motion-effects-presets--banner');
   });
 
+  test('adds the stories of a new effect, which play it, and removes them', async () => {
+    const file = 'src/peek.motion.tokens.json';
+    const effects = { peek: { y: 40, $description: 'Peeks over the edge.' } };
+    const { page, preview } = await openManager(server.url, 'motion-effects-entrances--lift-in');
+    await preview.locator('.sample-card').waitFor();
+
+    team.write(
+      file,
+      JSON.stringify({ $extensions: { 'quasar-app-extension-animate': { version: 4, effects } } }),
+    );
+    await page.locator('#storybook-explorer-tree').getByText('peekIn', { exact: true }).click();
+    await preview.getByText('Peeks over the edge.').waitFor();
+    const { show } = await openPreview(server.url);
+    expect(await show('motion-effects-entrances--peek-in')).toEqual([]);
+
+    team.remove(file);
+    await expect.poll(() => idsOf(server.url)).not.toContain('motion-effects-entrances--peek-in');
+  });
+
   test('has a Studio that saves', async () => {
     const studio = await tuneTeaser(server.url);
     await studio.getByRole('button', { name: 'Save', exact: true }).click();
@@ -270,7 +335,10 @@ describe('with Quasar, Sass overrides, `definePreview` and options', () => {
       'Design/Moves/Quasar/What follows what',
       'Design/Moves/Quasar/Components',
       'Design/Moves/Effects/Presets',
+      'Design/Moves/Effects/Entrances',
+      'Design/Moves/Effects/Exits',
       'Design/Moves/Filmstrips/Presets',
+      'Design/Moves/Filmstrips/Effects',
       'Design/Moves/Filmstrips/Quasar',
       'Shop',
       'Basket',

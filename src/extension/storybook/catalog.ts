@@ -1,17 +1,18 @@
 import { families } from '../../quasar/index.ts';
-import { effects, type EffectKind } from '../../tokens/effects/effects.ts';
+import type { EffectKind } from '../../tokens/effects/effects.ts';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
 import type { MotionModel } from '../../tokens/model/model.ts';
 import { staggerPatterns } from '../../tokens/model/preset-rules.ts';
-import type { Pages } from './options.ts';
+import { listEffects, type ListedEffect } from './list-effects.ts';
+import { defaultPages, type Pages } from './options.ts';
 
 /** One title in the sidebar, and its stories. */
 export interface Section {
   title: string;
   /** Under `src/stories`. Its default export is the meta, and `storyOf(name)` gives each story. */
   module: string;
-  /** It is there if all of these pages are. */
-  needs: (keyof Pages)[];
+  /** It is there if all of these pages are. Of a list among them, any one will do. */
+  needs: (keyof Pages | (keyof Pages)[])[];
   /** Whether it plays Quasar's components, and so is there only with the option `quasar`. */
   playsQuasar?: boolean;
   names: readonly string[];
@@ -23,11 +24,19 @@ const quasarStrips = ['dialog', 'sheet', 'menu', 'tooltip', 'drawer', 'expansion
   (scene) => [`${scene}-open`, `${scene}-close`],
 );
 
-const effectsOf = (kind: EffectKind): string[] =>
-  effects.filter((effect) => effect.kind === kind).map(({ name }) => name);
+const ANY_EFFECTS: (keyof Pages)[] = ['effects', 'projectEffects'];
+
+/** The effects that have a story. */
+export const effectsWithStories = (model: MotionModel, pages: Pages): ListedEffect[] =>
+  listEffects(model).filter(
+    ({ source }) => pages[source === 'project' ? 'projectEffects' : 'effects'],
+  );
 
 /** All that the addon can show, in the sidebar's order, for the project's own token files. */
-export function catalog(model: MotionModel): Section[] {
+export function catalog(model: MotionModel, pages: Pages = defaultPages): Section[] {
+  const effects = effectsWithStories(model, pages);
+  const effectsOf = (kind: EffectKind): string[] =>
+    effects.filter((effect) => effect.kind === kind).map(({ name }) => name);
   const presets = [
     ...new Set([model, defaultModel].flatMap(({ presets }) => Object.keys(presets))),
   ];
@@ -64,13 +73,13 @@ export function catalog(model: MotionModel): Section[] {
     {
       title: 'Effects/Entrances',
       module: 'effects/entrances',
-      needs: ['effects'],
+      needs: [ANY_EFFECTS],
       names: effectsOf('entrance'),
     },
     {
       title: 'Effects/Exits',
       module: 'effects/exits',
-      needs: ['effects'],
+      needs: [ANY_EFFECTS],
       names: effectsOf('exit'),
     },
     {
@@ -102,7 +111,7 @@ export function catalog(model: MotionModel): Section[] {
     {
       title: 'Filmstrips/Effects',
       module: 'filmstrips/effects',
-      needs: ['filmstrips', 'effects'],
+      needs: ['filmstrips', ANY_EFFECTS],
       names: effects.map(({ name }) => name),
       tags: ['filmstrip'],
     },

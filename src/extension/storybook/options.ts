@@ -21,6 +21,8 @@ export interface Pages {
   presets: boolean;
   /** A story for each of the built-in effects. */
   effects: boolean;
+  /** A story for each effect of the project's token files. */
+  projectEffects: boolean;
   /** A story for each stagger pattern. */
   patterns: boolean;
   /** The Preset Studio. */
@@ -49,6 +51,7 @@ export const defaultPages: Pages = {
   gallery: true,
   presets: true,
   effects: false,
+  projectEffects: true,
   patterns: true,
   studio: true,
   filmstrips: true,

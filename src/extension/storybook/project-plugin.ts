@@ -6,6 +6,7 @@ import { defaultModel, mergeModels } from '../../tokens/index.ts';
 import { toScript } from '../host/generated-code.ts';
 import { PACKAGE_NAME, withSlashes } from '../package-paths.ts';
 import type { PluginApi } from '../vite/plugin.ts';
+import { effectsWithStories } from './catalog.ts';
 import { findTokenPlugins, type Settings } from './settings.ts';
 import { generatedDir, writeStoryFiles } from './story-files.ts';
 import { chooseStylesheet, hasSassPrelude } from './stylesheet.ts';
@@ -97,11 +98,12 @@ export function projectPlugin(settings: Settings, storybook: Options): Plugin {
         return imports + exportsOf({ pluginOptions: settings.app, root });
       }
       if (id !== `\0${PAGES_ID}`) return undefined;
+      const model = mergeModels(defaultModel, (await api.tokens()).model);
       return exportsOf({
-        model: mergeModels(defaultModel, (await api.tokens()).model),
+        model,
         titlePrefix: settings.titlePrefix,
         quasarOption: settings.host.quasar ?? false,
-        hasEffectStories: settings.pages.effects,
+        effectStories: effectsWithStories(model, settings.pages).map(({ name }) => name),
       });
     },
   };

@@ -59,8 +59,11 @@ ${stories.join('\n')}
 /** Brings the folder up to date, and returns the paths of the files that it had to write. */
 export function writeStoryFiles(dir: string, settings: Settings, model: MotionModel): string[] {
   const files = new Map(
-    catalog(model)
-      .filter(({ needs }) => needs.every((page) => settings.pages[page]))
+    // A section with no stories has its file too, since Storybook would miss one that comes later.
+    catalog(model, settings.pages)
+      .filter(({ needs }) =>
+        needs.every((any) => [any].flat().some((page) => settings.pages[page])),
+      )
       .filter(({ playsQuasar }) => !playsQuasar || settings.host.quasar)
       // Storybook sorts files by name.
       .map((section, index) => [

@@ -6,8 +6,8 @@ declare module 'virtual:animate-storybook' {
   export const titlePrefix: string;
   /** The project's option `quasar`. */
   export const quasarOption: boolean | { except?: string[] };
-  /** Whether each effect has a story of its own. */
-  export const hasEffectStories: boolean;
+  /** The names of the effects that have a story. */
+  export const effectStories: string[];
 }
 
 /** It also loads the package's styles. */

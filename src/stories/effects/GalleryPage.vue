@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { effects, type EffectKind } from '../../tokens/effects/effects.ts';
 import LineIcon from '../shared/LineIcon.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
+import { allEffects, type ListedEffect } from './all-effects.ts';
 import CompareTray from './CompareTray.vue';
 import GalleryFilters from './GalleryFilters.vue';
 import GalleryTile from './GalleryTile.vue';
@@ -17,19 +17,24 @@ const compared = ref<string[]>([]);
 
 // Effects of one family, such as `fade` or `zoom`, share their colours.
 const familyOf = (name: string): string => name.replace(/[A-Z].*/, '');
-const families = [...new Set(effects.map(({ name }) => familyOf(name)))];
+const families = [...new Set(allEffects.map(({ name }) => familyOf(name)))];
 
 const matches = computed(() => {
   const words = query.value.toLowerCase().split(/\s+/);
-  return effects
+  return allEffects
     .filter(({ kind }) => ['all', kind].includes(chosenKind.value))
     .filter(({ name, kind, source }) =>
       words.every((word) => name.toLowerCase().includes(word) || word === kind || word === source),
     );
 });
+
+/** The project's own come first, each entrance beside its exit. */
+const OF_PROJECT = 'From your token files';
+const titleOf = ({ kind, source }: ListedEffect): string =>
+  source === 'project' ? OF_PROJECT : kindTitles[kind];
 const groups = computed(() =>
-  (Object.keys(kindTitles) as EffectKind[])
-    .map((kind) => ({ kind, members: matches.value.filter((effect) => effect.kind === kind) }))
+  [OF_PROJECT, ...Object.values(kindTitles)]
+    .map((title) => ({ title, members: matches.value.filter((each) => titleOf(each) === title) }))
     .filter(({ members }) => members.length > 0),
 );
 
@@ -49,10 +54,10 @@ function toggle(name: string): void {
     <GalleryFilters
       v-model:query="query"
       v-model:kind="chosenKind"
-      :count="`${matches.length} of ${effects.length}`"
+      :count="`${matches.length} of ${allEffects.length}`"
     />
 
-    <ManualSection v-for="{ kind, members } in groups" :key="kind" :title="kindTitles[kind]">
+    <ManualSection v-for="{ title, members } in groups" :key="title" :title>
       <ul class="ui-grid ui-bare-list" style="--min: 160px; --gap: 12px">
         <GalleryTile
           v-for="effect in members"

@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import { vAnimate } from 'quasar-app-extension-animate';
-import { hasEffectStories } from 'virtual:animate-storybook';
+import { effectStories } from 'virtual:animate-storybook';
 import { ref } from 'vue';
-import type { EffectInfo } from '../../tokens/effects/effects.ts';
 import ArtWork from '../../ui/ArtWork.vue';
 import CopyButton from '../../ui/CopyButton.vue';
+import InlineCode from '../../ui/InlineCode.vue';
 import { elementSnippet } from '../shared/snippet.ts';
 import StoryLink from '../shared/StoryLink.vue';
+import type { ListedEffect } from './all-effects.ts';
 import GhostFrames from './GhostFrames.vue';
 import { kindTitles } from './kinds.ts';
 
 /** The slot is for a button over the picture's corner. */
-defineProps<{ effect: EffectInfo; seed: number }>();
+defineProps<{ effect: ListedEffect; seed: number }>();
 
 const isPlaying = ref(false);
 const play = (): void => void (isPlaying.value = true);
@@ -40,7 +41,7 @@ const rest = (): void => void (isPlaying.value = false);
     <slot />
     <div class="caption">
       <StoryLink
-        v-if="hasEffectStories"
+        v-if="effectStories.includes(effect.name)"
         class="effect-name"
         :to="`Effects/${kindTitles[effect.kind]}/${effect.name}`"
       >
@@ -49,6 +50,9 @@ const rest = (): void => void (isPlaying.value = false);
       <span v-else class="effect-name">{{ effect.name }}</span>
       <CopyButton :text="elementSnippet({ effect: effect.name })" :label="`Copy ${effect.name}`" />
     </div>
+    <p v-if="effect.source === 'project' && effect.description" class="description ui-text">
+      <InlineCode :text="effect.description" />
+    </p>
   </li>
 </template>
 
@@ -92,6 +96,13 @@ const rest = (): void => void (isPlaying.value = false);
   justify-content: space-between;
   padding-block: 4px;
   padding-inline: 12px 4px;
+}
+
+.description {
+  padding: 0 12px 12px;
+  font-size: 13px;
+  line-height: 1.4;
+  overflow-wrap: anywhere;
 }
 
 .effect-name {

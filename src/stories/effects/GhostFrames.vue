@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
-import type { EffectInfo } from '../../tokens/effects/effects.ts';
 import ArtWork from '../../ui/ArtWork.vue';
+import type { ListedEffect } from './all-effects.ts';
 import { sampleFrames, type Frame } from './sample-frames.ts';
 import { useHasComeNear } from './use-has-come-near.ts';
 
 /** An effect at a glance: where it passes, and below that how it looks from start to end. */
-const { effect } = defineProps<{ effect: EffectInfo; seed: number }>();
+const { effect } = defineProps<{ effect: ListedEffect; seed: number }>();
 
 // Sampling every effect at once would hold up the gallery's first paint.
 const hasComeNear = useHasComeNear(useTemplateRef('root'));

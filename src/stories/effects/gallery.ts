@@ -1,8 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/vue3-vite';
 import { expect } from 'storybook/test';
-import { effects } from '../../tokens/effects/effects.ts';
 import { playTest } from '../play/play-test.ts';
 import { page } from '../shared/page.ts';
+import { allEffects } from './all-effects.ts';
 import GalleryPage from './GalleryPage.vue';
 
 export const storyOf = (): StoryObj => page(GalleryPage);
@@ -11,6 +11,6 @@ export const storyOf = (): StoryObj => page(GalleryPage);
 export default {
   play: playTest(async ({ all }) => {
     const names = all('.tile .effect-name').map((name) => name.textContent.trim());
-    await expect(names.toSorted()).toEqual(effects.map(({ name }) => name).toSorted());
+    await expect(names.toSorted()).toEqual(allEffects.map(({ name }) => name).toSorted());
   }),
 } satisfies Meta;

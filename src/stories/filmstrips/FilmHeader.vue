@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
 import { computed } from 'vue';
+import InlineCode from '../../ui/InlineCode.vue';
+import { findEffect } from '../effects/all-effects.ts';
 import { easingPath, isSameEasing, progressAt, shortEasing } from '../shared/easing-curve.ts';
 import FactList from '../shared/FactList.vue';
 import { tokenNames, tokenValue } from '../shared/page-tokens.ts';
 import { describeValue, factsOf } from '../shared/presets.ts';
 import type { Film } from './shoot.ts';
 
-const { options, film, isGroup } = defineProps<{
+const { name, options, film, isGroup } = defineProps<{
   name: string;
   options: AnimateGroupOptions;
   film?: Film;
@@ -23,6 +25,9 @@ function describeCurve(easing?: string): string {
   );
   return describeValue('easing', token) ?? shortEasing(easing);
 }
+
+/** Where the strip is that of one effect. */
+const description = computed(() => name === options.effect && findEffect(name)?.description);
 
 // What the options leave open is read from the run itself.
 const facts = computed(() => {
@@ -55,6 +60,7 @@ const plot = computed(() => {
   <header class="film-header">
     <div class="ui-stack" style="--gap: 10px">
       <h1 class="ui-heading">{{ name }}</h1>
+      <p v-if="description" class="ui-text"><InlineCode :text="description" /></p>
       <FactList :facts />
     </div>
     <svg v-if="plot" :width :height aria-hidden="true">

@@ -82,10 +82,14 @@ onUnmounted(() => observer.disconnect());
 </template>
 
 <style scoped>
+/* No smaller than a lone shape, so that one which collapses is seen to close towards its start. */
 .members {
   display: grid;
   grid-template-columns: repeat(var(--columns), auto);
+  place-content: start;
   gap: 4px;
+  min-width: 102px;
+  min-height: 64px;
 }
 
 .staged {

@@ -2,12 +2,14 @@ import type { ArgTypes } from '@storybook/vue3-vite';
 import api from 'virtual:api';
 import { model } from 'virtual:animate-storybook';
 import type { ApiMember } from '../api/api-types.ts';
+import { allEffects } from '../effects/all-effects.ts';
 import { tokenNames } from './page-tokens.ts';
 
 type ArgType = ArgTypes[string];
 
 /** The types know only the built-in names. */
 const projectNames: Record<string, string[]> = {
+  Effect: allEffects.map(({ name }) => name),
   Preset: Object.keys(model.presets),
   Duration: tokenNames('duration'),
   Easing: tokenNames('easing'),
