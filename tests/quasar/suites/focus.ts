@@ -86,7 +86,7 @@ export function testFocus() {
     expect([durationsOn(played, '.q-dialog__inner'), cut]).toEqual([[600], []]);
   });
 
-  test("a select's dialog focuses its field no later than without the option", async () => {
+  test("a select's dialog focuses its field when it would without the option, and not again", async () => {
     const focused = await withoutAndWith(async (except) => {
       setAllTokens(HELD);
       const { refs } = await mount(
@@ -95,11 +95,18 @@ export function testFocus() {
       );
       refs.select.showPopup();
       await afterTimers(0);
-      // What Quasar has focused by then is its own business. It must put focus back when it is shown.
-      document.activeElement.blur();
       await afterTimers(QUASAR_TIME);
-      return document.activeElement.matches('.q-select__dialog input');
+      const isFocused = () => document.activeElement.matches('.q-select__dialog input');
+      const whenShown = isFocused();
+      $('.q-select__dialog .q-item').focus();
+      await expect.poll(() => $('[class*="-enter-from"]')).toBeNull();
+      document.getAnimations().forEach((each) => each.finish());
+      await afterTimers(50);
+      return [whenShown, isFocused()];
     });
-    expect(focused).toEqual([true, true]);
+    expect(focused).toEqual([
+      [true, false],
+      [true, false],
+    ]);
   });
 }
