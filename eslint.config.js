@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   directives: ['core', 'composables'],
   components: ['core', 'composables', 'directives', 'tokens/effects'],
   registration: ['directives', 'components'],
-  quasar: ['core/playing.ts'],
+  quasar: ['core/playing.ts', 'core/page/motion-mode.ts', 'tokens/effects/fades.ts'],
   inspect: ['core', 'tokens', 'quasar'],
   ui: [
     'core',

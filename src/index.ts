@@ -9,6 +9,7 @@ export * from './core/helpers/index.ts';
 export type { IntersectionBinding } from './core/helpers/when-past.ts';
 export { holdAnimations } from './core/page/hold.ts';
 export { setMotion } from './core/page/set-motion.ts';
+export { setReducedMotion } from './core/page/set-reduced-motion.ts';
 export type { TextUnit } from './core/text/measure-text.ts';
 export type * from './core/types.ts';
 export { vAnimateGroup, type AnimateGroupValue } from './directives/v-animate-group.ts';

@@ -4,8 +4,9 @@ import type { AnimateItem } from './components/AnimateItem.ts';
 import type { AnimateTransition } from './components/AnimateTransition.ts';
 import { appConfigs } from './composables/app-config.ts';
 import { setMotion } from './core/page/set-motion.ts';
+import { setReducedMotion } from './core/page/set-reduced-motion.ts';
 import type { MotionConfig } from './core/trigger/options.ts';
-import type { MotionMode } from './core/types.ts';
+import type { MotionMode, ReducedMotion } from './core/types.ts';
 import type { vAnimateGroup } from './directives/v-animate-group.ts';
 import type { vAnimate } from './directives/v-animate.ts';
 import type { vAppear } from './directives/v-appear.ts';
@@ -19,13 +20,19 @@ export interface AnimatePluginOptions extends MotionConfig {
    * @default 'user'
    */
   motion?: MotionMode;
+  /**
+   * What reduced motion looks like, as for `setReducedMotion`.
+   * @default 'still'
+   */
+  reducedMotion?: ReducedMotion;
 }
 
 /** Registers the directives and the components, and gives an app its presets and defaults. */
 export const AnimatePlugin: ObjectPlugin<[options?: AnimatePluginOptions]> = {
-  install(app, { presets, defaults, motion } = {}) {
+  install(app, { presets, defaults, motion, reducedMotion } = {}) {
     appConfigs.set(app, { presets, defaults });
     if (motion) setMotion(motion);
+    if (reducedMotion) setReducedMotion(reducedMotion);
     registerGlobals(app);
     offerTo(app._context);
   },

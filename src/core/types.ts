@@ -58,6 +58,8 @@ export type StaggerPattern =
 export type AnimateState = 'waiting' | 'running' | 'done' | 'exited';
 /** `user` follows the system, `reduce` plays without motion, `off` also stops waiting. */
 export type MotionMode = 'user' | 'reduce' | 'off';
+/** What reduced motion looks like: `still` changes at once, and `fade` fades briefly. */
+export type ReducedMotion = 'still' | 'fade';
 
 /** One run of an effect. */
 export interface Playback {

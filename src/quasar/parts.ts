@@ -1,6 +1,7 @@
 // The one table of Quasar's moving parts. The stylesheet, the script's settings, the docs, the
 // stories and the Studio's names are all drawn from it. An app's bundle never holds it.
 
+import { FADES } from '../tokens/effects/fades.ts';
 import { DEFAULT_TIME, MOVING } from './marks.ts';
 import type { Adapter, PopupDefaults, QuasarPart, TimeProp, Timing } from './part.ts';
 import { NOTIFICATION } from './selectors.ts';
@@ -12,10 +13,7 @@ const small = timing('traverse-small-area');
 const shape = timing('shape-change');
 const large = timing('traverse-large-area-open');
 /** The timing of a plain fade, which is all that a popup plays under reduced motion. */
-export const fade: { timing: Timing; exit: Timing } = {
-  timing: timing('simple-fade-in', 'decelerate'),
-  exit: timing('simple-fade-out', 'accelerate'),
-};
+export const fade: { timing: Timing; exit: Timing } = { timing: FADES.enter, exit: FADES.leave };
 // Quasar's layout is done in 120 ms. On a curve that starts slowly, ours would seem not to answer.
 const layout = {
   timing: timing('traverse-large-area-open', 'decelerate'),

@@ -28,6 +28,7 @@ export function driveCustomEffect(el: Element, effect: string): Driver {
   const driver = driveClasses(el, classes);
   if (!classes.length) return driver;
   let before: ReturnType<typeof readAppearance>;
+  let authorNames: string;
   let keep: typeof keepClass | undefined;
 
   return {
@@ -36,6 +37,7 @@ export function driveCustomEffect(el: Element, effect: string): Driver {
     plan(timing) {
       const plan = driver.plan(timing);
       before = readAppearance(el);
+      authorNames = getComputedStyle(el).animationName;
       return plan;
     },
 
@@ -44,9 +46,12 @@ export function driveCustomEffect(el: Element, effect: string): Driver {
       for (const each of animations) each.currentTime = endTimeOf(each);
       const after = readAppearance(el);
       for (const each of animations) each.currentTime = 0;
-      const hasKeyframes = animations.some(
-        (each) => !isTransition(each) && (each.effect as KeyframeEffect).target === el,
-      );
+      // Keyframes that reduced motion has left no time are over already, and may not be listed.
+      const hasKeyframes =
+        getComputedStyle(el).animationName !== authorNames ||
+        animations.some(
+          (each) => !isTransition(each) && (each.effect as KeyframeEffect).target === el,
+        );
       if (!hasKeyframes) keep = keepClass;
       else if (after.styles !== before.styles) keep = keepLastKeyframe;
       return before.isVisible && !after.isVisible;

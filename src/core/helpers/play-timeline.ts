@@ -1,5 +1,5 @@
 import { batch } from '../scheduler.ts';
-import { canMove } from '../page/motion-mode.ts';
+import { canAnimate } from '../page/motion-mode.ts';
 import { setPhase, stopWaiting } from '../page/phase.ts';
 import { reset } from '../playback/play.ts';
 import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
@@ -49,7 +49,7 @@ export function playTimeline(host: Element, steps: Step[]): Playback {
 
   async function start(step: Step): Promise<unknown> {
     if (!upcoming.has(step)) return;
-    if (!host.isConnected && canMove()) return playback.cancel();
+    if (!host.isConnected && canAnimate()) return playback.cancel();
     upcoming.delete(step);
     const started: Playback[] = [];
     batch(() =>
@@ -135,7 +135,7 @@ export function playTimeline(host: Element, steps: Step[]): Playback {
   };
 
   timelines.set(host, siblings.add(playback));
-  if (canMove()) {
+  if (canAnimate()) {
     protect(guard, true);
     batch(() => {
       for (const el of entering) {

@@ -17,11 +17,12 @@ function targetsOf(el: Element, { target }: SequenceStep): Element[] {
 function toTimelineStep(el: Element, step: SequenceStep): Step {
   const { run, at = 'after' } = step;
   const elements = targetsOf(el, step);
+  if (!canMove()) return { elements, run, at: 0 };
   if (at === 'after') return { elements, run, at: 'after' };
   return {
     elements,
     run,
-    at: at === 'with' || !canMove() ? 0 : toMilliseconds('at', 'duration', at, variablesOf(el)),
+    at: at === 'with' ? 0 : toMilliseconds('at', 'duration', at, variablesOf(el)),
   };
 }
 

@@ -1,12 +1,9 @@
 import type { MotionMode } from '../types.ts';
 import { quote, warn } from '../utils/warn.ts';
-import { replaceHidingRule } from './hiding-sheet.ts';
+import { refreshHiding } from './hiding-sheet.ts';
 import { motion } from './motion-mode.ts';
 
 const MODE_ATTRIBUTE = 'data-animate-motion';
-
-/** The stylesheet says this of the page, and can't see the page's attribute from a shadow root. */
-const AT_REST = `.animated[data-animate-state]{animation-timeline:auto!important;animation-delay:0s!important;animation-duration:0s!important;animation-iteration-count:1!important}`;
 
 /**
  * Sets how much moves on this page: `user` follows the system, `reduce` plays every effect without
@@ -22,6 +19,7 @@ export function setMotion(mode: MotionMode): void {
   motion.mode = isStill ? mode : 'user';
   if (isStill) document.documentElement.setAttribute(MODE_ATTRIBUTE, mode);
   else document.documentElement.removeAttribute(MODE_ATTRIBUTE);
-  replaceHidingRule(isStill ? AT_REST : undefined);
+  refreshHiding();
   if (isStill) motion.onStill?.(mode);
+  motion.listeners?.forEach((listener) => listener());
 }

@@ -1,7 +1,7 @@
 // Vue unmounts what leaves at once, and a transition then keeps its elements on the page for a while.
 
 import { defer, type Task } from '../scheduler.ts';
-import { canMove } from './motion-mode.ts';
+import { canAnimate } from './motion-mode.ts';
 import { protect, unprotect } from './safeguards.ts';
 
 /** What is still on the page after this many ms is not leaving after all, and has to be shown. */
@@ -12,7 +12,7 @@ export const LONGEST_STAY = 10_000;
  * @param onStay called before the next paint, if the element is on the page by then
  */
 export function whenGone(el: Element, letGo: Task, onStay?: Task): void {
-  if (!canMove()) return letGo();
+  if (!canAnimate()) return letGo();
   const stay = (): void => {
     const end = (): void => {
       clearTimeout(timer);

@@ -5,20 +5,20 @@ import { driveCustomEffect } from '../effects/custom-effect.ts';
 import type { Driver } from '../effects/driver.ts';
 import { clearEndStates } from '../effects/end-state.ts';
 import { driveByScroll } from '../effects/scrub.ts';
-import { canMove } from '../page/motion-mode.ts';
+import { canFade, canMove, motion } from '../page/motion-mode.ts';
 import type { Playback } from '../types.ts';
 import type { RunRequest } from './request.ts';
 import { Run, runs } from './run.ts';
 
-function chooseDriver(
-  el: Element,
-  { effect, isVueTransition, scrub, instant }: RunRequest,
-): Driver {
+function chooseDriver(el: Element, request: RunRequest): Driver {
+  const { effect, isVueTransition, scrub, instant } = request;
   let driver: Driver;
   if (isVueTransition) driver = driveVueTransition(el, effect);
   else if (describeEffect(effect).kind) driver = driveBuiltIn(el, effect);
   else driver = driveCustomEffect(el, effect);
-  return scrub && !instant && canMove() ? driveByScroll(el, driver) : driver;
+  if (instant) return driver;
+  if (canFade()) return motion.driveFade!(el, driver, request);
+  return scrub && canMove() ? driveByScroll(el, driver) : driver;
 }
 
 /** Starts an effect on an element, in place of any that is playing there. */

@@ -1,4 +1,4 @@
-import { canMove } from '../page/motion-mode.ts';
+import { canAnimate } from '../page/motion-mode.ts';
 import { isHidden, isWaiting, stopWaiting } from '../page/phase.ts';
 import { LONGEST_STAY, whenGone } from '../page/when-gone.ts';
 import { release } from './play.ts';
@@ -17,7 +17,7 @@ function capOpacity(el: Element): Animation {
  */
 export function releaseWhenGone(el: Element, hasOwnExit?: boolean): void {
   if (!runs.has(el) && !isWaiting(el)) return release(el);
-  const cap = hasOwnExit && canMove() ? capOpacity(el) : undefined;
+  const cap = hasOwnExit && canAnimate() ? capOpacity(el) : undefined;
   const run = hasOwnExit ? undefined : runs.get(el);
   if (!run) release(el);
   const letGo = (): void => {

@@ -12,6 +12,8 @@ export interface RunRequest extends TimingOptions {
   scrub?: boolean;
   /** Gives a driver to use in place of the one that the effect calls for. */
   adaptDriver?: (driver: Driver, request: RunRequest) => Driver;
+  /** What fades under reduced motion, where that is not the element itself. */
+  fadeTarget?: Element;
   /** The phase that an exit ends in. */
   exitPhase?: 'exited' | 'away';
   /** Goes straight to the end. */

@@ -4,7 +4,7 @@ import type { Driver, Plan } from '../effects/driver.ts';
 import { addEndState } from '../effects/end-state.ts';
 import { applyOverrides, type Overrides } from '../effects/overrides.ts';
 import { timingOverrides, variablesOf } from '../effects/timing.ts';
-import { canMove } from '../page/motion-mode.ts';
+import { canAnimate, canMove } from '../page/motion-mode.ts';
 import { isHidden, setPhase } from '../page/phase.ts';
 import { protect, unprotect, type RevealReason } from '../page/safeguards.ts';
 import { passOnPlay } from '../playing.ts';
@@ -45,7 +45,7 @@ export class Run {
     this.#driver = driver;
     this.#kind = request.kind ?? driver.kind;
     this.#wasHidden = isHidden(el);
-    this.#moves = !request.instant && canMove();
+    this.#moves = !request.instant && canAnimate();
   }
 
   /** Starts in four steps, which take turns at reading and writing: plan, apply, collect, launch. */
@@ -114,7 +114,7 @@ export class Run {
     const timing = timingOverrides(this.#moves ? request : {}, variablesOf(el));
     const plan = this.#driver.plan(timing);
     // A scrub can last for ever, and a page must not be kept from growing for that long.
-    this.#locks = (this.#moves ? locksFor(el, request.effect) : []).filter(
+    this.#locks = (this.#moves && canMove() ? locksFor(el, request.effect) : []).filter(
       ([, attribute]) => !plan.followsScroll || attribute.endsWith('x'),
     );
     this.#next(write, () => {
@@ -127,7 +127,7 @@ export class Run {
   #collect(plan: Plan, timingClasses: string[]): void {
     const effects = (this.animations.effects = this.#driver.collect());
     if (process.env.NODE_ENV !== 'production' && this.#moves) {
-      diagnose(this.el, this.#request.effect, effects.length > 0, timingClasses);
+      if (canMove()) diagnose(this.el, this.#request.effect, effects.length > 0, timingClasses);
       passOnPlay(this.el, effects);
     }
     const timings = effects.map((each) => each.effect!.getComputedTiming());

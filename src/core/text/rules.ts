@@ -1,6 +1,7 @@
 // The text itself is never split. For the length of a run it is transparent, and copies of its pieces
 // move over it. They are generated content, so nothing reads, selects or finds them.
 
+import { FADE_ATTRIBUTE } from '../page/motion-mode.ts';
 import { STATE_ATTRIBUTE } from '../page/phase.ts';
 import { adoptSheet, type SheetsByRoot } from '../utils/adopt-sheet.ts';
 
@@ -20,6 +21,10 @@ function writeRules(): string {
   const hidden =
     `[${TEXT_ATTRIBUTE}]:is([${STATE_ATTRIBUTE}=waiting]:not([data-animate-hint]),` +
     '[data-animate-hint=away]):not(:focus-within)';
+  const hideFromPainter = (scope: string): string =>
+    `${scope}[${PAINTER_ATTRIBUTE}=alone]:has(${hidden}){opacity:0!important}` +
+    `${scope}[${PAINTER_ATTRIBUTE}=left] ${hidden}>*{position:relative;left:-200vw}` +
+    `${scope}[${PAINTER_ATTRIBUTE}=right] ${hidden}>*{position:relative;left:200vw}`;
   return (
     `:where([${TEXT_ATTRIBUTE}]:has(>.motion-pieces)){position:relative}` +
     '.motion-pieces,.motion-pieces *{position:absolute;margin:0!important;padding:0!important}' +
@@ -29,10 +34,8 @@ function writeRules(): string {
     '.motion-pieces [data-text]::before{content:attr(data-text)}' +
     `:not(${playing})>.motion-pieces>*{display:none}` +
     `${playing}>:first-child{opacity:0}` +
-    '@media screen and (prefers-reduced-motion:no-preference){' +
-    `[${PAINTER_ATTRIBUTE}=alone]:has(${hidden}){opacity:0!important}` +
-    `[${PAINTER_ATTRIBUTE}=left] ${hidden}>*{position:relative;left:-200vw}` +
-    `[${PAINTER_ATTRIBUTE}=right] ${hidden}>*{position:relative;left:200vw}}`
+    `@media screen and (prefers-reduced-motion:no-preference){${hideFromPainter(':not([data-animate-motion] *)')}}` +
+    `@media screen{${hideFromPainter(`[${FADE_ATTRIBUTE}] `)}}`
   );
 }
 

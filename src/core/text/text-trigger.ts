@@ -1,4 +1,4 @@
-import { canMove } from '../page/motion-mode.ts';
+import { canAnimate, canFade } from '../page/motion-mode.ts';
 import type { RunRequest } from '../playback/request.ts';
 import { defer } from '../scheduler.ts';
 import type { ResolvedOptions } from '../trigger/options.ts';
@@ -39,14 +39,15 @@ export class TextTrigger extends Trigger {
   override run(changes: Partial<RunRequest> = {}): void {
     const { el } = this;
     const options = { ...this.options, by: unitOf(this.options) };
-    if (changes.instant || changes.scrub || !canMove() || !el.isConnected)
-      return super.run(changes);
+    const scrubs = changes.scrub && !canFade();
+    if (changes.instant || scrubs || !canAnimate() || !el.isConnected) return super.run(changes);
 
     const painter = findPainter(el);
     // No effect on the text changes what an ancestor fills it with, and its other text must stay.
     if (painter && !painter.isAlone && fillsText(painter.el)) {
       return super.run({ ...changes, instant: true });
     }
+    if (canFade()) return super.run({ ...changes, fadeTarget: painter?.isAlone ? painter.el : el });
     const adaptDriver: RunRequest['adaptDriver'] = (whole, given) => {
       const request = { ...given, kind: given.kind ?? whole.kind ?? 'entrance' };
       return painter?.isAlone

@@ -2,6 +2,7 @@ import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { canScrub } from '../effects/scrub.ts';
 import { takeOverFromServer } from '../effects/server-rendered.ts';
 import { exitTiming } from '../effects/timing.ts';
+import { canMove } from '../page/motion-mode.ts';
 import { setPhase } from '../page/phase.ts';
 import { reset } from '../playback/play.ts';
 import type { RunRequest } from '../playback/request.ts';
@@ -50,19 +51,25 @@ export const ACTIONS: Record<Action, (trigger: Actor, target: Element) => void> 
     const hasFocus = el.contains((el.getRootNode() as Document).activeElement);
     const opposite =
       isGoingUp && !transition && !scrubs(options) && describeEffect(effect).opposite;
-    trigger.run({
-      ...(opposite && { effect: opposite }),
-      scrub: scrubs(options),
-      startAt: HEAD_START,
-      mayEndEarly: target === el,
-      instant: (hasFocus && hides(options)) || (isGoingUp && direction === 'down'),
-    });
+    // An exit that can't follow the scroll would hide its element as that comes into view.
+    if (scrubs(options) && !canMove() && describeEffect(effect).kind === 'exit') {
+      rest(el);
+    } else {
+      trigger.run({
+        ...(opposite && { effect: opposite }),
+        scrub: scrubs(options),
+        startAt: HEAD_START,
+        mayEndEarly: target === el,
+        instant: (hasFocus && hides(options)) || (isGoingUp && direction === 'down'),
+      });
+    }
     callSafely(onVisible, el);
   },
 
   takeOver(trigger) {
     const startAt = takeOverFromServer(trigger.el, trigger.options);
-    trigger.run({ startAt, instant: startAt === undefined });
+    // Under reduced motion the server's HTML has shown it already.
+    trigger.run({ startAt, instant: startAt === undefined || !canMove() });
   },
 
   leave(trigger) {

@@ -101,6 +101,15 @@ export function setEffects(traits: Record<string, EffectTraits>): void {
   descriptions.clear();
 }
 
+/** The effects of one kind: some by their whole names, and the families by how their names start. */
+export function namesOfKind(kind: 'entrance' | 'exit'): { names: string[]; starts: string[] } {
+  const all = { ...UNPAIRED, ...poses };
+  return {
+    names: Object.keys(all).filter((name) => all[name]!.kind === kind),
+    starts: Object.keys(FAMILIES).map((family) => family + (kind === 'exit' ? 'Out' : 'In')),
+  };
+}
+
 /** The parts of the name of an effect that has a pair: `fade` and `UpBig` in `fadeInUpBig`. */
 export function splitPairedName(name: string): { family: string; suffix: string } | undefined {
   const [, family = '', , suffix = ''] = PAIRED.exec(name) ?? [];

@@ -1,6 +1,7 @@
 // Presets as Vue and Quasar transitions. They are CSS transitions between an effect's far end and
 // the element's own style: unlike keyframes, those turn round from wherever they have got to.
 
+import { FADES } from '../effects/fades.ts';
 import type { Declarations } from '../effects/pose-css.ts';
 import type { MotionModel } from '../model/model.ts';
 import { assertValidModel } from '../model/validate.ts';
@@ -24,6 +25,7 @@ export const DRAFT_ATTRIBUTE = 'data-animate-draft';
  * Its clock starts before the render does, which the margin allows for.
  */
 const QUASAR_EXIT_LIMIT = 'var(--motion-exit-limit, var(--q-transition-duration, 300ms) - 50ms)';
+const QUASAR_EXIT: Declarations = { [TIME]: `min(var(${PRESET_TIME}), ${QUASAR_EXIT_LIMIT})` };
 
 /** Every preset, built in or the model's, as a transition named `motion-<preset>`. */
 export function writeTransitions(model: MotionModel, options: TransitionsOptions = {}): string {
@@ -63,10 +65,7 @@ export function writeTransitions(model: MotionModel, options: TransitionsOptions
       },
     ],
     [`:is(${active(quasarClass)})${scope}`, moves(propertiesOf({ isQuasar: true }))],
-    [
-      `:is(${any(quasarClass, 'leave-active')})${scope}`,
-      { [TIME]: `min(var(${PRESET_TIME}), ${QUASAR_EXIT_LIMIT})` },
-    ],
+    [`:is(${any(quasarClass, 'leave-active')})${scope}`, QUASAR_EXIT],
     [`:is(${active(vueClass)})${scope}`, moves(propertiesOf({ isQuasar: false }))],
     // Vue puts a row back in its old place with this, which must hold for one that is entering too.
     [
@@ -94,6 +93,22 @@ export function writeTransitions(model: MotionModel, options: TransitionsOptions
     ],
   ];
 
+  // With `reducedMotion: 'fade'`, script marks the page while motion is reduced.
+  const whileFading = (phase: string, selects = [vueClass, quasarClass]): string =>
+    `[data-animate-fade] :is(${selects.map((select) => any(select, phase)).join(', ')})`;
+  const fading: Rule[] = [
+    ...Object.entries(FADES).map(([way, { duration, easing }]): Rule => [
+      whileFading(`${way}-active`),
+      {
+        [PRESET_TIME]: `var(--motion-duration-${duration})`,
+        [TIME]: `var(${PRESET_TIME})`,
+        ...important({ transition: `opacity var(${TIME}) var(--motion-easing-${easing})` }),
+      },
+    ]),
+    [whileFading('leave-active', [quasarClass]), QUASAR_EXIT],
+    [whileFading('enter-from'), important({ opacity: '0' })],
+  ];
+
   return toCss([
     // These are about one element: a menu in a sheet has a side of its own.
     ...[PLAYING, ...SIDES, ...(hasOrigin ? BOX : [])].map((variable): Rule => [
@@ -106,5 +121,6 @@ export function writeTransitions(model: MotionModel, options: TransitionsOptions
     ['@media screen and (prefers-reduced-motion: no-preference)', moving],
     ['@media print, (prefers-reduced-motion: reduce)', still('')],
     ...still('[data-animate-motion] '),
+    ['@media screen', fading],
   ]);
 }

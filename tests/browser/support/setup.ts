@@ -1,7 +1,7 @@
 import 'quasar/dist/quasar.css';
 import 'quasar-app-extension-animate/css';
 import 'quasar-app-extension-animate/css/catalog';
-import { setMotion } from 'quasar-app-extension-animate';
+import { setMotion, setReducedMotion } from 'quasar-app-extension-animate';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { cleanUp, warnings } from './page.ts';
 import { leftRunning } from './resources.ts';
@@ -17,6 +17,7 @@ beforeEach(() => {
 afterEach(async () => {
   await cleanUp();
   setMotion('user');
+  setReducedMotion('still');
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
   expect(warnings.splice(0)).toEqual([]);
