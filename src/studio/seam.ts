@@ -4,6 +4,7 @@ import {
   listAnimated,
   replay,
   requestOf,
+  setEffects,
   setPresets,
   type AnimatedElement,
 } from '../core/inspect.ts';
@@ -32,6 +33,7 @@ const seam = {
   listAnimated,
   presets,
   setPresets,
+  setEffects,
   replay,
   findExit,
   playExits,

@@ -7,6 +7,7 @@ import SegmentedControl from '../controls/SegmentedControl.vue';
 import { setOptions } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
+import { focusEditor } from '../editors/focus-editor.ts';
 import NumberField from '../editors/NumberField.vue';
 import { driverInShort, shortTitleOf } from '../pick/titles.ts';
 import { isPicking, usePick } from '../pick/use-pick.ts';
@@ -21,6 +22,7 @@ import { host } from '../shell/host.ts';
 import AppFrame from './AppFrame.vue';
 import { animated, page, pageUrl } from './connection.ts';
 import ElementOutlines from './ElementOutlines.vue';
+import GhostFrames from './GhostFrames.vue';
 import MakePresetDialog from './MakePresetDialog.vue';
 import PageField from './PageField.vue';
 import { animatedBy, isInView } from './usage.ts';
@@ -42,7 +44,7 @@ const { showsSaved } = useLiveDraft();
 const { picked, pickElement } = usePicked();
 const { changed, subjects } = useReach();
 const player = useAppPlayer();
-const { playhead, runs, length, hasExit, replay } = player;
+const { playhead, runs, length, hasExit, way, ghosts, replay } = player;
 const { stillness, caption } = usePlayerNotes(player);
 
 const frame = useTemplateRef('frame');
@@ -66,7 +68,11 @@ function setPicking(isOn: boolean, isByKeyboard: boolean): void {
 // Ahead of Pick, which lets no key past.
 useShortcuts({
   b: () => source.value === 'app' && (showsSaved.value = !showsSaved.value),
-  escape: () => setPicking(false, true),
+  escape(event) {
+    // The app would close the dialog or the menu that has just been picked.
+    if (isPicking.value) event.stopImmediatePropagation();
+    setPicking(false, true);
+  },
 });
 const pointed = usePick(pickElement);
 const pointedLabel = computed(() => {
@@ -92,6 +98,7 @@ const advice = useAppAdvice(player);
 
 const outlined = computed(() => {
   if (pointedMotion.value) return page.value?.inspector.elementsOf(pointedMotion.value) ?? [];
+  if (ghosts.value.length > 0) return [];
   if (!showsOutlines.value || playhead.time !== Infinity || playhead.isPlaying) return [];
   return (picked.value && !picked.value.entry ? subjects : changed).value.map(({ el }) => el);
 });
@@ -111,6 +118,14 @@ const outlined = computed(() => {
         no-caps
         no-wrap
         @click="setPicking(!isPicking, !($event as MouseEvent).detail)"
+      />
+      <q-btn
+        class="skip studio-action"
+        label="Go to the editor"
+        flat
+        no-caps
+        no-wrap
+        @click="focusEditor"
       />
       <PageField class="page-field" :pages="pages" />
       <IconButton
@@ -137,6 +152,7 @@ const outlined = computed(() => {
     </div>
 
     <AppFrame ref="frame" v-slot="{ scale }" class="stage" :width="width || undefined">
+      <GhostFrames v-if="showsOutlines" :ghosts :scale :is-exit="way === 'exit'" />
       <ElementOutlines
         :elements="outlined"
         :picked="showsOutlines && !playhead.isPlaying ? picked?.el : undefined"
@@ -187,8 +203,20 @@ const outlined = computed(() => {
 
 <style scoped>
 .tools {
+  position: relative;
   flex-wrap: wrap;
   gap: 6px;
+}
+
+/* It spares the keyboard a way through all of the app. */
+.skip {
+  position: absolute;
+  z-index: 4;
+  inset-inline-start: 84px;
+}
+
+.skip:not(:focus) {
+  clip-path: inset(50%);
 }
 
 .page-field {

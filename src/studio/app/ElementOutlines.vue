@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch, type CSSProperties } from 'vue';
 import { listenOn, page, readings } from './connection.ts';
+import { visiblePartOf } from './ghosts.ts';
 import { isInView } from './usage.ts';
 
 const MOST_DRAWN = 200;
@@ -24,7 +25,7 @@ watch(
 );
 
 function boxOf(el: Element): CSSProperties {
-  const { left, top, right, bottom } = el.getBoundingClientRect();
+  const { left, top, right, bottom } = visiblePartOf(el).getBoundingClientRect();
   const { innerWidth = 0, innerHeight = 0 } = el.ownerDocument.defaultView ?? {};
   const inside = (place: number, size: number): number =>
     Math.round(Math.min(Math.max(place * scale, EDGE), size * scale - EDGE));

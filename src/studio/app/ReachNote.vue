@@ -26,8 +26,8 @@ const isInCode = computed(() => {
       page
     </p>
     <IconButton
-      icon="highlight_alt"
-      label="Outline them"
+      :icon="entry.kind === 'effect' ? 'layers' : 'highlight_alt'"
+      :label="entry.kind === 'effect' ? 'Show ghosted frames' : 'Outline them'"
       :aria-pressed="showsOutlines"
       @click="showsOutlines = !showsOutlines"
     />

@@ -1,6 +1,7 @@
 import { computed, shallowRef, watch, type Ref } from 'vue';
 import { Cascade, parentOf } from '../../inspect/cascade.ts';
 import { useDraft } from '../draft/use-draft.ts';
+import { useSelection } from '../draft/use-selection.ts';
 import type { Mover } from '../motions/find.ts';
 import {
   goesBothWays,
@@ -23,7 +24,8 @@ import { source } from '../preview/source.ts';
 import { usePlayhead, type Playhead } from '../preview/use-playhead.ts';
 import { way as editedWay, type Way } from '../preview/way.ts';
 import { savedModel } from '../project/project.ts';
-import { page, pageUrl, readElements } from './connection.ts';
+import { listenOn, page, pageUrl, readElements } from './connection.ts';
+import { readGhosts, type Ghost } from './ghosts.ts';
 import { replayTransition, seenTransitions } from './transitions.ts';
 import { isInView } from './usage.ts';
 import { useLiveDraft } from './use-live-draft.ts';
@@ -41,6 +43,8 @@ export interface AppPlayer {
   hasExit: Readonly<Ref<boolean>>;
   /** The way on show. */
   way: Readonly<Ref<Way>>;
+  /** While an effect is shaped, frames of the first element that plays it. */
+  ghosts: Readonly<Ref<Ghost[]>>;
   replay(): void;
 }
 
@@ -67,6 +71,8 @@ export function useAppPlayer(): AppPlayer {
   const { model } = useDraft();
   const { shownMotion, showsSaved } = useLiveDraft();
   const { subjects } = useReach();
+  const { effect } = useSelection();
+  const ghosts = shallowRef<Ghost[]>([]);
   const runs = shallowRef<Run[]>([]);
   const outcome = shallowRef<Outcome>('none');
   const length = computed(() => lengthOf(runs.value));
@@ -80,6 +86,7 @@ export function useAppPlayer(): AppPlayer {
   let undoExits: (() => void) | undefined;
   let take: Take | undefined;
   let held = new Set<Element>();
+  let ghosted: Element | undefined;
   let isStarting = false;
 
   /** The subjects in view, after a scroll to the first if there is none. */
@@ -171,6 +178,9 @@ export function useAppPlayer(): AppPlayer {
     );
     held = new Set(members.keys());
     runs.value = take.runs;
+    const [first] = members.keys();
+    ghosts.value = effect.value && first ? readGhosts(take, first) : [];
+    ghosted = first;
     show();
   }
 
@@ -192,7 +202,22 @@ export function useAppPlayer(): AppPlayer {
     const isOnFrame = !playhead.isPlaying && playhead.time !== Infinity;
     if (isOnFrame) void start();
     else if (isSaved !== wasSaved || edited !== wasEdited) replay();
-    else playhead.followEdit();
+    else {
+      playhead.followEdit();
+      // The ghosts follow a drag at once, though the replay waits for it to rest.
+      if (effect.value) void start();
+    }
+  });
+  // Ghosts are right only where their element was when they were read.
+  const dropGhosts = (): void => void (ghosts.value = []);
+  watch([effect, pageUrl], dropGhosts);
+  watch(page, (next, _, onCleanup) => {
+    if (!next) return;
+    onCleanup(
+      listenOn(next, ['scroll', 'resize'], ({ type, target }) => {
+        if (type === 'resize' || (target as Node).contains(ghosted ?? null)) dropGhosts();
+      }),
+    );
   });
   watch([page, pageUrl, source], () => {
     playhead.seek(Infinity);
@@ -201,6 +226,7 @@ export function useAppPlayer(): AppPlayer {
   });
   // A timeline must not outlast its elements, nor a message their absence.
   watch(subjects, (now) => {
+    if (!now.some(({ el }) => el === ghosted)) dropGhosts();
     if (
       playhead.time !== Infinity ||
       (outcome.value !== 'hidden' && now.length >= runs.value.length)
@@ -210,5 +236,5 @@ export function useAppPlayer(): AppPlayer {
     if (now.length === 0 || now.some(({ el }) => isInView(el))) outcome.value = 'none';
   });
 
-  return { playhead, runs, length, outcome, hasExit, way, replay };
+  return { playhead, runs, length, outcome, hasExit, way, ghosts, replay };
 }

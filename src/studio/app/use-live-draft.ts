@@ -1,8 +1,9 @@
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import type { SassValue } from '../../inspect/sass-values.ts';
+import { effectTraits, waysOfEffects } from '../../tokens/effects/played-effects.ts';
 import { isSameJson } from '../../tokens/model/json.ts';
 import { mergeModels } from '../../tokens/model/merge.ts';
-import type { MotionModel } from '../../tokens/model/model.ts';
+import type { MotionModel, Pose } from '../../tokens/model/model.ts';
 import { presetOptions } from '../../tokens/model/preset-options.ts';
 import { cssVariables } from '../../tokens/write/css.ts';
 import { DRAFT_ATTRIBUTE, writeTransitions } from '../../tokens/write/transitions.ts';
@@ -10,6 +11,7 @@ import { useDraft } from '../draft/use-draft.ts';
 import { project, refreshProject, savedModel } from '../project/project.ts';
 import { appStyles, page, readElements, readings } from './connection.ts';
 import { normalise, toTokens } from './css-tokens.ts';
+import { draftEffectsCss } from './draft-effects.ts';
 import { missingEffectsCss } from './missing-effects.ts';
 
 export interface LiveDraft {
@@ -31,6 +33,10 @@ function toCss({ factors, offset }: SassValue): string {
   const terms = Object.entries(factors).map(([name, factor]) => `var(${name}) * ${factor}`);
   return `calc(${terms.join(' + ')} + ${offset}ms)`;
 }
+
+/** What the effects play, which a description doesn't change. */
+export const posesOf = ({ effects = {} }: MotionModel): Pose[] =>
+  [...waysOfEffects(effects).values()].map(({ pose }) => pose);
 
 function createLiveDraft(): LiveDraft {
   const { model } = useDraft();
@@ -84,14 +90,24 @@ function createLiveDraft(): LiveDraft {
     return `:root { ${[...declarations, ...compiled].join(' ')} }`;
   });
 
-  /** They replace all of the app's own, so they are written only while a preset differs. */
+  /** They replace all of the app's own, so they are written only while a preset or an effect differs. */
   const transitions = computed(() =>
-    appStyles.value.hasTransitions && !isSameJson(shown.value.presets, savedModel.value.presets)
+    appStyles.value.hasTransitions &&
+    (['presets', 'effects'] as const).some(
+      (key) => !isSameJson(shown.value[key], savedModel.value[key]),
+    )
       ? writeTransitions(shown.value, { ...project.value.inCode, isDraft: true })
       : '',
   );
 
-  const effects = computed(() => missingEffectsCss(shown.value, appStyles.value.effectClasses));
+  const effects = computed(() => {
+    const loaded = appStyles.value.effectClasses;
+    return (
+      missingEffectsCss(shown.value, loaded) +
+      draftEffectsCss(shown.value, savedModel.value, loaded)
+    );
+  });
+  const traits = computed(() => effectTraits(shown.value));
 
   function applyStyles(): void {
     if (!page.value || !sheet.value) return;
@@ -106,6 +122,7 @@ function createLiveDraft(): LiveDraft {
   /** The dev server puts the saved presets back after a save, so this is also done at each reading. */
   function applyPresets(): void {
     const seam = page.value?.seam;
+    seam?.setEffects(traits.value);
     const presets = presetOptions(shown.value);
     if (!seam || isSameJson(seam.presets, presets)) return;
     seam.setPresets(presets);
@@ -127,7 +144,9 @@ function createLiveDraft(): LiveDraft {
     overrides,
     effectiveModel: computed(() => mergeModels(model.value, overridingTokens.value)),
     effectiveSaved: computed(() => mergeModels(savedModel.value, overridingTokens.value)),
-    shownMotion: computed(() => JSON.stringify([presetOptions(shown.value), shownVariables.value])),
+    shownMotion: computed(() =>
+      JSON.stringify([presetOptions(shown.value), posesOf(shown.value), shownVariables.value]),
+    ),
   };
 }
 

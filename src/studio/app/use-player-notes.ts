@@ -2,6 +2,7 @@ import { computed, type ComputedRef } from 'vue';
 import { counted } from '../controls/wording.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import { usePicked } from '../pick/use-picked.ts';
+import { way as editedWay } from '../preview/way.ts';
 import { isOutOfReach, page } from './connection.ts';
 import type { AppPlayer } from './use-app-player.ts';
 import { useReach } from './use-reach.ts';
@@ -13,7 +14,7 @@ export interface PlayerNotes {
   caption: ComputedRef<string | undefined>;
 }
 
-export function usePlayerNotes({ runs, length, outcome }: AppPlayer): PlayerNotes {
+export function usePlayerNotes({ runs, length, outcome, way }: AppPlayer): PlayerNotes {
   const { entry, picks } = useSelection();
   const { picked } = usePicked();
   const { users, subjects } = useReach();
@@ -43,6 +44,8 @@ export function usePlayerNotes({ runs, length, outcome }: AppPlayer): PlayerNote
   const caption = computed(() => {
     if (stillness.value) return undefined;
     if (outcome.value === 'unseen') return 'Use it once with Pick off, and a replay will move it.';
+    if (entry.value.kind === 'effect' && way.value !== editedWay.value)
+      return 'Nothing here leaves. See Out on the samples.';
     const total = picked.value && !picked.value.entry ? subjects.value.length : users.value.length;
     const which = subjects.value.length < total ? 'picked' : 'in view';
     return runs.value.length < total ? `${runs.value.length} of ${total} ${which}` : undefined;

@@ -26,6 +26,7 @@ function createReach(): Reach {
   const readings = computed(() => readingsDrivenBy(entry.value));
   const users = computed(() => toMovers(animatedBy(entry.value), readings.value));
   const changed = computed(() => {
+    if (entry.value.kind === 'effect') return users.value;
     if (entry.value.kind === 'preset')
       return users.value.filter((each) => !each.animated?.isPresetInCode);
     return overrides.value.has(variableOf(entry.value)) ? [] : users.value;

@@ -2,7 +2,9 @@ import * as material from '@quasar/extras/material-icons';
 
 /** Only these are bundled, which spares the page an icon font. */
 const icons: Record<string, string> = {
+  add: material.matAdd,
   ads_click: material.matAdsClick,
+  animation: material.matAnimation,
   check: material.matCheck,
   check_circle: material.matCheckCircle,
   clear_all: material.matClearAll,
@@ -12,8 +14,10 @@ const icons: Record<string, string> = {
   content_copy: material.matContentCopy,
   delete_outline: material.matDeleteOutline,
   download: material.matDownload,
+  edit: material.matEdit,
   highlight_alt: material.matHighlightAlt,
   history: material.matHistory,
+  layers: material.matLayers,
   link: material.matLink,
   link_off: material.matLinkOff,
   more_vert: material.matMoreVert,

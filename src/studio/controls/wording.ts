@@ -1,4 +1,4 @@
-import { isSpring, type TokenKind, type TokenValues } from '../../tokens/model/model.ts';
+import { isSpring, type Pose, type TokenKind, type TokenValues } from '../../tokens/model/model.ts';
 
 export const kindTitles: Record<TokenKind, string> = {
   duration: 'Durations',
@@ -18,4 +18,11 @@ export function summarise(value: TokenValues[TokenKind]): string {
   if (typeof value === 'string') return `${value.split('(')[0]}()`;
   if ('unit' in value) return `${value.value} ${value.unit}`;
   return isSpring(value) ? 'spring' : '';
+}
+
+/** What an effect does, in two words at most. */
+export function summariseEffect({ x, y, scale, rotate, blur, collapse }: Pose): string {
+  const doings = { collapse, move: x || y, scale: scale !== undefined, turn: rotate, blur };
+  const words = Object.entries(doings).flatMap(([word, does]) => (does ? word : []));
+  return words.slice(0, 2).join(', ') + (words.length > 2 ? '…' : '') || 'fade';
 }

@@ -1,20 +1,13 @@
 <script setup lang="ts">
 import { computed, shallowRef, useId, type CSSProperties } from 'vue';
 import type { Bezier } from '../../tokens/model/model.ts';
+import DragHandle, { type Point } from '../controls/DragHandle.vue';
 import CurvePlot from './CurvePlot.vue';
 import NumberField from './NumberField.vue';
 import { fromPlot, plot, rangeFor, toPlot, type ProgressRange } from './plot.ts';
 
-type Point = [x: number, y: number];
-
 const X_LIMITS = { min: 0, max: 1 };
 const Y_LIMITS = { min: -3, max: 4 };
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 
 const model = defineModel<Bezier>({ required: true });
 const hintId = useId();
@@ -50,45 +43,22 @@ function moveHandle(index: number, [x, y]: Point): void {
   model.value = moved as Bezier;
 }
 
-/** How far from its middle the handle was grabbed, so that it doesn't jump to the pointer. */
-let grip: Point = [0, 0];
-
-function startDrag({ currentTarget, pointerId, offsetX, offsetY }: PointerEvent): void {
-  const handle = currentTarget as HTMLElement;
-  handle.setPointerCapture(pointerId);
-  grip = [offsetX - handle.offsetWidth / 2, offsetY - handle.offsetHeight / 2];
-  rangeWhileDragging.value = range.value;
+function drag(index: number, [x, y]: Point, { target }: PointerEvent): void {
+  const scale = plot.width / (target as Element).parentElement!.clientWidth;
+  moveHandle(index, fromPlot([x * scale, y * scale], range.value));
 }
 
-function drag(index: number, { currentTarget, clientX, clientY }: PointerEvent): void {
-  if (!rangeWhileDragging.value) return;
-  const box = (currentTarget as HTMLElement).parentElement!.getBoundingClientRect();
-  const scale = plot.width / box.width;
-  const point: Point = [
-    (clientX - grip[0] - box.left) * scale,
-    (clientY - grip[1] - box.top) * scale,
-  ];
-  moveHandle(index, fromPlot(point, range.value));
-}
-
-function nudge(index: number, event: KeyboardEvent): void {
-  const arrow = ARROWS[event.key];
-  if (!arrow || event.altKey) return;
-  event.preventDefault();
-  const step = event.shiftKey ? 0.1 : 0.01;
+function nudge(index: number, [right, up]: Point): void {
   const [x, y] = handles.value[index]!;
-  moveHandle(index, [x + arrow[0] * step, y + arrow[1] * step]);
+  moveHandle(index, [x + right / 100, y + up / 100]);
 }
 </script>
 
 <template>
   <CurvePlot v-bind="paths" :range="range">
-    <div
+    <DragHandle
       v-for="(handle, index) in handles"
       :key="index"
-      class="handle"
-      role="slider"
-      tabindex="0"
       :style="placeOf(handle)"
       :aria-label="index === 0 ? 'Start handle' : 'End handle'"
       aria-valuemin="0"
@@ -96,10 +66,10 @@ function nudge(index: number, event: KeyboardEvent): void {
       :aria-valuenow="handle[0]"
       :aria-valuetext="`time ${handle[0]}, progress ${handle[1]}`"
       :aria-describedby="hintId"
-      @pointerdown.left="startDrag"
-      @pointermove="drag(index, $event)"
-      @lostpointercapture="rangeWhileDragging = undefined"
-      @keydown="nudge(index, $event)"
+      @grab="rangeWhileDragging = range"
+      @drag="(at, event) => drag(index, at, event)"
+      @drop="rangeWhileDragging = undefined"
+      @nudge="nudge(index, $event)"
     />
   </CurvePlot>
   <div class="numbers" dir="ltr">
@@ -117,36 +87,6 @@ function nudge(index: number, event: KeyboardEvent): void {
 </template>
 
 <style scoped>
-.handle {
-  position: absolute;
-  width: 30px;
-  height: 30px;
-  margin: -15px;
-  padding: 7px;
-  border-radius: 50%;
-  outline-offset: -3px;
-  cursor: grab;
-  touch-action: none;
-}
-
-.handle::after {
-  content: '';
-  display: block;
-  height: 100%;
-  border: 3px solid var(--ui-warm);
-  border-radius: 50%;
-  background: var(--ui-surface);
-}
-
-.handle:hover::after,
-.handle:active::after {
-  background: var(--ui-warm);
-}
-
-.handle:active {
-  cursor: grabbing;
-}
-
 .numbers {
   display: grid;
   grid-template-columns: repeat(4, minmax(0, 1fr));

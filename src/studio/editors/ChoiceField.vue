@@ -9,14 +9,15 @@ const { choices, unset } = defineProps<{
   unset: string;
 }>();
 
-/** A number is a value of the designer's own, typed beside the list. */
+/** A number or a CSS function is a value of the designer's own, set beside the list. */
 const model = defineModel<string | number | undefined>({ required: true });
 
 const options = computed(() => [
   { value: '', label: unset },
   ...choices.map((choice) => ({ ...choice, label: choice.value })),
 ]);
-const shown = computed(() => (typeof model.value === 'number' ? 'Custom' : (model.value ?? unset)));
+const isCustom = computed(() => typeof model.value === 'number' || !!model.value?.includes('('));
+const shown = computed(() => (isCustom.value ? 'Custom' : (model.value ?? unset)));
 </script>
 
 <template>

@@ -11,6 +11,7 @@ import { usersOf } from '../draft/uses.ts';
 import IconButton from '../controls/IconButton.vue';
 import { source } from '../preview/source.ts';
 import { baseModel } from '../project/project.ts';
+import { EDITOR_HEADING_ID, focusEditor } from './focus-editor.ts';
 import NameDialog from './NameDialog.vue';
 
 const { entry } = defineProps<{ entry: EntryId }>();
@@ -20,11 +21,15 @@ const { select } = useSelection();
 
 const isDuplicating = ref(false);
 const isRenaming = ref(false);
-const noun = computed(() => (entry.kind === 'preset' ? 'preset' : `${entry.kind} token`));
+const noun = computed(() =>
+  entry.kind === 'preset' || entry.kind === 'effect' ? entry.kind : `${entry.kind} token`,
+);
 /** Whether it exists without the Studio's file, which can only override it. */
 const isGiven = computed(() => !!findEntry(baseModel.value, entry));
 const isBuiltIn = computed(() => !!findEntry(defaultModel, entry));
 const isFromFile = computed(() => differsIn(baseModel.value, defaultModel, entry));
+/** A built-in effect is the same in every app. */
+const isFixed = computed(() => entry.kind === 'effect' && isBuiltIn.value);
 const menuItem = computed(() => ({
   role: 'menuitem',
   class: 'items-center',
@@ -36,6 +41,7 @@ function editAndSelect(change: Edit, name: string): void {
   const { kind } = entry;
   edit(change);
   select({ kind, name });
+  void focusEditor();
 }
 
 function remove(): void {
@@ -48,6 +54,7 @@ function remove(): void {
   }
   edit(discard(entry));
   announce(`Deleted ${name}. Undo brings it back.`);
+  void focusEditor();
 }
 </script>
 
@@ -58,13 +65,19 @@ function remove(): void {
         <p class="studio-label">
           {{ isFromFile ? 'Project' : isBuiltIn ? 'Built-in' : 'Your' }} {{ noun }}
         </p>
-        <h2 class="ui-subheading">
+        <h2 :id="EDITOR_HEADING_ID" class="ui-subheading" tabindex="-1">
           <bdi>{{ entry.name }}</bdi>
         </h2>
       </div>
+      <IconButton
+        v-if="entry.kind === 'effect' && !isGiven"
+        icon="edit"
+        label="Name this effect"
+        @click="isRenaming = true"
+      />
       <IconButton icon="content_copy" label="Duplicate" @click="isDuplicating = true" />
       <IconButton
-        v-if="isGiven"
+        v-if="isGiven && !isFixed"
         icon="restart_alt"
         :label="isFromFile ? 'Reset to the project’s token file' : 'Reset to default'"
         :disable="!differsIn(model, baseModel, entry)"
@@ -92,6 +105,7 @@ function remove(): void {
       :model-value="descriptionOf(model, entry)"
       aria-label="Description"
       placeholder="Say what it is for"
+      :readonly="isFixed"
       dir="auto"
       autogrow
       borderless
@@ -143,6 +157,7 @@ function remove(): void {
 }
 
 h2 {
+  outline-offset: 2px;
   font-size: 22px;
   overflow-wrap: anywhere;
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { effectClasses } from '../../tokens/effects/effect-names.ts';
 import type { EntryKind } from '../draft/changes.ts';
 import { checkNewName } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
@@ -17,13 +18,22 @@ const isOpen = defineModel<boolean>({ required: true });
 const { model } = useDraft();
 const typed = ref('');
 const isTouched = ref(false);
+/** Enter counts as it comes up. Else its release would go to the button that opened the dialog. */
+const isConfirming = ref(false);
 const name = computed(() => typed.value.trim().normalize('NFC'));
 const problem = computed(() => checkNewName(model.value, { kind, name: name.value }));
+
+const hint = computed(() => {
+  if (kind !== 'effect' || !name.value) {
+    return 'Letters, digits, - and _. Templates and styles use this name.';
+  }
+  return `Presets and templates play it as ${Object.values(effectClasses(name.value)).join(' and ')}.`;
+});
 
 watch(
   isOpen,
   () => {
-    isTouched.value = false;
+    isTouched.value = isConfirming.value = false;
     if (isOpen.value) typed.value = suggestion;
   },
   { immediate: true },
@@ -43,7 +53,7 @@ function submit(): void {
     <q-input
       v-model="typed"
       aria-label="Name"
-      hint="Letters, digits, - and _. Templates and styles use this name."
+      :hint
       :error="isTouched && !!problem"
       :error-message="problem"
       no-error-icon
@@ -52,7 +62,8 @@ function submit(): void {
       dense
       @focus="($event.target as HTMLInputElement).select?.()"
       @update:model-value="isTouched = true"
-      @keydown.enter.prevent="submit"
+      @keydown.enter.prevent="isConfirming = !$event.isComposing"
+      @keyup.enter="isConfirming && submit()"
     />
     <template #actions>
       <q-btn flat no-caps label="Cancel" @click="isOpen = false" />

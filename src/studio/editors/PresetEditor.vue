@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { playedEffects } from '../../tokens/effects/played-effects.ts';
 import { patterns } from '../../ui/patterns.ts';
 import { appStyles } from '../app/connection.ts';
+import { entranceOf, projectEffectOf } from '../draft/effect-edits.ts';
+import { useDraft } from '../draft/use-draft.ts';
+import ShapeButton from '../effects/ShapeButton.vue';
 import { percentOf } from './amounts.ts';
 import { directionChoices, effectChoices, patternChoices, thresholdChoices } from './choices.ts';
 import EditorHeading from './EditorHeading.vue';
@@ -17,10 +21,17 @@ import { usePresetOptions } from './use-preset-options.ts';
 /** Edits the selected preset, which has this name. */
 defineProps<{ name: string }>();
 
+const { model } = useDraft();
 const { options, tune } = usePresetOptions();
 const entrances = computed(() =>
-  effectChoices(appStyles.value.ownEffects, 'entrance', 'attention'),
+  effectChoices(model.value, appStyles.value.ownEffects, 'entrance', 'attention'),
 );
+const isShaped = computed(() => !!projectEffectOf(model.value, options.value.effect));
+const travels = computed(() => {
+  const { x, y } =
+    playedEffects(model.value).get(entranceOf(model.value, options.value))?.pose ?? {};
+  return !!(x || y);
+});
 </script>
 
 <template>
@@ -28,17 +39,18 @@ const entrances = computed(() =>
 
   <div class="studio-section">
     <OptionField option="effect" label="Effect" unset="Default" :choices="entrances" />
+    <ShapeButton />
     <OptionField option="duration" label="Duration" kind="duration" unset="Effect’s own" />
     <OptionField option="delay" label="Delay" kind="duration" unset="None" :fallback="0" />
     <OptionField
       option="distance"
       label="Distance"
       kind="distance"
-      unset="Default"
-      fallback="medium"
+      :unset="isShaped ? 'Effect’s own' : 'Default'"
+      :fallback="isShaped ? undefined : 'medium'"
     />
-    <p v-if="options.effect && !options.effect.startsWith('glide')" class="studio-hint">
-      Only the glide effects travel by the distance.
+    <p v-if="!travels" class="studio-hint">
+      Only a glide, or an effect of yours with an offset, travels by the distance.
     </p>
   </div>
 

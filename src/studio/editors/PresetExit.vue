@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { appStyles } from '../app/connection.ts';
+import { useDraft } from '../draft/use-draft.ts';
 import { effectChoices } from './choices.ts';
 import OptionField from './OptionField.vue';
 import PresetEasing from './PresetEasing.vue';
 import { usePresetOptions } from './use-preset-options.ts';
 
+const { model } = useDraft();
 const { options } = usePresetOptions();
-const exits = computed(() => effectChoices(appStyles.value.ownEffects, 'exit'));
+const exits = computed(() => effectChoices(model.value, appStyles.value.ownEffects, 'exit'));
 /** Most exits take a token as it is, so the second curve stays folded until it is asked for. */
 const isTuning = ref(false);
 </script>
@@ -37,6 +39,7 @@ const isTuning = ref(false);
       unset="As it enters"
     />
     <q-btn
+      class="studio-action"
       :label="isTuning ? 'Hide the exit’s curve' : 'Tune the exit’s curve'"
       :aria-expanded="isTuning"
       padding="4px 10px"
@@ -46,11 +49,3 @@ const isTuning = ref(false);
     />
   </div>
 </template>
-
-<style scoped>
-.q-btn {
-  justify-self: end;
-  background: var(--ui-accent-soft);
-  color: var(--ui-accent);
-}
-</style>

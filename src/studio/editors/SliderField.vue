@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import NumberField from './NumberField.vue';
 
 const { range, limits } = defineProps<{
@@ -6,13 +7,23 @@ const { range, limits } = defineProps<{
   /** What a screen reader calls it, if that is more than the label. */
   name?: string;
   unit?: string;
-  /** What the slider covers. */
-  range: { min: number; max: number; step: number };
+  /** What the slider covers, and the value that its bar grows from, if not the least. */
+  range: { min: number; max: number; step: number; rest?: number };
   /** What may be typed. */
   limits?: { min: number; max: number };
 }>();
 
 const model = defineModel<number | undefined>({ required: true });
+const shown = computed(() => Math.min(Math.max(model.value ?? range.min, range.min), range.max));
+
+const bar = computed(() => {
+  const { min, max, rest = min } = range;
+  const percent = (length: number): string => `${(length / (max - min)) * 100}%`;
+  return {
+    '--bar-start': percent(Math.min(shown.value, rest) - min),
+    '--bar-length': percent(Math.abs(shown.value - rest)),
+  };
+});
 </script>
 
 <template>
@@ -21,8 +32,11 @@ const model = defineModel<number | undefined>({ required: true });
     <slot />
     <q-slider
       :class="{ below: $slots.default }"
-      :model-value="Math.min(Math.max(model ?? range.min, range.min), range.max)"
-      v-bind="range"
+      :style="bar"
+      :model-value="shown"
+      :min="range.min"
+      :max="range.max"
+      :step="range.step"
       :aria-label="name ?? label"
       thumb-size="16px"
       track-size="3px"
@@ -49,6 +63,11 @@ const model = defineModel<number | undefined>({ required: true });
 .q-slider {
   width: auto;
   margin-inline: 6px;
+}
+
+.q-slider :deep(.q-slider__selection) {
+  inset-inline: var(--bar-start) auto !important;
+  width: var(--bar-length) !important;
 }
 
 .below {

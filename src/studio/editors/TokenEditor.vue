@@ -4,21 +4,17 @@ import type { Length, TokenKind, TokenValues } from '../../tokens/model/model.ts
 import type { EntryId } from '../draft/changes.ts';
 import { setTokenValue } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
-import { useSelection } from '../draft/use-selection.ts';
-import { presetsUsing } from '../draft/uses.ts';
-import { counted } from '../controls/wording.ts';
 import { sliderRanges } from './amounts.ts';
 import EasingEditor from './EasingEditor.vue';
 import EditorHeading from './EditorHeading.vue';
 import SliderField from './SliderField.vue';
 import TokenNote from './TokenNote.vue';
+import UsedBy from './UsedBy.vue';
 
 const { token } = defineProps<{ token: EntryId<TokenKind> }>();
 
 const { model, edit } = useDraft();
-const { select } = useSelection();
 
-const users = computed(() => presetsUsing(model.value, token));
 const length = computed<Length | undefined>(() =>
   token.kind === 'distance' ? model.value.tokens.distance[token.name]!.value : undefined,
 );
@@ -55,31 +51,7 @@ const tune = (value: TokenValues[TokenKind]): void => edit(setTokenValue(token, 
     />
   </div>
 
-  <div class="studio-section">
-    <h3 class="studio-label">
-      {{ users.length ? `Used by ${counted(users.length, 'preset')}` : 'No preset uses it' }}
-    </h3>
-    <div v-if="users.length" class="studio-row wrap" role="group" aria-label="Used by">
-      <q-btn
-        v-for="name in users"
-        :key="name"
-        :label="name"
-        padding="3px 10px"
-        flat
-        no-caps
-        @click="select({ kind: 'preset', name })"
-      />
-    </div>
-    <p class="studio-hint">
-      In styles:<br /><code dir="ltr">var(--motion-{{ token.kind }}-{{ token.name }})</code>
-    </p>
-  </div>
+  <UsedBy :entry="token">
+    In styles:<br /><code dir="ltr">var(--motion-{{ token.kind }}-{{ token.name }})</code>
+  </UsedBy>
 </template>
-
-<style scoped>
-.q-btn {
-  background: var(--ui-accent-soft);
-  color: var(--ui-accent);
-  overflow-wrap: anywhere;
-}
-</style>

@@ -2,6 +2,7 @@
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { useSelection } from '../draft/use-selection.ts';
 import SegmentedControl from '../controls/SegmentedControl.vue';
+import NewEffectButton from '../effects/NewEffectButton.vue';
 import { usePicked } from '../pick/use-picked.ts';
 import PlayedList from '../played/PlayedList.vue';
 import { source } from '../preview/source.ts';
@@ -18,9 +19,14 @@ const { picked } = usePicked();
 const shelves = computed(() => [
   ...(source.value === 'app' ? [{ label: 'Played', value: 'played' as const }] : []),
   { label: 'Presets', value: 'presets' as const },
+  { label: 'Effects', value: 'effects' as const },
   { label: 'Tokens', value: 'tokens' as const },
 ]);
-const shelfOfSelected = (): Shelf => (selected.value.kind === 'preset' ? 'presets' : 'tokens');
+
+function shelfOfSelected(): Shelf {
+  const { kind } = selected.value;
+  return kind === 'preset' || kind === 'effect' ? `${kind}s` : 'tokens';
+}
 
 const shelf = ref<Shelf>(source.value === 'app' ? 'played' : shelfOfSelected());
 const search = ref('');
@@ -53,13 +59,14 @@ const groups = computed(() => {
 </script>
 
 <template>
-  <nav aria-label="What played, presets and tokens">
-    <SegmentedControl v-model="shelf" label="Library" spread :options="shelves" />
+  <nav aria-label="What played, presets, effects and tokens">
+    <SegmentedControl v-model="shelf" label="Library" padding="2px 7px" spread :options="shelves" />
     <q-input v-model="search" type="search" aria-label="Search" placeholder="Search" outlined dense>
       <template #prepend><q-icon name="search" /></template>
     </q-input>
     <PlayedList v-if="shelf === 'played'" class="played" :search="search" />
     <div v-else ref="entries" class="entries">
+      <NewEffectButton v-if="shelf === 'effects'" class="new" />
       <template v-for="{ title, items, unlisted } in groups" :key="title ?? 'presets'">
         <h2 v-if="title" class="studio-label">{{ title }}</h2>
         <q-item
@@ -109,6 +116,14 @@ p {
   padding: 12px 10px 4px;
 }
 
+.segmented :deep(.q-btn.q-btn-item) {
+  flex: 1 1 auto;
+}
+
+.new {
+  width: 100%;
+}
+
 bdi {
   min-width: 0;
   overflow: hidden;
@@ -156,6 +171,7 @@ bdi {
   }
 
   .entries > * {
+    width: auto;
     flex: none;
     max-width: 240px;
   }

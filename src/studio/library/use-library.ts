@@ -4,13 +4,14 @@ import { tokenKinds, type MotionModel } from '../../tokens/model/model.ts';
 import { animated } from '../app/connection.ts';
 import { looseElements, offeredElement } from '../app/loose-elements.ts';
 import { findEntry, type EntryId } from '../draft/changes.ts';
+import { projectEffects } from '../draft/effect-edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import { source } from '../preview/source.ts';
 import { savedModel } from '../project/project.ts';
-import { kindTitles, summarise } from '../controls/wording.ts';
+import { kindTitles, summarise, summariseEffect } from '../controls/wording.ts';
 
-export type Shelf = 'played' | 'presets' | 'tokens';
+export type Shelf = 'played' | 'presets' | 'effects' | 'tokens';
 
 export interface LibraryItem {
   name: string;
@@ -29,7 +30,7 @@ export interface LibraryGroup {
 
 function detailOf(model: MotionModel, { kind, name }: EntryId): string | undefined {
   if (kind === 'preset') return model.presets[name]!.options.effect;
-  if (kind === 'effect') return undefined;
+  if (kind === 'effect') return summariseEffect(model.effects![name]!);
   return summarise(model.tokens[kind][name]!.value);
 }
 
@@ -76,12 +77,23 @@ export function useLibrary(shelf: Ref<Shelf>): ComputedRef<LibraryGroup[]> {
     ];
   }
 
-  return computed(() =>
-    shelf.value !== 'tokens'
-      ? presetGroups()
-      : tokenKinds.map((kind) => ({
-          title: kindTitles[kind],
-          items: Object.keys(model.value.tokens[kind]).map((name) => toItem({ kind, name })),
-        })),
-  );
+  function effectGroups(): LibraryGroup[] {
+    const items = Object.keys(model.value.effects ?? {}).map((name) =>
+      toItem({ kind: 'effect', name }),
+    );
+    const projects = projectEffects(model.value);
+    return [
+      { title: 'Yours', items: items.filter(({ name }) => projects.includes(name)) },
+      { title: 'Built in', items: items.filter(({ name }) => !projects.includes(name)) },
+    ];
+  }
+
+  return computed(() => {
+    if (shelf.value === 'effects') return effectGroups();
+    if (shelf.value !== 'tokens') return presetGroups();
+    return tokenKinds.map((kind) => ({
+      title: kindTitles[kind],
+      items: Object.keys(model.value.tokens[kind]).map((name) => toItem({ kind, name })),
+    }));
+  });
 }

@@ -12,7 +12,7 @@ const props = defineProps<{
   variables?: Record<string, string>;
   time: number;
   /** A change starts the scene again with the same settings. */
-  attempt: number;
+  attempt: string;
 }>();
 const emit = defineEmits<{ measured: [runs: Run[]] }>();
 

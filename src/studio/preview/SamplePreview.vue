@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowReactive, watch } from 'vue';
 import { cssVariables } from '../../tokens/write/css.ts';
-import { useLiveDraft } from '../app/use-live-draft.ts';
+import { posesOf, useLiveDraft } from '../app/use-live-draft.ts';
 import { setOptions } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
@@ -48,9 +48,14 @@ const baseline = computed(() => (neighbour.value === 'default' ? runs.default : 
 const length = computed(() => lengthOf([...runs[way.value], ...baseline.value]));
 
 const playhead = usePlayhead(length);
-const time = computed(() => Math.min(playhead.time, length.value));
+/** Once an exit has played, the content comes back, as it does in the app. */
+const time = computed(() => {
+  const isOver = way.value === 'exit' && playhead.time === Infinity && !playhead.isPlaying;
+  return isOver ? 0 : Math.min(playhead.time, length.value);
+});
 const attempt = ref(0);
-const scene = computed(() => ({ content: content.value, attempt: attempt.value }));
+const poses = computed(() => JSON.stringify(posesOf(model.value)));
+const scene = computed(() => ({ content: content.value, attempt: attempt.value + poses.value }));
 
 /** Starts the scenes anew, since the motion preference may have changed. */
 function replay(): void {
@@ -60,7 +65,10 @@ function replay(): void {
 
 onMounted(playhead.replay);
 watch([content, way, neighbour, preset], playhead.replay);
-watch(() => JSON.stringify([draft.value.preset, variables.value]), playhead.followEdit);
+watch(
+  () => JSON.stringify([draft.value.preset, poses.value, variables.value]),
+  playhead.followEdit,
+);
 
 const advice = computed(() => {
   const all = advise({ ...runs, model: model.value, options: draft.value.preset });

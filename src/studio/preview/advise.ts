@@ -3,6 +3,7 @@ import { own } from '../../tokens/model/json.ts';
 import { isSpring, type MotionModel, type PresetValues } from '../../tokens/model/model.ts';
 import { settleTime } from '../../tokens/easing/spring.ts';
 import { inMs } from '../controls/wording.ts';
+import { projectEffectOf } from '../draft/effect-edits.ts';
 import type { Run } from './runs.ts';
 
 export interface Advice {
@@ -88,9 +89,11 @@ const shortenedExit: Rule = ({ isQuasarTransition, entrance: [run] }) => {
   };
 };
 
-const missingEffect: Rule = ({ options, appEffects, isOnDemand }) => {
+const missingEffect: Rule = ({ model, options, appEffects, isOnDemand }) => {
   if (!appEffects?.size) return undefined;
-  const name = [options.effect, options.exit].find((effect) => effect && !appEffects.has(effect));
+  const name = [options.effect, options.exit].find(
+    (effect) => effect && !appEffects.has(effect) && !projectEffectOf(model, effect),
+  );
   if (!name) return undefined;
   const isQuasars = effects.some((known) => known.name === name && known.source === 'quasar');
   if (isQuasars && isOnDemand) return undefined;
@@ -102,10 +105,11 @@ const missingEffect: Rule = ({ options, appEffects, isOnDemand }) => {
   };
 };
 
-const foreignEffect: Rule = ({ options, appEffects }) => {
+const foreignEffect: Rule = ({ model, options, appEffects }) => {
   if (appEffects) return undefined;
   const name = [options.effect, options.exit].find(
-    (effect) => effect && !effects.some((known) => known.name === effect),
+    (effect) =>
+      effect && !projectEffectOf(model, effect) && !effects.some((known) => known.name === effect),
   );
   if (!name) return undefined;
   return {
@@ -118,7 +122,11 @@ const rules: Rule[] = [
   longWait,
   slowExit,
   ({ options, entrance }) => paintCost(options.effect, entrance),
-  ({ options, exit }) => paintCost(options.exit, exit),
+  // An effect that is shaped is edited as one, so it is named once.
+  ({ model, options, entrance, exit }) =>
+    projectEffectOf(model, options.exit) && paintCost(options.effect, entrance)
+      ? undefined
+      : paintCost(options.exit, exit),
   stretchedSpring,
   shortenedExit,
   missingEffect,

@@ -1,11 +1,12 @@
 import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
 import type { MotionModel, PresetValues } from '../../tokens/model/model.ts';
+import { entranceOf } from '../draft/effect-edits.ts';
 import type { Way } from './way.ts';
 
 /** How a preset looks. Its triggers and selectors are about the app's page, so they stay out. */
 function looksOf(model: MotionModel, preset: PresetValues): AnimateGroupOptions {
   const { duration, delay, easing, distance, stagger, from, maxDelay } = preset;
-  const effect = preset.effect ?? model.presets.default?.options.effect ?? 'glideInUp';
+  const effect = entranceOf(model, preset);
   return { effect, duration, delay, easing, distance, stagger, from, maxDelay };
 }
 

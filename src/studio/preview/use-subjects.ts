@@ -1,11 +1,14 @@
 import { computed, type ComputedRef } from 'vue';
+import { effectClasses } from '../../tokens/effects/effect-names.ts';
 import { own } from '../../tokens/model/json.ts';
 import { isSpring, type PresetValues } from '../../tokens/model/model.ts';
 import { findEntry } from '../draft/changes.ts';
+import { entranceOf } from '../draft/effect-edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import { presetsUsing } from '../draft/uses.ts';
 import { savedModel } from '../project/project.ts';
+import { withSavedEffects } from './sample-effects.ts';
 
 export interface Subject {
   caption: string;
@@ -16,21 +19,26 @@ export interface Subjects {
   draft: ComputedRef<Subject>;
   /** The saved preset of the same name, or else `default`. */
   saved: ComputedRef<Subject>;
-  /** A picked token that no preset uses is tried on the current one, so that it can be seen. */
+  /** A picked token or effect that no preset uses is tried on the current one, so that it can be seen. */
   isTrial: ComputedRef<boolean>;
 }
 
 /** What the preview plays. */
 export function useSubjects(): Subjects {
   const { model } = useDraft();
-  const { preset, token } = useSelection();
+  const { preset, entry, effect } = useSelection();
 
   const tried = computed(() =>
-    token.value && !presetsUsing(model.value, token.value).includes(preset.value)
-      ? token.value
+    entry.value.kind !== 'preset' && !presetsUsing(model.value, entry.value).includes(preset.value)
+      ? entry.value
       : undefined,
   );
   const trial = computed<PresetValues>(() => {
+    if (effect.value) {
+      // Both ways, also where the preset names only one of them.
+      const { entrance, exit } = effectClasses(effect.value);
+      return { effect: entrance, exit, ...(tried.value && { distance: undefined }) };
+    }
     if (!tried.value) return {};
     const { kind, name } = tried.value;
     const bringsDuration = kind === 'easing' && isSpring(model.value.tokens.easing[name]!.value);
@@ -46,10 +54,12 @@ export function useSubjects(): Subjects {
     })),
     saved: computed(() => {
       const name = own(savedModel.value.presets, preset.value) ? preset.value : 'default';
-      const sharesTrial = !!tried.value && !!findEntry(savedModel.value, tried.value);
+      const sharesTrial = !!findEntry(savedModel.value, entry.value);
+      const { options } = savedModel.value.presets[name]!;
+      const entrance = entranceOf(savedModel.value, options);
       return {
         caption: `Saved · ${name}${sharesTrial ? suffix.value : ''}`,
-        preset: { ...savedModel.value.presets[name]!.options, ...(sharesTrial && trial.value) },
+        preset: withSavedEffects({ ...options, effect: entrance, ...(sharesTrial && trial.value) }),
       };
     }),
   };

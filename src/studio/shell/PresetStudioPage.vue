@@ -5,6 +5,7 @@ import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import PresetEditor from '../editors/PresetEditor.vue';
 import TokenEditor from '../editors/TokenEditor.vue';
+import EffectEditor from '../effects/EffectEditor.vue';
 import ExportDialog from '../exchange/ExportDialog.vue';
 import ImportDialog from '../exchange/ImportDialog.vue';
 import KeptDialog from '../exchange/KeptDialog.vue';
@@ -15,6 +16,7 @@ import LibraryPanel from '../library/LibraryPanel.vue';
 import PickedPanel from '../pick/PickedPanel.vue';
 import { usePicked } from '../pick/use-picked.ts';
 import PreviewPanel from '../preview/PreviewPanel.vue';
+import { loadSampleEffects } from '../preview/sample-effects.ts';
 import { source } from '../preview/source.ts';
 import { followEditedWay } from '../preview/way.ts';
 import { project, refreshProject } from '../project/project.ts';
@@ -24,7 +26,7 @@ import StudioNotices from './StudioNotices.vue';
 import { useUndoKeys } from './use-undo-keys.ts';
 
 const { endGesture } = useDraft();
-const { preset, token } = useSelection();
+const { preset, token, effect } = useSelection();
 const { picked } = usePicked();
 const importer = provideImport();
 const isDragging = useFileDrop(importer);
@@ -32,6 +34,7 @@ useUndoKeys();
 followEditedWay();
 // Here, so that it lasts as long as the page.
 useLiveDraft();
+loadSampleEffects();
 
 if (project.value.appPath) source.value = 'app';
 // The designer may come back from an editor or a pull.
@@ -39,6 +42,7 @@ if (project.value.canSave) addEventListener('focus', refreshProject);
 
 const editor = useTemplateRef('editor');
 watch(picked, (next) => next && editor.value?.scrollTo(0, 0));
+watch(effect, () => editor.value?.scrollTo(0, 0));
 
 const open = ref({ save: false, export: false, share: false, kept: false });
 </script>
@@ -54,6 +58,7 @@ const open = ref({ save: false, export: false, share: false, kept: false });
         <PickedPanel v-if="picked" :picked="picked" />
         <template v-if="!picked || picked.entry">
           <TokenEditor v-if="token" :token="token" />
+          <EffectEditor v-else-if="effect" :key="effect" :name="effect" />
           <PresetEditor v-else :name="preset" />
         </template>
       </section>

@@ -1,19 +1,23 @@
-import { onMounted, onUnmounted } from 'vue';
+import { useKeydown } from '../app/use-shortcuts.ts';
 import { useDraft } from '../draft/use-draft.ts';
 
-/** Ctrl or Cmd with Z, Shift+Z and Y. Text areas and dialogs keep those keys for themselves. */
+/** What keeps those keys for itself. In the app, that is every field. */
+const KEEPERS = {
+  studio: 'textarea, [type=search], .q-dialog',
+  app: 'input:not([type=checkbox], [type=radio], [type=button]), textarea, [contenteditable]',
+};
+
+/** Ctrl or Cmd with Z, Shift+Z and Y. */
 export function useUndoKeys(): void {
   const { undo, redo } = useDraft();
 
-  function onKeydown(event: KeyboardEvent): void {
+  useKeydown((event) => {
     const key = event.key?.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
-    if ((event.target as Element).closest?.('textarea, [type=search], .q-dialog')) return;
+    const target = event.composedPath()[0] as Element;
+    if (target.closest?.(KEEPERS[target.ownerDocument === document ? 'studio' : 'app'])) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) redo();
     else undo();
-  }
-
-  onMounted(() => addEventListener('keydown', onKeydown));
-  onUnmounted(() => removeEventListener('keydown', onKeydown));
+  });
 }
