@@ -166,3 +166,19 @@ test('a whole drag is one step to undo and redo, and a reset can be undone', asy
   await studio.button('Undo').click();
   await expect.poll(studio.curve).toEqual(curves[2]);
 });
+
+test('a number that takes a preset off its token says so, and can change the token or make one', async () => {
+  const studio = await open();
+  await studio.setDuration(730);
+  await studio.ui.getByText('This no longer follows the token fast').waitFor();
+  await studio.button('Change the token').click();
+  await studio.field('Distance in px').fill('40');
+  await studio.button('Make a token').click();
+  await studio.finish('Make it');
+
+  const { tokens, presets } = await studio.exported();
+  expect(presets.card.options).toMatchObject({ duration: 'fast', distance: 'card-distance' });
+  expect(tokens.duration.fast.value).toBe(730);
+  expect(tokens.distance).toEqual({ 'card-distance': { value: { value: 40, unit: 'px' } } });
+  expect(await studio.ui.getByText('no longer follows').count()).toBe(0);
+});

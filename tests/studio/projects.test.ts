@@ -180,6 +180,31 @@ test('a link, an export and a kept draft each bring back renames and a reset', a
   expect(readFileSync(project.file, 'utf8')).not.toMatch(/removed|promo|blink/);
 });
 
+test('a rename or a delete first names the source files that use the token', async () => {
+  const project = newProject();
+  writeFileSync(
+    project.file,
+    '{ "duration": { "$type": "duration", "blink": { "$value": "90ms" } } }',
+  );
+  writeFileSync(
+    join(project.file, '../report.scss'),
+    'a {\n  transition: color duration(blink);\n}',
+  );
+  const studio = await open((await newPort(project)).url, await newProfile());
+  const files = () => studio.dialog.getByLabel('Source files').innerText();
+  await studio.button('Tokens').click();
+  await studio.pick('blink');
+
+  await studio.fromMenu('Rename');
+  expect(await files()).toBe('src/report.scss:2');
+  expect(await studio.violationsIn('.q-dialog')).toEqual([]);
+  await studio.finish('Cancel');
+  await studio.fromMenu('Delete');
+  expect([await files(), await studio.status()]).toEqual(['src/report.scss:2', 'No changes yet']);
+  await studio.finish('Delete anyway');
+  expect(await studio.status()).toBe('1 change to save');
+});
+
 test('a broken token file is named, and the Studio starts once it is mended', async () => {
   const project = newProject();
   writeFileSync(project.file, '{ "duration": ');

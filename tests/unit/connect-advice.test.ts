@@ -13,5 +13,5 @@ test.for([
   const source = { file, selector: '.bar', declaration: 'transition: opacity 2s' };
   const driver = { kind: 'own', tokens: [], values: { duration: '2s' }, source };
   expect(holderOf(motion, driver, false)).toBe(holder);
-  expect(lineToPaste(holder, motion, driver, defaultModel).code).toBe(code);
+  expect(lineToPaste({ holder, motion, driver }, defaultModel, defaultModel).code).toBe(code);
 });

@@ -3,6 +3,7 @@ import sirv from 'sirv';
 import { TokenError } from '../../tokens/model/problems.ts';
 import { findLine, openInEditor } from '../marks/open-in-editor.ts';
 import { assertAccess } from './access.ts';
+import { findMentions } from './find-mentions.ts';
 import type { StudioSettings } from './options.ts';
 import { pageFolder } from './paths.ts';
 import { describeProject } from './project.ts';
@@ -37,6 +38,8 @@ export async function serve(
     } else if (req.method === 'POST' && (path === 'open' || path === 'locate')) {
       const act = path === 'open' ? openInEditor : findLine;
       sendJson(await act(settings.tokens.root, await readJson(req)));
+    } else if (req.method === 'POST' && path === 'mentions') {
+      sendJson(await findMentions(settings.tokens, await readJson(req)));
     } else if (req.method !== 'GET' && req.method !== 'HEAD') {
       throw new Refusal(405, `The Studio takes no ${req.method} here.`);
     } else if (path === 'project.json') {

@@ -51,6 +51,20 @@ export function setTokenValue<Kind extends TokenKind>(
   return (model) => void Object.assign(findEntry(model, id)!, { value });
 }
 
+/** Gives the number in a preset's option to a token, new or not, and has the option follow that. */
+export function moveToToken(
+  preset: string,
+  option: keyof PresetValues,
+  id: EntryId<TokenKind>,
+): Edit {
+  return (model, base) => {
+    const amount = model.presets[preset]!.options[option];
+    const value = id.kind === 'distance' ? { value: amount, unit: 'px' } : amount;
+    setEntry(model, id, { ...findEntry(model, id), value });
+    setOptions(preset, { [option]: id.name })(model, base);
+  };
+}
+
 export function setDescription(id: EntryId, description: string): Edit {
   return (model) => {
     Object.assign(findEntry(model, id)!, { [descriptionKey(id.kind)]: description || undefined });

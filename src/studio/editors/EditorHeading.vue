@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
 import { announce } from '../controls/announce.ts';
 import ReachNote from '../app/ReachNote.vue';
@@ -10,6 +10,10 @@ import { useSelection } from '../draft/use-selection.ts';
 import { usersOf } from '../draft/uses.ts';
 import IconButton from '../controls/IconButton.vue';
 import { source } from '../preview/source.ts';
+import StudioDialog from '../controls/StudioDialog.vue';
+import MentionList from '../project/MentionList.vue';
+import { findMentions } from '../project/mentions.ts';
+import type { Mention } from '../project/protocol.ts';
 import { baseModel } from '../project/project.ts';
 import { EDITOR_HEADING_ID, focusEditor } from './focus-editor.ts';
 import NameDialog from './NameDialog.vue';
@@ -21,6 +25,8 @@ const { select } = useSelection();
 
 const isDuplicating = ref(false);
 const isRenaming = ref(false);
+const isDeleting = ref(false);
+const mentions = shallowRef<Mention[] | undefined>([]);
 const noun = computed(() =>
   entry.kind === 'preset' || entry.kind === 'effect' ? entry.kind : `${entry.kind} token`,
 );
@@ -44,7 +50,18 @@ function editAndSelect(change: Edit, name: string): void {
   void focusEditor();
 }
 
-function remove(): void {
+/** Looks the entry up in the app's source. It is false if another has been opened meanwhile. */
+async function lookUp(): Promise<boolean> {
+  const { kind, name } = entry;
+  mentions.value = await findMentions(entry);
+  return entry.kind === kind && entry.name === name;
+}
+
+async function askToRename(): Promise<void> {
+  isRenaming.value = await lookUp();
+}
+
+async function askToDelete(): Promise<void> {
   const { kind, name } = entry;
   const users = usersOf(model.value, entry).map((each) => each.name);
   if (users.length > 0) {
@@ -52,6 +69,14 @@ function remove(): void {
     announce(`${name} is in use. Choose another ${another} in ${users.join(', ')} first.`);
     return;
   }
+  if (!(await lookUp())) return;
+  if (mentions.value?.length === 0) remove();
+  else isDeleting.value = true;
+}
+
+function remove(): void {
+  const { name } = entry;
+  isDeleting.value = false;
   edit(discard(entry));
   announce(`Deleted ${name}. Undo brings it back.`);
   void focusEditor();
@@ -73,7 +98,7 @@ function remove(): void {
         v-if="entry.kind === 'effect' && !isGiven"
         icon="edit"
         label="Name this effect"
-        @click="isRenaming = true"
+        @click="askToRename"
       />
       <IconButton icon="content_copy" label="Duplicate" @click="isDuplicating = true" />
       <IconButton
@@ -92,8 +117,8 @@ function remove(): void {
           self="top end"
           :transition-duration="120"
         >
-          <q-item v-bind="menuItem" @click="isRenaming = true">Rename</q-item>
-          <q-item v-bind="menuItem" @click="remove">Delete</q-item>
+          <q-item v-bind="menuItem" @click="askToRename">Rename</q-item>
+          <q-item v-bind="menuItem" @click="askToDelete">Delete</q-item>
           <p v-if="isGiven" class="why studio-hint">
             {{ isBuiltIn ? 'Every app has the built-in names.' : 'Another token file defines it.' }}
             Duplicate this one to get your own.
@@ -129,7 +154,16 @@ function remove(): void {
       :kind="entry.kind"
       :suggestion="entry.name"
       @named="editAndSelect(rename(entry, $event), $event)"
-    />
+    >
+      <MentionList :name="entry.name" :mentions />
+    </NameDialog>
+    <StudioDialog v-model="isDeleting" :title="`Delete ${entry.name}`" :width="480">
+      <MentionList :name="entry.name" :mentions />
+      <template #actions>
+        <q-btn flat no-caps label="Cancel" autofocus @click="isDeleting = false" />
+        <q-btn unelevated no-caps color="primary" label="Delete anyway" @click="remove" />
+      </template>
+    </StudioDialog>
   </div>
 </template>
 

@@ -4,6 +4,7 @@ import type { PresetValues, TokenKind } from '../../tokens/model/model.ts';
 import { useLiveDraft } from '../app/use-live-draft.ts';
 import { amountOf, sliderRanges } from './amounts.ts';
 import { tokenChoices, type Choice } from './choices.ts';
+import OffTokenNote from './OffTokenNote.vue';
 import OptionNote from './OptionNote.vue';
 import OptionPicker from './OptionPicker.vue';
 import SliderField from './SliderField.vue';
@@ -53,6 +54,7 @@ const picker = computed(() => {
     <span>{{ label }}</span>
     <OptionPicker v-bind="picker" />
   </div>
+  <OffTokenNote v-if="kind && kind !== 'easing'" :option :kind />
   <OptionNote :option />
   <TokenNote v-if="kind" :token="{ kind, name: `${value}` }" />
 </template>

@@ -1,32 +1,34 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { textOf } from '../../inspect/names.ts';
-import { isSameJson } from '../../tokens/model/json.ts';
 import CodeBlock from '../../ui/CodeBlock.vue';
 import { appStyles } from '../app/connection.ts';
 import { offeredElement } from '../app/loose-elements.ts';
+import { useLiveDraft } from '../app/use-live-draft.ts';
 import { inMs } from '../controls/wording.ts';
+import { findEntry, setEntry } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
-import { curveOf } from '../editors/amounts.ts';
-import {
-  holderOf,
-  lineToPaste,
-  nearestDuration,
-  nearestEasing,
-  type OwnDriver,
-} from './connect-advice.ts';
+import { focusEditor } from '../editors/focus-editor.ts';
+import { declarationsOf, holderOf, lineToPaste, type OwnDriver } from './connect-advice.ts';
 import SourceLink from './SourceLink.vue';
 import type { Found } from './what-was-clicked.ts';
 
 /** A motion that no token drives: what it is, where it is written and how to connect it. */
 const { found, driver } = defineProps<{ found: Found; driver: OwnDriver }>();
 
-const { model } = useDraft();
+const { edit } = useDraft();
+const { effectiveModel, effectiveSaved } = useLiveDraft();
 const motion = computed(() => found.motion);
 const first = computed(() => found.movers[0]);
 const isOurs = computed(() => !!first.value?.animated || !!first.value?.readings[0]?.isOurs);
 const holder = computed(() => holderOf(motion.value, driver, isOurs.value));
-const paste = computed(() => lineToPaste(holder.value, motion.value, driver, model.value));
+const advice = computed(() => {
+  const reading = first.value?.readings[0];
+  const declarations = reading && declarationsOf(reading);
+  const own = { holder: holder.value, motion: motion.value, driver, declarations };
+  return lineToPaste(own, effectiveModel.value, effectiveSaved.value);
+});
+const paste = computed(() => ({ code: advice.value.code, language: advice.value.language }));
 const isAdoptable = computed(() => !['quasar', 'library', 'script'].includes(holder.value));
 
 const facts = computed(() => {
@@ -40,25 +42,16 @@ const facts = computed(() => {
   ];
 });
 
-/** Said only where the line to paste would change the motion. */
-const differences = computed(() => {
-  const { duration, easing } = motion.value;
-  const time = nearestDuration(model.value, duration, motion.value);
-  const curve = nearestEasing(model.value, easing);
-  const { value } = model.value.tokens.duration[time]!;
-  const isSameCurve = isSameJson(
-    model.value.tokens.easing[curve]!.value,
-    curveOf(easing) ?? easing,
-  );
-  return [
-    driver.values.duration &&
-      value !== duration &&
-      `No token has this time. The nearest is ${time}, at ${inMs(value)}.`,
-    driver.values.easing && !isSameCurve && `No token has this curve. The nearest is ${curve}.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
-});
+const missing = computed(() => advice.value.tokens.filter(({ isMissing }) => isMissing));
+const isUnsaved = computed(() =>
+  advice.value.tokens.some((id) => !findEntry(effectiveSaved.value, id)),
+);
+
+function addTokens(): void {
+  const tokens = missing.value;
+  edit((model) => tokens.forEach(({ value, ...id }) => setEntry(model, id, { value })));
+  void focusEditor();
+}
 </script>
 
 <template>
@@ -134,10 +127,25 @@ const differences = computed(() => {
         <template v-else-if="holder === 'options'">
           Or write this in the element’s options, in that file:
         </template>
-        <template v-else>Or paste this in place of its declaration, in that file:</template>
+        <template v-else>Or paste this in place of what times it, in that file:</template>
       </p>
       <CodeBlock v-bind="paste" />
-      <p v-if="differences" class="studio-hint">{{ differences }}</p>
+      <p v-if="isUnsaved" class="studio-hint" role="status">
+        <template v-if="missing.length">
+          No token has just this timing, so the line names
+          {{ missing.map(({ name }) => name).join(' and ') }}, to keep the motion as it is.
+        </template>
+        <template v-else>Save, and the app has the tokens that this line names.</template>
+      </p>
+      <q-btn
+        v-if="missing.length"
+        class="studio-action"
+        :label="missing.length > 1 ? 'Add these tokens' : 'Add this token'"
+        padding="4px 10px"
+        flat
+        no-caps
+        @click="addTokens"
+      />
       <q-btn
         v-if="first?.animated"
         class="studio-toggle"

@@ -56,3 +56,10 @@ export interface SaveResult {
 export interface SourceLine {
   line?: number;
 }
+
+/** `POST mentions`, whose body has an entry's `kind` and `name`, answers with one for each file. */
+export interface Mention {
+  /** From the project's folder. */
+  file: string;
+  line: number;
+}
