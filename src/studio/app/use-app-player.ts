@@ -1,5 +1,6 @@
 import { computed, shallowRef, watch, type Ref } from 'vue';
-import { Cascade, parentOf } from '../../inspect/cascade.ts';
+import { parentOf } from '../../core/utils/ancestors.ts';
+import { Cascade } from '../../inspect/cascade.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import type { Mover } from '../motions/find.ts';

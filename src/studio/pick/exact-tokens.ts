@@ -1,6 +1,7 @@
 import { toCssEasing } from '../../tokens/easing/css-easing.ts';
 import { isSameJson } from '../../tokens/model/json.ts';
-import type { Bezier, Easing, MotionModel } from '../../tokens/model/model.ts';
+import type { Easing, MotionModel } from '../../tokens/model/model.ts';
+import { keywordCurve } from '../../tokens/read/values/curve.ts';
 import { findEntry, type EntryId } from '../draft/changes.ts';
 import { curveOf } from '../editors/amounts.ts';
 
@@ -12,14 +13,6 @@ export interface ExactToken extends EntryId<Kind> {
   /** Whether it has yet to be made. */
   isMissing: boolean;
 }
-
-const KEYWORDS: Record<string, Bezier> = {
-  linear: [0, 0, 1, 1],
-  ease: [0.25, 0.1, 0.25, 1],
-  'ease-in': [0.42, 0, 1, 1],
-  'ease-out': [0, 0, 0.58, 1],
-  'ease-in-out': [0.42, 0, 0.58, 1],
-};
 
 /** Finds the token for each value of one motion, and names a new one where none has it. */
 export class ExactTokens {
@@ -40,8 +33,8 @@ export class ExactTokens {
   }
 
   easing(css: string): string {
-    const value = KEYWORDS[css] ?? curveOf(css) ?? toCssEasing(css) ?? KEYWORDS.ease!;
-    return this.#find('easing', value, css in KEYWORDS ? css : 'curve');
+    const value = keywordCurve(css) ?? curveOf(css) ?? toCssEasing(css) ?? keywordCurve('ease')!;
+    return this.#find('easing', value, keywordCurve(css) ? css : 'curve');
   }
 
   #find(kind: Kind, value: ExactToken['value'], stem: string): string {
