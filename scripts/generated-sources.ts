@@ -44,7 +44,7 @@ export async function generatedSources(): Promise<Record<string, string>> {
       export const effectTraits = ${JSON.stringify(traits)} as const;`,
     'src/tokens/generated/default-model.ts': `import type { MotionModel } from '../model/model.ts';
 
-      /** The built-in tokens, presets and effects. Clone it before changing it. */
+      /** The built-in tokens, presets, effects and schemes. Clone it before changing it. */
       export const defaultModel: MotionModel = ${JSON.stringify(model)};`,
     'src/scss/generated/_defaults.scss': writeSassLayer({ ...model, effects: undefined }),
     'src/scss/generated/_poses.scss': toCss(poseRules(model, ['wipeIn', 'wipeOut', 'beat'])),

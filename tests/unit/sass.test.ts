@@ -21,7 +21,9 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const variablesIn = (css) =>
   Object.fromEntries(
     [
-      ...css.matchAll(/^ {2}(--motion-(?:duration|easing|settle|distance|stagger)-[^:]+): (.*);/gm),
+      ...css
+        .split('[data-motion-scheme')[0]
+        .matchAll(/^ {2}(--motion-(?:duration|easing|settle|distance|stagger)-[^:]+): (.*);/gm),
     ].map(([, name, value]) => [name, value]),
   );
 

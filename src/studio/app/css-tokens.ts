@@ -6,7 +6,7 @@ import {
   type TokenKind,
 } from '../../tokens/model/model.ts';
 import { checkTokenName } from '../../tokens/model/names.ts';
-import { checkValue } from '../../tokens/model/validate.ts';
+import { checkValue } from '../../tokens/model/token-rules.ts';
 import type { EntryId } from '../draft/changes.ts';
 import { curveOf, measureOf } from '../editors/amounts.ts';
 

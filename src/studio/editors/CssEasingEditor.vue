@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { cssEasingPoints, toCssEasing } from '../../tokens/easing/css-easing.ts';
 import type { CssEasing } from '../../tokens/model/model.ts';
-import { checkValue } from '../../tokens/model/validate.ts';
+import { checkValue } from '../../tokens/model/token-rules.ts';
 import CurvePlot from './CurvePlot.vue';
 import { rangeFor, toPlot } from './plot.ts';
 

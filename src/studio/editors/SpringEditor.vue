@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Spring } from '../../tokens/model/model.ts';
 import { sampleSpring } from '../../tokens/easing/spring.ts';
-import { springLimits } from '../../tokens/model/validate.ts';
+import { springLimits } from '../../tokens/model/token-rules.ts';
 import { inMs } from '../controls/wording.ts';
 import CurvePlot from './CurvePlot.vue';
 import { rangeFor, toPlot } from './plot.ts';

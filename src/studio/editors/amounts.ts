@@ -1,7 +1,7 @@
 import { toShare } from '../../core/view/amount.ts';
 import { own } from '../../tokens/model/json.ts';
 import type { Bezier, MotionModel, TokenKind } from '../../tokens/model/model.ts';
-import { checkValue } from '../../tokens/model/validate.ts';
+import { checkValue } from '../../tokens/model/token-rules.ts';
 
 export type MeasuredKind = Exclude<TokenKind, 'easing'>;
 

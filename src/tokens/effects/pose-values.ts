@@ -14,7 +14,7 @@ const EASING_KEYWORD = /^(?:linear|ease(?:-in)?(?:-out)?|step-(?:start|end))$/;
 /** So many of a unit, or so many times a distance token. */
 export type Length = { amount: number } & ({ unit: string } | { token: string });
 
-function readPlainLength(value: unknown): { amount: number; unit: string } | undefined {
+export function readPlainLength(value: unknown): { amount: number; unit: string } | undefined {
   const [, text, unit = 'px'] = (typeof value === 'string' && LENGTH.exec(value)) || [];
   const amount = typeof value === 'number' ? value : Number(text);
   return isWithin(amount, FARTHEST, -FARTHEST) ? { amount, unit } : undefined;

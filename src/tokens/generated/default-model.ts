@@ -2,7 +2,7 @@
 
 import type { MotionModel } from '../model/model.ts';
 
-/** The built-in tokens, presets and effects. Clone it before changing it. */
+/** The built-in tokens, presets, effects and schemes. Clone it before changing it. */
 export const defaultModel: MotionModel = {
   tokens: {
     duration: {
@@ -260,6 +260,69 @@ export const defaultModel: MotionModel = {
     collapse: {
       $description: 'Opens to its natural height and closes again, while what follows makes way.',
       collapse: 'height',
+    },
+  },
+  schemes: {
+    productive: {
+      $description:
+        'Brisk and plain, for work: short times, little travel, and nothing that springs.',
+      duration: {
+        'traverse-small-area': 70,
+        'traverse-medium-area-open': 150,
+        'traverse-medium-area-close': 110,
+        'traverse-large-area-open': 200,
+        'traverse-large-area-close': 150,
+        'simple-fade-in': 110,
+        'shape-change': 150,
+        'color-change': 70,
+        'icon-animation': 240,
+        '400ms': 200,
+        '600ms': 240,
+        '800ms': 320,
+        '1s': 400,
+        faster: 150,
+        fast: 240,
+        normal: 500,
+      },
+      easing: {
+        standard: [0.2, 0, 0.38, 0.9],
+        decelerate: [0, 0, 0.38, 0.9],
+        accelerate: [0.2, 0, 1, 0.9],
+        emphasized: [0.2, 0, 0.38, 0.9],
+        'emphasized-decelerate': [0, 0, 0.38, 0.9],
+        'emphasized-accelerate': [0.2, 0, 1, 0.9],
+        overshoot: 'decelerate',
+        'spring-gentle': 'decelerate',
+        'spring-snappy': 'decelerate',
+        'spring-bouncy': 'decelerate',
+      },
+      distance: { small: 4, medium: 8, large: 24 },
+      stagger: { tight: 20, normal: 40, slow: 100 },
+    },
+    expressive: {
+      $description:
+        'Generous and springy: things come from further away, pass their place and settle.',
+      duration: {
+        'traverse-small-area': 150,
+        'traverse-medium-area-open': 350,
+        'traverse-large-area-open': 500,
+        'shape-change': 350,
+        '400ms': 550,
+        '600ms': 750,
+        '800ms': 950,
+        faster: 400,
+        fast: 700,
+      },
+      easing: {
+        standard: 'emphasized',
+        decelerate: 'emphasized-decelerate',
+        emphasized: 'spring-snappy',
+        'emphasized-decelerate': 'spring-gentle',
+        overshoot: 'spring-bouncy',
+        'spring-snappy': 'spring-bouncy',
+      },
+      distance: { small: 20, medium: 64, large: 128 },
+      stagger: { tight: 60, normal: 140, slow: 300 },
     },
   },
   description: 'The default motion tokens and presets.',

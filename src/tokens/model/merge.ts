@@ -1,5 +1,11 @@
 import { isSameJson, own } from './json.ts';
-import { emptyModel, tokenKinds, type Annotations, type MotionModel } from './model.ts';
+import {
+  emptyModel,
+  tokenKinds,
+  type Annotations,
+  type MotionModel,
+  type SchemeEntry,
+} from './model.ts';
 
 /** The last description, and everyone's extensions. What is empty is left out. */
 export function mergeAnnotations(...all: Annotations[]): Annotations {
@@ -17,12 +23,29 @@ const copy = (model: MotionModel): MotionModel => JSON.parse(JSON.stringify(mode
 const unlessEmpty = <Item>(items: Record<string, Item>): Record<string, Item> | undefined =>
   Object.keys(items).length > 0 ? items : undefined;
 
+type Schemes = Record<string, SchemeEntry>;
+
+/** A later scheme adds its values to an earlier one of its name, so one value can be tuned alone. */
+export function mergeSchemes(earlier: Schemes = {}, later: Schemes = {}): Schemes {
+  const merged = { ...earlier };
+  for (const [name, scheme] of Object.entries(later)) {
+    const before = own(earlier, name);
+    const both = { ...before, ...scheme };
+    for (const kind of tokenKinds) {
+      if (both[kind]) both[kind] = { ...before?.[kind], ...scheme[kind] };
+    }
+    merged[name] = both;
+  }
+  return merged;
+}
+
 /** A new model, in which each later token, preset or effect replaces an earlier one of its name. */
 export function mergeModels(...models: MotionModel[]): MotionModel {
   const merged: MotionModel = { ...emptyModel(), ...mergeAnnotations(...models) };
   for (const model of models) {
     Object.assign(merged.presets, model.presets);
     merged.effects = unlessEmpty({ ...merged.effects, ...model.effects });
+    merged.schemes = unlessEmpty(mergeSchemes(merged.schemes, model.schemes));
     for (const kind of tokenKinds) {
       Object.assign(merged.tokens[kind], model.tokens[kind]);
       const group = model.groups?.[kind];
@@ -46,9 +69,23 @@ function changed<Item>(
   );
 }
 
+function changedSchemes(before: Schemes = {}, after: Schemes = {}): Schemes {
+  const schemes = Object.entries(after).flatMap(([name, scheme]): [string, SchemeEntry][] => {
+    const old = own(before, name);
+    if (!old) return [[name, scheme]];
+    const changes: SchemeEntry = {};
+    if (scheme.$description !== old.$description) changes.$description = scheme.$description;
+    for (const kind of tokenKinds) {
+      changes[kind] = unlessEmpty(changed(old[kind] ?? {}, scheme[kind] ?? {}));
+    }
+    return Object.values(changes).some(Boolean) ? [[name, changes]] : [];
+  });
+  return Object.fromEntries(schemes);
+}
+
 /**
- * A new model with only the tokens, presets and effects that `model` adds to `base` or changes. Export this
- * and not the whole: two files that both repeat a default clash as soon as one of them tunes it.
+ * A new model with only what `model` adds to `base` or changes. Export this and not the
+ * whole: two files that both repeat a default clash as soon as one of them tunes it.
  */
 export function changesFrom(base: MotionModel, model: MotionModel): MotionModel {
   return copy({
@@ -61,5 +98,6 @@ export function changesFrom(base: MotionModel, model: MotionModel): MotionModel 
     },
     presets: changed(base.presets, model.presets),
     effects: unlessEmpty(changed(base.effects ?? {}, model.effects ?? {})),
+    schemes: unlessEmpty(changedSchemes(base.schemes, model.schemes)),
   });
 }

@@ -1,4 +1,4 @@
-/** The key under `$extensions` that holds what DTCG has no type for: presets, effects and some easings. */
+/** The key under `$extensions` that holds what DTCG has no type for: presets, effects, schemes and some easings. */
 export const EXTENSION_KEY = 'quasar-app-extension-animate';
 
 /** The first version of what lies under that key. */
@@ -114,6 +114,14 @@ export interface EffectEntry extends Pose {
   $description?: string;
 }
 
+/** A number of ms or px, a CSS value, a curve or a spring, or the name of another token of its kind. */
+export type SchemeValue = number | string | Bezier | Spring;
+
+/** Other values for some tokens, by kind and name. They hold inside `data-motion-scheme="name"`. */
+export interface SchemeEntry extends Partial<Record<TokenKind, Record<string, SchemeValue>>> {
+  $description?: string;
+}
+
 export type TokensByKind = { [Kind in TokenKind]: Record<string, Token<TokenValues[Kind]>> };
 
 /** What a file or a group says about itself. */
@@ -123,12 +131,14 @@ export interface Annotations {
   extensions?: JsonObject;
 }
 
-/** A set of tokens, presets and effects. It is plain JSON, so it can be cloned, stored and compared. */
+/** A set of tokens, presets, effects and schemes. It is plain JSON, so it can be cloned, stored and compared. */
 export interface MotionModel extends Annotations {
   tokens: TokensByKind;
   presets: Record<string, PresetEntry>;
   /** Left out where there are none. */
   effects?: Record<string, EffectEntry>;
+  /** Left out where there are none. */
+  schemes?: Record<string, SchemeEntry>;
   /** The annotations of the group that holds each kind. */
   groups?: Partial<Record<TokenKind, Annotations>>;
 }
@@ -152,11 +162,11 @@ export function isSpring(easing: Easing): easing is Spring {
 /**
  * The lowest version that holds the model, so that earlier releases open all that they can, and ask
  * for an update otherwise. Version 2 adds `steps()` and `linear()` easings, 3 an exit's timing,
- * and 4 effects and `exitStagger`.
+ * and 4 effects, schemes and `exitStagger`.
  */
-export function formatVersionOf({ tokens, presets, effects = {} }: MotionModel): number {
+export function formatVersionOf({ tokens, presets, effects, schemes }: MotionModel): number {
   const hasExitStagger = Object.values(presets).some(({ options }) => 'exitStagger' in options);
-  if (hasExitStagger || Object.keys(effects).length > 0) return 4;
+  if (hasExitStagger || Object.keys({ ...effects, ...schemes }).length > 0) return 4;
   const hasExitTiming = Object.values(presets).some(
     ({ options }) => (options.exitDuration ?? options.exitEasing) !== undefined,
   );

@@ -1,7 +1,7 @@
 /** One reason why tokens were refused. */
 export interface Problem {
   file?: string;
-  /** The token's path in its file, `preset <name>` or `effect <name>`. */
+  /** The token's path in its file, or such as `preset <name>`. */
   token?: string;
   cause: string;
   /** Set when the `unit` option is the fix. */

@@ -1,63 +1,12 @@
-import { toCssEasing } from '../easing/css-easing.ts';
 import { checkEffect } from './effect-rules.ts';
 import { checkEffectName } from '../effects/effect-names.ts';
 import { isObject } from './json.ts';
-import { tokenKinds, type MotionModel, type Spring, type TokenKind } from './model.ts';
+import { tokenKinds, type MotionModel } from './model.ts';
 import { checkName, checkTokenName } from './names.ts';
 import { checkPreset } from './preset-rules.ts';
 import { quote, TokenError, type Problem } from './problems.ts';
-
-/** Far beyond any real motion, and still printed without an exponent. */
-const LARGEST = 1e9;
-
-/** The springs that can be sampled. */
-export const springLimits: Record<keyof Spring, { min: number; max: number }> = {
-  dampingRatio: { min: 0.05, max: 10 },
-  stiffness: { min: 1, max: 100_000 },
-};
-
-function isNumber(value: unknown): value is number {
-  return typeof value === 'number' && Math.abs(value) <= LARGEST;
-}
-
-function checkTime(ms: unknown): string | undefined {
-  if (!isNumber(ms)) return `${quote(ms)} is not a usable number of milliseconds.`;
-  return ms < 0 ? `A time can't be negative, and this is ${ms}ms.` : undefined;
-}
-
-function checkEasing(easing: unknown): string | undefined {
-  if (typeof easing === 'string') {
-    if (toCssEasing(easing) === easing) return undefined;
-    return `${quote(easing)} is not a valid steps() or linear(), such as "steps(4, jump-end)" or "linear(0, 0.8 40%, 1)".`;
-  }
-  if (isObject(easing)) {
-    for (const [key, { min, max }] of Object.entries(springLimits)) {
-      const value = easing[key];
-      if (!isNumber(value) || value < min || value > max) {
-        return `A spring's ${key} must be from ${min} to ${max}, and this is ${quote(value)}.`;
-      }
-    }
-    return undefined;
-  }
-  if (!Array.isArray(easing) || easing.length !== 4 || !easing.every(isNumber)) {
-    return `${quote(easing)} is not a curve of four numbers.`;
-  }
-  const outside = easing.find((value, index) => index % 2 === 0 && (value < 0 || value > 1));
-  if (outside === undefined) return undefined;
-  return `A curve's x must be from 0 to 1, and ${quote(easing)} has ${outside}.`;
-}
-
-function checkLength(length: unknown): string | undefined {
-  const isValid =
-    isObject(length) && isNumber(length.value) && (length.unit === 'px' || length.unit === 'rem');
-  return isValid ? undefined : `${quote(length)} is not a length in px or rem.`;
-}
-
-/** Why this can't be the value of a token of that kind, or `undefined` if it can. */
-export function checkValue(kind: TokenKind, value: unknown): string | undefined {
-  if (kind === 'easing') return checkEasing(value);
-  return kind === 'distance' ? checkLength(value) : checkTime(value);
-}
+import { checkScheme, checkSchemeName } from './scheme-rules.ts';
+import { checkValue } from './token-rules.ts';
 
 function checkAnnotations(holder: unknown): string | undefined {
   if (!isObject(holder)) return `${quote(holder)} is not an object.`;
@@ -68,11 +17,12 @@ function checkAnnotations(holder: unknown): string | undefined {
 
 function hasModelShape(model: unknown): model is MotionModel {
   if (!isObject(model)) return false;
-  const { tokens, presets, effects = {}, groups = {} } = model;
+  const { tokens, presets, effects = {}, schemes = {}, groups = {} } = model;
   return (
     isObject(tokens) &&
     isObject(presets) &&
     isObject(effects) &&
+    isObject(schemes) &&
     isObject(groups) &&
     tokenKinds.every((kind) => isObject(tokens[kind])) &&
     [model, ...Object.values(groups)].every((holder) => !checkAnnotations(holder))
@@ -98,6 +48,10 @@ export function validateModel(model: unknown): Problem[] {
   for (const [name, effect] of Object.entries(model.effects ?? {})) {
     const cause = checkEffectName(name, effect) ?? checkEffect(effect)[0];
     if (cause) problems.push({ token: `effect ${name}`, cause });
+  }
+  for (const [name, scheme] of Object.entries(model.schemes ?? {})) {
+    const cause = checkSchemeName(name) ?? checkScheme(scheme)[0];
+    if (cause) problems.push({ token: `scheme ${name}`, cause });
   }
   return problems;
 }

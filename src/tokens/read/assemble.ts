@@ -1,13 +1,15 @@
 import { isObject, isSameJson } from '../model/json.ts';
-import { mergeAnnotations } from '../model/merge.ts';
+import { mergeAnnotations, mergeSchemes } from '../model/merge.ts';
 import {
   emptyModel,
   tokenKinds,
   type JsonObject,
   type MotionModel,
+  type SchemeEntry,
   type Token,
 } from '../model/model.ts';
 import { mapAll, quote, refuse } from '../model/problems.ts';
+import { schemeValues } from '../schemes/scheme-values.ts';
 import type { ResolvedValue } from './aliases/resolve.ts';
 import type { Definitions } from './definitions.ts';
 import { annotationsOf } from './layouts/groups.ts';
@@ -84,6 +86,23 @@ function gather<Entry>(
   return Object.fromEntries([...owners].map(([name, { entry }]) => [name, entry]));
 }
 
+/** Several files may add to one scheme, as long as they agree on each token. */
+function gatherSchemes(files: FileExtras[]): Record<string, SchemeEntry> {
+  const valuesOf = (schemes: FileExtras['schemes']): [string, unknown][] =>
+    [...schemes].flatMap(([name, scheme]) =>
+      schemeValues(scheme).map(({ kind, token, value }): [string, unknown] => [
+        `${name}, ${kind}.${token}`,
+        value,
+      ]),
+    );
+  gather(
+    'scheme',
+    files.map(({ name, schemes }) => [name, new Map(valuesOf(schemes))]),
+    (value) => value,
+  );
+  return files.reduce((all, { schemes }) => mergeSchemes(all, Object.fromEntries(schemes)), {});
+}
+
 function addDefinitions(model: MotionModel, files: FileExtras[]): void {
   model.presets = gather(
     'preset',
@@ -96,6 +115,8 @@ function addDefinitions(model: MotionModel, files: FileExtras[]): void {
     (effect) => ({ ...effect, $description: undefined }),
   );
   if (Object.keys(effects).length > 0) model.effects = effects;
+  const schemes = gatherSchemes(files);
+  if (Object.keys(schemes).length > 0) model.schemes = schemes;
 }
 
 function addAnnotations(model: MotionModel, roots: JsonObject[]): void {
@@ -108,7 +129,7 @@ function addAnnotations(model: MotionModel, roots: JsonObject[]): void {
   }
 }
 
-/** Puts the files' tokens, presets and effects in one model, where a name has one meaning: its owner's. */
+/** Puts the files' tokens and definitions in one model, where a name has one meaning: its owner's. */
 export function assemble(
   files: FileExtras[],
   tokens: ReadToken[],

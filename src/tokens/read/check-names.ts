@@ -7,6 +7,7 @@ import { defaultModel } from '../generated/default-model.ts';
 import { mergeModels } from '../model/merge.ts';
 import type { EffectEntry, MotionModel, Pose } from '../model/model.ts';
 import { describeProblem, listed, quote, throwProblems, type Problem } from '../model/problems.ts';
+import { checkSchemeTokens } from '../schemes/resolve-scheme.ts';
 import type { FileExtras } from './assemble.ts';
 
 interface FileEffect {
@@ -74,8 +75,8 @@ function misspeltEffects(files: FileExtras[], model: MotionModel): Problem[] {
 }
 
 /**
- * Checks what a project's presets and effects name, and returns warnings to print.
- * @throws {TokenError} for a name that is taken, or a fade's curve that no file has
+ * Checks what a project's presets, effects and schemes name, and returns warnings to print.
+ * @throws {TokenError} for a name that is taken, or a fade's curve or a scheme's token that no file has
  */
 export function checkProjectNames(files: FileExtras[], project: MotionModel): string[] {
   assertFreeEffectNames(files);
@@ -95,6 +96,12 @@ export function checkProjectNames(files: FileExtras[], project: MotionModel): st
       if (!length || !('token' in length) || Object.hasOwn(distances, length.token)) continue;
       const cause = `No token file has the distance ${quote(length.token)}. Unless your Sass adds it, the effect won't travel.`;
       warnings.push({ ...place, cause });
+    }
+  }
+  for (const { name: file, schemes } of files) {
+    for (const [name, scheme] of schemes) {
+      const causes = checkSchemeTokens(scheme, model);
+      problems.push(...causes.map((cause) => ({ file, token: `scheme ${name}`, cause })));
     }
   }
   throwProblems(problems);

@@ -66,6 +66,7 @@ function extrasOf(name: string, roots: Root[]): FileExtras {
     name,
     presets: new Map(all.flatMap(({ presets }) => [...presets])),
     effects: new Map(all.flatMap(({ effects }) => [...effects])),
+    schemes: new Map(all.flatMap(({ schemes }) => [...schemes])),
     roots: roots.map(({ root }) => root),
   };
 }
@@ -111,7 +112,7 @@ export async function readWithOverrides(
   const filesRead = new Set([
     ...tokens.map(({ token }) => token.entryFile),
     ...extras
-      .filter(({ presets, effects }) => presets.size + effects.size > 0)
+      .filter(({ presets, effects, schemes }) => presets.size + effects.size + schemes.size > 0)
       .map(({ name }) => name),
   ]);
   const leftOut = omissions.settle(filesRead, strict);

@@ -15,6 +15,9 @@ export const important = (declarations: Declarations): Declarations =>
     Object.entries(declarations).map(([name, value]) => [name, `${value} !important`]),
   );
 
+/** For browsers that have no `linear()`, and so no springs. */
+export const WITHOUT_LINEAR = '@supports not (transition-timing-function: linear(0, 1))';
+
 function withoutEmpty(rules: Rule[]): Rule[] {
   return rules
     .map(([prelude, body]): Rule => [prelude, Array.isArray(body) ? withoutEmpty(body) : body])

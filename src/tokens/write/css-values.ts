@@ -45,9 +45,14 @@ export function cssValues(model: MotionModel): CssValues {
   };
 }
 
-/** A curve for each easing that is written as `linear()`, for browsers that don't have it. */
+/** A curve for an easing that is written as `linear()`, for browsers that don't have it. */
+export function easingFallback(easing: Easing): string | undefined {
+  return easingToCss(easing).startsWith('linear(') ? easingToCss(likeness(easing)) : undefined;
+}
+
 export function easingFallbacks({ tokens }: MotionModel): [name: string, css: string][] {
-  return Object.entries(tokens.easing)
-    .filter(([, { value }]) => isSpring(value) || easingToCss(value).startsWith('linear('))
-    .map(([name, { value }]) => [name, easingToCss(likeness(value))]);
+  return Object.entries(tokens.easing).flatMap(([name, { value }]): [string, string][] => {
+    const fallback = easingFallback(value);
+    return fallback ? [[name, fallback]] : [];
+  });
 }

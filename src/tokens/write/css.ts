@@ -1,3 +1,4 @@
+import { WITHOUT_LINEAR } from './css-rules.ts';
 import { cssValues, easingFallbacks } from './css-values.ts';
 import { defaultModel } from '../generated/default-model.ts';
 import { own } from '../model/json.ts';
@@ -26,5 +27,5 @@ export function writeCss(model: MotionModel, selector = ':root'): string {
     ([name, css]) => `    --motion-easing-${name}: ${css};\n`,
   );
   if (fallbacks.length === 0) return rule;
-  return `${rule}\n@supports not (transition-timing-function: linear(0, 1)) {\n  ${selector} {\n${fallbacks.join('')}  }\n}\n`;
+  return `${rule}\n${WITHOUT_LINEAR} {\n  ${selector} {\n${fallbacks.join('')}  }\n}\n`;
 }

@@ -33,7 +33,7 @@ function easingToken({ value, ...token }: Token<Easing>): object {
   return { $value: likeness(value), ...annotations(token, ours) };
 }
 
-/** The model as a DTCG 2025.10 file, with its presets, effects and springs under `$extensions`. */
+/** The model as a DTCG 2025.10 file, with its presets, effects, schemes and springs under `$extensions`. */
 export function writeJson(model: MotionModel): string {
   assertValidModel(model);
 
@@ -59,6 +59,7 @@ export function writeJson(model: MotionModel): string {
       version: formatVersionOf(model),
       presets: Object.fromEntries(presets),
       effects: Object.keys(model.effects ?? {}).length > 0 ? model.effects : undefined,
+      schemes: Object.keys(model.schemes ?? {}).length > 0 ? model.schemes : undefined,
     }),
     duration: group('duration', 'duration', timeToken),
     easing: group('easing', 'cubicBezier', easingToken),

@@ -1,5 +1,5 @@
 import type { Problem } from '../../model/problems.ts';
-import { checkValue } from '../../model/validate.ts';
+import { checkValue } from '../../model/token-rules.ts';
 import { withNeeds, type Entry, type Normaliser } from '../aliases/normalise.ts';
 import { faultOf, resolve, type ResolvedValue } from '../aliases/resolve.ts';
 import { decideUnit, fitsUnit, type TimeUnit } from '../bare-times.ts';

@@ -1,6 +1,6 @@
 import { isObject } from '../../model/json.ts';
 import type { Json, JsonObject, Spring } from '../../model/model.ts';
-import { springLimits } from '../../model/validate.ts';
+import { springLimits } from '../../model/token-rules.ts';
 import { toNumber } from './quantity.ts';
 
 /** The keys that make an object a spring: ours, physical ones, react-spring's, and by bounce. */
