@@ -5,7 +5,7 @@ import { queuePostFlushCb } from 'vue';
 import { collapsingSizeOf } from '../../core/effects/collapse.ts';
 import { closesOwnGap } from '../../core/list/collapse-row.ts';
 import { liftRow, readShape, type LiftedRow, type RowShape } from '../../core/list/lift-row.ts';
-import { canMove } from '../../core/page/motion-mode.ts';
+import { canAnimate } from '../../core/page/motion-mode.ts';
 import { batch } from '../../core/scheduler.ts';
 
 const lifted = /* @__PURE__ */ new WeakMap<Element, LiftedRow>();
@@ -26,7 +26,7 @@ function liftDue(): void {
 }
 
 function onBeforeLeave(row: Element): void {
-  if (!canMove() || !(row instanceof HTMLElement)) return;
+  if (!canAnimate() || !(row instanceof HTMLElement)) return;
   if (/absolute|fixed/.test(getComputedStyle(row).position)) return;
   due.set(row, readShape(row));
   // Queued during the patch, this runs before the group measures its rows.

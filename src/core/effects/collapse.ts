@@ -2,6 +2,7 @@
 // close up once it is gone.
 
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
+import { canMove } from '../page/motion-mode.ts';
 import { EFFECT_ATTRIBUTE, getState } from '../page/phase.ts';
 import { endTimeOf } from '../utils/animations.ts';
 import type { Driver } from './driver.ts';
@@ -20,10 +21,15 @@ const overlaps = /* @__PURE__ */ new WeakMap<Node, number>();
 
 const sizeOf = (el: Element, size: Size): number => parseFloat(getComputedStyle(el)[size]);
 
+/** The size that an effect opens or closes. Under reduced motion none does. */
+export function sizeClosedBy(effect: string): Size | undefined {
+  return canMove() ? describeEffect(effect).collapses : undefined;
+}
+
 /** The size that an element's effect opens or closes, from the moment that its run is asked for. */
 export function collapsingSizeOf(node: Node | null): Size | undefined {
   if (!(node instanceof Element) || getState(node) !== 'running') return undefined;
-  return describeEffect(node.getAttribute(EFFECT_ATTRIBUTE) ?? '').collapses;
+  return sizeClosedBy(node.getAttribute(EFFECT_ATTRIBUTE) ?? '');
 }
 
 function isInFlow(node: Node): boolean {

@@ -1,5 +1,4 @@
-import { variablesOf } from '../effects/timing.ts';
-import { canMove } from '../page/motion-mode.ts';
+import { canAnimate } from '../page/motion-mode.ts';
 import { callSafely } from '../utils/call-safely.ts';
 import { canObserve } from '../view/can-observe.ts';
 import { Change } from './change.ts';
@@ -168,12 +167,11 @@ export class AnimatedList implements DueList {
   #mayPlay(): boolean {
     const isStill =
       this.#options.disabled ||
-      !canMove() ||
+      !canAnimate() ||
       document.hidden ||
       performance.now() < this.#quietUntil ||
       this.#isRecycling() ||
-      // This is set in print.
-      variablesOf(this.el)('--motion-moves');
+      matchMedia('print').matches;
     // The shapes of an SVG have no flow to be lifted out of.
     return !isStill && 'offsetWidth' in this.el && this.el.getClientRects().length > 0;
   }

@@ -1,5 +1,6 @@
 import { collapsingSizeOf } from '../effects/collapse.ts';
 import { applyOverrides } from '../effects/overrides.ts';
+import { canMove } from '../page/motion-mode.ts';
 import { holdLocks, locksFor } from '../playback/lock-overflow.ts';
 import { runs } from '../playback/run.ts';
 import { announcePlay } from '../playing.ts';
@@ -67,7 +68,7 @@ export class Change {
     this.#scroller = scrollerOf(body, before.scroll);
     this.#scrollHeight = this.#scroller.scrollHeight;
     this.#scroll = readScrollAround(body);
-    this.#scrollForResize = this.#planResize();
+    if (canMove()) this.#scrollForResize = this.#planResize();
     leavers.addMissing(body, before, this.#boxes);
     // What moves may reach past an edge for a while, which must not bring up a scrollbar.
     const row = body.firstElementChild;
@@ -120,7 +121,9 @@ export class Change {
   /** Starts each row that is left from where it was seen. Resolves when all has played. */
   async glide(): Promise<void> {
     const scale = scaleOf(this.body);
-    const offsets = this.#staying.map((row) => {
+    // Under `reducedMotion: 'fade'`, rows come and go by a fade, and the rest are placed at once.
+    const gliding = canMove() ? this.#staying : [];
+    const offsets = gliding.map((row) => {
       const [from, to] = [this.#before.boxes.get(row)!, boxOf(row)];
       return { row, x: from.x - to.x, y: from.y - to.y };
     });

@@ -1,9 +1,6 @@
 // A row that collapses makes or frees its own room, so its neighbours follow by layout.
 
-import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import type { Size } from '../effects/collapse.ts';
-
-export const sizeClosedBy = (effect: string): Size | undefined => describeEffect(effect).collapses;
 
 /**
  * Whether closing this size of a row also closes the gap that it leaves. It doesn't in a table, a

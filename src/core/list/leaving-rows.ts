@@ -1,6 +1,6 @@
+import { sizeClosedBy } from '../effects/collapse.ts';
 import { batch } from '../scheduler.ts';
 import { endTimeOf, isTransition, listAnimations } from '../utils/animations.ts';
-import { sizeClosedBy } from './collapse-row.ts';
 import { copyRow, holdsLiveContent, LeavingRow } from './leaving-row.ts';
 import { exitEffectOf, exitRows, type ListOptions } from './play-row.ts';
 import type { RowLook, Snapshot } from './snapshot.ts';

@@ -1,4 +1,4 @@
-import { canMove } from '../page/motion-mode.ts';
+import { canAnimate } from '../page/motion-mode.ts';
 import type { ResolvedOptions } from '../trigger/options.ts';
 import { bodyOf, findRows } from './find-rows.ts';
 import { measureRows, viewOf } from './measure.ts';
@@ -24,7 +24,7 @@ export function addLiveList(el: HTMLElement, options: () => ResolvedOptions): vo
     const isInView = viewOf(body);
     const shown = [...measureRows(body, now.children)].filter(([, box]) => isInView(box));
     const rows = shown.map(([row]) => row);
-    if (canMove() && !now.disabled) enterRows(rows, now);
+    if (canAnimate() && !now.disabled) enterRows(rows, now);
   };
   liveLists.add({ el, options, rows: () => findRows(bodyOf(el), options().children), replay });
 }
