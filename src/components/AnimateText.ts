@@ -15,9 +15,15 @@ export const AnimateText = /* @__PURE__ */ (() => {
     props: {
       /** The text to show. It is never read as HTML; for inline markup, use the slot instead. */
       text: { type: [String, Number], default: '' },
-      /** What moves as one. By `letter`, a word in a script that joins its letters stays whole. */
+      /**
+       * What the text is split into. By `letter`, a word in a script that joins its letters stays
+       * whole.
+       */
       by: { type: String as PropType<TextUnit>, default: 'word' },
-      /** Pieces come from behind the edge of their line. That is then how far they move, whatever the `distance`. */
+      /**
+       * Pieces slide in from behind the edge of their line. They move by the line's height, and
+       * `distance` is ignored.
+       */
       mask: Boolean,
       /** The element to render. */
       tag: { type: String, default: 'span' },

@@ -53,7 +53,8 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
           const way = isExit ? 'leave' : 'enter';
           announcePlay(el, { player: 'transition', way, effect: request.effect, options });
         }
-        // Never at once: `out-in` can't take a leave that ends within its own patch.
+        // `done` is always called later: `out-in` breaks if a leave ends during the patch that
+        // began it.
         void play(el, { distance, ...request }).finished.then(done);
       };
 
@@ -73,7 +74,8 @@ export const AnimateTransition = /* @__PURE__ */ (() =>
 
       const groupProps = mergeProps(hooks, closingGaps, {
         moveClass: MOVE_CLASS,
-        // Any later, and reading the tokens would itself start the moves.
+        // Reads the timing before the patch. After it, reading styles would start the moves too
+        // early.
         onVnodeBeforeUpdate(_next: VNode, { el }: VNode): void {
           const list = (props.tag ? el : el?.parentElement) as HTMLElement | null;
           if (list) untimeMoves = timeMoves(list, resolveOptions({ ...props }, config));

@@ -16,7 +16,7 @@ export function keyGridCards(vnode: VNode): void {
   const table = (vnode as VNode & { ctx: { proxy: Table | null } }).ctx.proxy;
   const rows = table?.grid && table.computedRows;
   if (!rows) return;
-  // They come after the top and the header. A slot may give a row more than one.
+  // The cards come after the table's top and header. A slot may render several for one row.
   const cards = (vnode.children as VNode[])[2]?.children as VNode[] | undefined;
   if (cards?.length !== rows.length) return;
   rows.forEach((row, at) => {

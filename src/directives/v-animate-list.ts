@@ -121,7 +121,8 @@ class ListHooks {
     this.#hooked.add(component);
     onBeforeUpdate(() => {
       this.#beforePatch();
-      // It takes its row away by putting it somewhere else, of which the list gets no notice.
+      // KeepAlive moves its row into a container of its own, and never calls the list's
+      // `removeChild`.
       if (component.type.name === 'KeepAlive') this.list.measure();
     }, component);
   }

@@ -13,7 +13,8 @@ export const vAnimate: ObjectDirective<Element, AnimateValue> = /* @__PURE__ */ 
   (binding) => {
     const options = optionsOf(binding);
     const { trigger, paused, disabled, media, transition, initial } = options;
-    // Anything that script has yet to decide is sent as plain, visible HTML.
+    // Only an effect that is sure to play on mount is rendered. Anything else is sent as visible
+    // HTML.
     const playsAtOnce =
       trigger === 'mount' && !paused && !disabled && !media && !transition && initial !== false;
     return playsAtOnce ? serverAttributes(options) : {};

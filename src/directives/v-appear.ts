@@ -1,7 +1,7 @@
 import type { ObjectDirective } from 'vue';
 import { setPhase, STATE_ATTRIBUTE } from '../core/page/phase.ts';
 
-/** The latest value, so that a leave which is overtaken doesn't hide the element. */
+/** The latest value, so that a leave doesn't hide an element that has since been shown again. */
 const isWanted = new WeakMap<Element, boolean>();
 
 /** Like `v-show`, also inside a `<Transition>`, but the hidden element keeps its space. */

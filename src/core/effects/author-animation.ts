@@ -12,13 +12,13 @@ const splitList = (value: string): string[] => value.split(/, (?![^(]*\))/);
 const isAnimated = ({ animationName }: CSSStyleDeclaration): boolean =>
   !!animationName && animationName !== 'none';
 
-/** A longhand's value for each animation. A list that is too short repeats. */
+/** One value of a longhand for each animation. As in CSS, a list that is too short repeats. */
 function valuesOf(style: CSSStyleDeclaration, property: string): string[] {
   const values = splitList(style.getPropertyValue(property));
   return splitList(style.animationName).map((_, index) => values[index % values.length]!);
 }
 
-/** An element that the effect's rules match, and the author's don't. */
+/** A hidden element that has the effect's classes but not the author's, to read the effect alone. */
 function createProbe(el: Element, { classes, styles }: Overrides): HTMLElement {
   return createStandIn(el, 'animate-probe', {
     classes: [...classes, ...[...el.classList].filter((name) => TIMING_CLASS.test(name))],
@@ -41,7 +41,8 @@ export function besideAuthorAnimation(el: Element, overrides: Overrides): Overri
       if (!property.startsWith('animation-')) continue;
       merged.styles[property] = [...valuesOf(theirs, property), ...valuesOf(ours, property)].join();
     }
-    // The author's may be important too. What plays on must yield to the rules for reduced motion.
+    // `!important` beats an author's `!important`. An endless or scrubbed effect goes without it,
+    // so that the rules for reduced motion can still stop it.
     const playsOn =
       /infinite/.test(ours.animationIterationCount) || 'animation-timeline' in overrides.styles;
     if (!playsOn) merged.priority = 'important';

@@ -17,7 +17,10 @@ function animationsByTarget(root: Node): Map<Element | null, Animation[]> {
   return byTarget;
 }
 
-/** What the author has set that our keyframes also set, as the variables that those add to. */
+/**
+ * Copies the author's `translate`, `scale`, `rotate` and `filter` into the variables that our
+ * keyframes add to, so that an effect doesn't replace them.
+ */
 function restingValues({
   translate,
   scale,
@@ -29,7 +32,7 @@ function restingValues({
   return {
     ...(x !== 'none' && { '--motion-x': x!, '--motion-y': y }),
     ...(across !== 'none' && { '--motion-scale-x': across!, '--motion-scale-y': down! }),
-    // A turn about another axis can't be added to.
+    // A 3D rotation, such as `rotate: y 20deg`, can't be added to an angle.
     ...(/^\S+deg$/.test(rotate) && { '--motion-rotate': rotate }),
     ...(filter !== 'none' && { '--motion-filter': filter }),
   };
@@ -50,7 +53,7 @@ export function driveBuiltIn(el: Element, effect: string): Driver {
       };
       authorNames = style.animationName.split(', ');
       if (isMirrored) {
-        // The stylesheet can't see what `dir="auto"` comes to, or out of a shadow root.
+        // A selector can't resolve `dir="auto"`, or see a `dir` outside its shadow root.
         plan.styles['--motion-rtl'] = style.direction === 'rtl' ? '1' : '0';
       }
       if (clips && style.clipPath !== 'none') plan.classes.push('motion-by-mask');
@@ -58,7 +61,7 @@ export function driveBuiltIn(el: Element, effect: string): Driver {
     },
 
     collect() {
-      // The page's list leaves out what `content-visibility` skips.
+      // `document.getAnimations()` leaves out elements that `content-visibility` skips.
       const all = cached(animationsByTarget, el.getRootNode()).get(el) ?? listAnimations(el);
       finishFades(all);
       return (all as CSSAnimation[]).filter(

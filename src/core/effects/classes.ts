@@ -15,10 +15,11 @@ export function driveClasses(el: Element, own: string[], startingClasses: string
     startingClasses,
 
     plan({ classes, styles }) {
-      // Showing the element is no part of the effect.
+      // Finishes any transition that was started merely by showing the element.
       for (const each of listAnimations(el)) if (isTransition(each)) each.finish();
       earlier = listAnimations(el, true);
-      // A transition keeps the timing that it started with, so the author's others need not have it.
+      // A transition keeps the timing that it started with. So ours is set only for that moment,
+      // and the author's later transitions, such as on hover, keep their own.
       const startStyles: Record<string, string> = {};
       for (const [property, value] of Object.entries(styles)) {
         if (/^animation-(duration|delay|timing)/.test(property)) {

@@ -22,7 +22,10 @@ function readAppearance(el: Element): { styles: string; isVisible: boolean } {
   };
 }
 
-/** Drives a class of the user's. Only a look at its end tells whether it has to stay on. */
+/**
+ * Drives a user's own class. It compares the element's styles before the effect and at its end, to
+ * tell whether the class has to stay on afterwards.
+ */
 export function driveCustomEffect(el: Element, effect: string): Driver {
   const { classes } = describeEffect(effect);
   const driver = driveClasses(el, classes);
@@ -42,7 +45,7 @@ export function driveCustomEffect(el: Element, effect: string): Driver {
     },
 
     endsInvisible(animations) {
-      // Nothing is painted or fired meanwhile.
+      // Jumps to the end and back within one task, so nothing is painted and no event fires.
       for (const each of animations) each.currentTime = endTimeOf(each);
       const after = readAppearance(el);
       for (const each of animations) each.currentTime = 0;

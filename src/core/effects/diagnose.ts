@@ -35,7 +35,8 @@ export function diagnose(el: Element, effect: string, hasRun: boolean, classes: 
   for (const name of classes) {
     const [option = '', ...value] = name.split('-');
     const withClass = readTiming(el);
-    // Any class of this form turns an effect's natural timing off, so compare with one that is idle.
+    // Any class such as `duration-…` turns the effect's own timing off. So the comparison is with a
+    // class of that form that sets nothing, and not with no class.
     el.classList.replace(name, `${option}-`);
     const isIdle = readTiming(el) === withClass;
     el.classList.replace(`${option}-`, name);

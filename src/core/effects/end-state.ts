@@ -5,7 +5,7 @@ import { applyOverrides } from './overrides.ts';
 interface EndState {
   /** Names an effect whose end state outlives other effects, such as a bar that has grown. */
   lastingEffect?: string;
-  /** Given `true`, it lets go and leaves the element as it looks. */
+  /** Takes it off. Given `true`, it only stops maintaining it, and the element keeps its look. */
   remove: (leave?: boolean) => void;
 }
 

@@ -1,7 +1,7 @@
 import { findScroller } from '../view/find-scroller.ts';
 import type { Driver } from './driver.ts';
 
-/** `entry` is the one range that even the last element of a page gets through. */
+/** `entry` is the only range that the last element of a page can be scrolled all the way through. */
 const RANGES = { entrance: 'entry', exit: 'exit', attention: 'cover' };
 
 export function canScrub(): boolean {

@@ -10,7 +10,10 @@ const TIME = /^(\d*\.?\d+)(m?s)?$/;
 /** Holds nothing that could end a declaration or open a comment. */
 const PLAIN_VALUE = /^(?!.*\/\*)[\w .,%()+*/-]+$/;
 
-/** For each option: its kind of token, the property that it sets, and one that takes its values. */
+/**
+ * For each option: its kind of token, the property that it sets, and a property with which
+ * `CSS.supports` can check its value.
+ */
 const OPTIONS = {
   duration: ['duration', 'animation-duration', 'transition-duration'],
   delay: ['duration', 'animation-delay', 'transition-duration'],
@@ -44,7 +47,7 @@ export function toMilliseconds(
   return +amount * (unit === 's' ? 1000 : 1);
 }
 
-/** How the exit of these options is timed. It takes no delay, which would leave it unseen. */
+/** The timing of the exit. It has no delay, since the element could scroll out of view during one. */
 export function exitTiming(options: TimingOptions & ExitTimingOptions): TimingOptions {
   return {
     duration: options.exitDuration ?? options.duration,

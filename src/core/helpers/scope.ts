@@ -14,9 +14,9 @@ import { alreadySeen } from './handler.ts';
 import { cancelTimelines } from './play-timeline.ts';
 import { stopApproaching } from './when-past.ts';
 
-const MARKED = '[data-animate]';
+const DATA_ANIMATE = '[data-animate]';
 
-/** What is unmounted along with a scope, and may stay in sight while a transition plays. */
+/** The elements that unmount with a scope. A transition may keep them on the page for a while. */
 export interface Leaving {
   roots: Element[];
   /** Whether that transition is on the roots themselves. */
@@ -24,7 +24,10 @@ export interface Leaving {
 }
 
 export interface Scope {
-  /** Looks for marked elements. Pass `true` where a server's HTML may already be on screen. */
+  /**
+   * Looks for `[data-animate]` elements. Pass `true` where a server's HTML may already be on
+   * screen.
+   */
   scan(isPainted?: boolean): void;
   dispose(leaving?: Leaving): void;
 }
@@ -33,12 +36,12 @@ const scopes = new Set<Scope>();
 const claimed = new WeakSet<Element>();
 let arrivals: MutationObserver | undefined;
 
-const holdsMarked = (node: Node): boolean => selfAndAll(node, MARKED).length > 0;
+const holdsDataAnimate = (node: Node): boolean => selfAndAll(node, DATA_ANIMATE).length > 0;
 
 /** One observer serves all scopes. It sees the whole page, since content may be teleported. */
 function onMutations(records: MutationRecord[]): void {
   const matters = records.some((record) =>
-    [...record.addedNodes, ...record.removedNodes].some(holdsMarked),
+    [...record.addedNodes, ...record.removedNodes].some(holdsDataAnimate),
   );
   if (matters) for (const scope of scopes) scope.scan();
 }
@@ -61,7 +64,7 @@ function hideUntilPlayed(el: Element, isPainted: boolean): () => void {
   protect(guard, true);
   if (isPainted && canWait()) {
     alreadySeen.add(el);
-    // So that a copy is known for one.
+    // The attribute lets `showCopies` recognise a clone of this element.
     if (!getState(el)) setAttribute(el, EFFECT_ATTRIBUTE, '');
     stopWatching = onVisibility(el, (visibility) => {
       stopWatching?.();
@@ -116,7 +119,7 @@ export function createScope(findRoots: () => Element[], config?: MotionConfig): 
         arrivals.observe(tree, { childList: true, subtree: true });
       }
 
-      const present = new Set(roots.flatMap((root) => selfAndAll(root, MARKED)));
+      const present = new Set(roots.flatMap((root) => selfAndAll(root, DATA_ANIMATE)));
       for (const el of members.keys()) {
         if (present.has(el)) continue;
         dismiss(el);
@@ -126,7 +129,7 @@ export function createScope(findRoots: () => Element[], config?: MotionConfig): 
         present.forEach((el) => {
           if (claimed.has(el) || triggers.has(el)) return;
           claimed.add(el);
-          // No helper will ever play on a copy.
+          // A clone, as a carousel makes, has no handler that would show it.
           showCopies(el);
           const name = el.getAttribute('data-animate');
           // `:data-animate="true"` is the bare attribute, spelled by Vue.

@@ -6,7 +6,10 @@ import { measureView } from '../view/measure-view.ts';
 import { defineHandler } from './handler.ts';
 import { enteringOf, playTimeline, type Step } from './play-timeline.ts';
 
-/** The pattern applies to what is in view. What lies before starts at once; the rest follows on. */
+/**
+ * The pattern orders the members that are in view. Those before them start at once, and those after
+ * them follow one step apart.
+ */
 function delaysOf(members: Element[], options: StaggerOptions): number[] {
   const inView = members.filter((el) => measureView(el, {}).every((axis) => axis.share > 0));
   const ranked = inView.length ? inView : members;

@@ -14,7 +14,10 @@ function glideRoom(el: Element, property: string, px: number, timing: RoomTiming
   );
 }
 
-/** Glides the frame's height, and leaves the layout of its rows as it is. With no `to`, it goes on following them. */
+/**
+ * Glides the frame's height, and leaves the layout of its rows as it is. With no `to`, it glides a
+ * margin, so that the height stays `auto`.
+ */
 export function glideHeight(
   frame: Element,
   lastRow: Element | undefined,

@@ -22,7 +22,8 @@ function showCopy(copy: Element, effect: string): void {
   classList.remove(...classes, `${effect}-active`, `${effect}-to`);
   if (kind && !isInvisible(copy)) return;
 
-  // The author's CSS may hide it until the effect has played. An exit is taken off again.
+  // The author's CSS may hide it until the effect has played, so the classes go on with no
+  // duration. If it is then invisible, the effect was an exit, and they come off again.
   const { transitionDuration } = style;
   style.animationDuration = style.animationDelay = style.transitionDuration = '0s';
   classList.add(...classes);
@@ -30,7 +31,7 @@ function showCopy(copy: Element, effect: string): void {
   style.transitionDuration = transitionDuration;
 }
 
-/** Clears the copies of our elements that are in or under a node. */
+/** Shows each copy of one of our elements that is in or under a node. */
 export function showCopies(node: Node): void {
   for (const el of selfAndAll(node, COPIED)) {
     if (isOwned(el)) continue;

@@ -7,7 +7,10 @@ import { setAttribute } from './phase.ts';
 /** Keeps an element a stacking context. Its rule is in _state.scss, which an effect's element has. */
 export const LAYER_LOCK = 'data-animate-lock-z';
 
-/** The locks that may be copied with an element. The body alone is ever clipped. */
+/**
+ * The locks that a clone may carry. The `clip` locks aren't among them, since only `<body>` gets
+ * those.
+ */
 export const COPYABLE_LOCKS = ['data-animate-lock-x', 'data-animate-lock-y', LAYER_LOCK];
 
 const RULES =
@@ -18,7 +21,7 @@ const RULES =
 
 const sheets: SheetsByRoot = new WeakMap();
 
-/** Puts a lock's attribute on an element, and makes sure that it means something there. */
+/** Puts a lock's attribute on an element, and the lock's rules into its document or shadow root. */
 export function setLock(el: Element, attribute: string): void {
   const root = el.getRootNode() as Document | ShadowRoot;
   const sheet = root.adoptedStyleSheets && adoptSheet(root, sheets);

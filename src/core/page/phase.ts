@@ -22,7 +22,10 @@ export const STATE_ATTRIBUTE = 'data-animate-state';
 const HINT_ATTRIBUTE = 'data-animate-hint';
 export const EFFECT_ATTRIBUTE = 'data-animate-effect';
 
-/** Markup can be copied, and a property can't. The key is shared with other copies of this package. */
+/**
+ * Tells an original from its clones, which get its attributes but not its properties. A registered
+ * symbol is the same in a second bundle of this package.
+ */
 const OWNED = /* @__PURE__ */ Symbol.for('animate.owned');
 
 /** Sets an attribute of ours, or removes it if there is no value. */
@@ -39,7 +42,7 @@ export function isOwned(el: Element): boolean {
 
 /**
  * Attributes rather than classes, because Vue rewrites `class` and leaves these alone.
- * @param effect what it waits for, plays or left by; a copy of the element is cleared of it
+ * @param effect the effect that it waits for, plays or left by; `showCopies` takes it off a clone
  */
 export function setPhase(el: Element, phase: Phase, effect?: string): void {
   const [state, hint]: [AnimateState, string?] = ATTRIBUTES[phase];

@@ -15,7 +15,9 @@ export type RevealReason = 'focus' | 'print' | 'reduce' | 'off';
 /** Something that hides or moves an element. */
 export interface Protected {
   readonly el: Element;
-  /** With none, only copies are looked out for. */
+  /**
+   * Shows the element now. Without it, the only safeguard is that clones of the element are shown.
+   */
   reveal?(reason: RevealReason): void;
   /** Called once the element is off the page. */
   onGone?(): void;
@@ -64,7 +66,8 @@ function start(root: Root): Safeguards {
     stops.push(
       forgetScrolling,
       listen(window, 'beforeprint', () => revealAll('print')),
-      // A list of its own, since reading `matches` on this one would swallow its event.
+      // A new MediaQueryList: reading `matches` on the one that `canMove` keeps can suppress its
+      // event.
       listen(matchMedia(REDUCED_MOTION), 'change', () => canMove() || revealAll('reduce')),
     );
   }

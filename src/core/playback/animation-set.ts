@@ -49,7 +49,7 @@ export class AnimationSet {
     }
   }
 
-  /** By state, since playing an animation that has ended would rewind it. */
+  /** Filters by state, since `play()` on an animation that has ended would rewind it. */
   #allIn(playState: AnimationPlayState): Animation[] {
     return [...this.effects, ...this.#timers].filter((each) => each.playState === playState);
   }

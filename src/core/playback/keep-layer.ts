@@ -12,7 +12,10 @@ const CROWD = 200;
 
 const unlocks: Task[] = [];
 
-/** What is fixed stays in sight, where its stacking would show. A shadow root may hold such a thing. */
+/**
+ * A fixed descendant stays on screen, where a new stacking context could put it behind other
+ * content. We can't see into a shadow root, so one counts as holding such a descendant.
+ */
 const mayBeFixed = (el: Element): unknown =>
   el.shadowRoot || getComputedStyle(el).position === 'fixed';
 

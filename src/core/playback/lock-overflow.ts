@@ -27,7 +27,7 @@ function findLocks(scroller: Element): Lock[] {
   const locks: Lock[] = [];
 
   for (const { name, overflow, size, scrollSize } of AXES) {
-    // Once a lock is on, the overflow that there is may be our own.
+    // While a lock is held, any overflow may come from our own effects, so a new run joins the lock.
     const fits = (box: Element, [el, attribute]: Lock): boolean => {
       const hold = held.get(el)?.[attribute];
       const mayJoin = hold?.count && (name === 'x' || performance.now() - hold.since < LOCK_LIFE);

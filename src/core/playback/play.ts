@@ -51,7 +51,7 @@ export function play(el: Element, request: RunRequest): Playback {
 
 /**
  * Stops what plays on an element and takes off what earlier effects left there.
- * @param leave only lets go of that, and leaves the element as it looks
+ * @param leave leaves those classes and styles on, and only stops maintaining them
  */
 export function reset(el: Element, leave?: boolean): void {
   runs.get(el)?.cancel();

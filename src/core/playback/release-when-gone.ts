@@ -4,7 +4,10 @@ import { LONGEST_STAY, whenGone } from '../page/when-gone.ts';
 import { release } from './play.ts';
 import { runs } from './run.ts';
 
-/** An exit starts from full opacity. A filter dims that, whichever way the exit is played. */
+/**
+ * An exit starts from full opacity, which would flash an element that is half faded in. A filter
+ * holds it at its present opacity, whether the exit is a transition or keyframes.
+ */
 function capOpacity(el: Element): Animation {
   const cap = `opacity(${isHidden(el) ? 0 : getComputedStyle(el).opacity})`;
   return el.animate({ filter: [cap, cap] }, { duration: LONGEST_STAY, composite: 'add' });

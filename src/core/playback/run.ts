@@ -158,7 +158,8 @@ export class Run {
     this.#awaitEnd(
       isEndless ? animations.addTimer(el, delay + Number(timing.duration)) : undefined,
     );
-    // Once set from script, these no longer follow CSS: a spinner's class can't make the effect loop.
+    // Setting `iterations` from script pins it, so a class that is added later, such as a
+    // spinner's, can't make the effect loop.
     if (!this.#playsOn)
       animations.effects[0]!.effect!.updateTiming({ iterations: timing.iterations });
 
@@ -236,7 +237,7 @@ export class Run {
     if (this.#playsOn === 'for ever') this.#unlock?.();
 
     if (hides) {
-      // Copies are looked out for while it stays hidden.
+      // While it stays hidden, any clone of it has to be shown.
       const remove = (): void => unprotect(hidden);
       const hidden = { el, onGone: remove };
       if (el.isConnected) protect(hidden);
@@ -251,7 +252,8 @@ export class Run {
     runs.delete(el);
     onSettled?.();
     if (hasFinished) this.#notify(onEnd);
-    // The motion may have lent the page some room to scroll, which a neighbour was counting on.
+    // A moved element can lengthen the page. Now that it is back, a neighbour that was waiting for
+    // more scroll may be as far in view as it can get.
     if (this.#moves) defer(remeasure);
   }
 

@@ -50,7 +50,7 @@ export function driveText(
 
   const addPieces = (layout: Layout, timing: Overrides, turns: number[]): void => {
     const classes = [...describeEffect(effect).classes, ...timing.classes];
-    // Each piece is a copy of it.
+    // Each piece is cloned from this.
     const template = createStandIn(host, PIECE_TAG, { ...timing, classes });
     const delay = timing.styles['animation-delay'] ?? '0s';
     // Anything but an entrance leaves a piece at rest until its turn.
@@ -90,7 +90,7 @@ export function driveText(
         followReflow();
         stopWatching ??= onRewrite(host, finish);
       }
-      // The run takes its start from the first.
+      // The run reads its delay from the first animation, so the earliest goes first.
       const effects = listAnimations(overlay, true)
         .map((animation) => ({ animation, end: endTimeOf(animation) }))
         .sort((a, b) => a.end - b.end)

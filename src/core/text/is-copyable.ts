@@ -4,18 +4,18 @@
 const TEXT_TAGS =
   /^(a|abbr|b|bdi|br|cite|code|data|del|dfn|em|font|i|ins|kbd|mark|s|samp|small|span|strong|sub|sup|time|u|var|wbr)$/;
 
-/** A copy takes these over. */
+/** Properties that are copied onto each piece. */
 export const COPIED =
   /^(color|font-.+|(letter|word)-spacing|tab-size|text-(rendering|shadow|transform)|-webkit-(font-smoothing|text-(fill|stroke)-.+)|paint-order)$/;
 
-/** These draw along a stretch of text, which `readLook` judges. */
+/** Underlines and backgrounds. `readLook` decides whether they can be cut into pieces. */
 const LINES = /^(background-color|(-webkit-)?text-(decoration|underline).*)$/;
 
-/** These only decide where the text stands, and that is measured. */
+/** Properties that only affect layout. Pieces are placed by measuring, so these may differ. */
 const MEASURED =
   /^(display|position|top|right|bottom|left|direction|unicode-bidi|hyphens|(inset|margin|padding|white-space|text-(align|indent|wrap)).*|(.+-)?(width|height|inline-size|block-size|origin|wrap|break|baseline)|baseline-.+|vertical-align)$/;
 
-/** These draw nothing by themselves. */
+/** Properties that draw nothing by themselves. */
 const UNSEEN =
   /^(--.*|.+-color|(transition|outline-offset|.*user-).*|cursor|pointer-events|interactivity|quotes|-webkit-locale)$/;
 
@@ -37,7 +37,7 @@ function hasGeneratedContent(el: Element): boolean {
 /**
  * Whether copies of an element's words can look as they do.
  * @param plain the style that a copy has to begin with
- * @param isOutermost that one may be laid out in any way, and is transparent during a run
+ * @param isOutermost the outermost element may have any `display`, and is transparent during a run
  */
 export function isCopyable(el: Element, plain: CSSStyleDeclaration, isOutermost: boolean): boolean {
   const style = getComputedStyle(el);

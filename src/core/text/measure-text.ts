@@ -11,13 +11,15 @@ export interface Fragment extends Segment {
   look: Look;
 }
 
-/** A word, letter or line: what moves as one. */
+/** A word, letter or line, which is animated as a unit. */
 export interface Piece {
   box: DOMRect;
   fragments: Fragment[];
 }
 
-/** With more words or letters than this, no eye follows them, and each costs a layer. */
+/**
+ * A text with more pieces than this plays as one block, since each piece costs a compositor layer.
+ */
 const MOST_SEGMENTS = 500;
 
 /** Letters of different sizes share a line, and so does a superscript. */
@@ -40,7 +42,7 @@ function fragmentsIn(range: Range, text: string, part: Part, segment: Segment): 
 
   const byBox = new Map<DOMRect, Fragment>();
   for (const grapheme of splitGraphemes(text, segment)) {
-    // The first after a break may also report the hyphen before it.
+    // The first character of a line may also report the box of the hyphen on the line before.
     const own = boxesOf(range, part, grapheme).at(-1);
     if (!own) continue;
     const middle = own.left + own.width / 2;
@@ -84,7 +86,7 @@ export function measureText({ text, parts }: Markup, by: TextUnit): Piece[] {
       return start < end ? fragmentsIn(range, text, part, { start, end }) : [];
     });
   // A space that is underlined goes with the piece before it.
-  const marked = parts.filter(({ look }) => look.marksSpaces);
+  const marked = parts.filter(({ look }) => look.coversSpaces);
   const fragments = segments.map(({ start, end }, at) => [
     ...(at ? [] : fragmentsOf(marked, 0, start)),
     ...fragmentsOf(parts, start, end),

@@ -30,7 +30,7 @@ function directionOf(all: Fragment[], index: number): 'ltr' | 'rtl' | undefined 
 
 /**
  * Makes each element show its piece, exactly over the text.
- * @param isMasked each has a parent of its own, which is to hide all that is outside the piece's place
+ * @param isMasked each piece has a wrapper, which clips it to the box that it rests in
  */
 export function drawPieces(elements: HTMLElement[], layout: Layout, isMasked?: boolean): void {
   const { pieces, text, origin } = layout;
@@ -54,7 +54,8 @@ export function drawPieces(elements: HTMLElement[], layout: Layout, isMasked?: b
     const isInWord = /[\p{L}\p{M}\p{N}]['’]?$/u.test(text.slice(Math.max(0, start - 2), start));
     if (look.isCapitalized && isInWord) style.textTransform = 'none';
     if (!characters.trim()) {
-      // A space may be of any width, so a wider one is cut to it. It overlaps, to leave no seam.
+      // A justified space can have any width, so a wider one is drawn and clipped. It overlaps its
+      // neighbours by half a pixel, so that an underline has no gap.
       dataset.text = '\u00a0\u00a0';
       style.width = style.letterSpacing = px(box.width + 1);
       style.left = `calc(${style.left} - ${px(0.5)})`;

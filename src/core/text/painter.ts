@@ -1,4 +1,5 @@
-// An ancestor may draw a text, or a part of it, which the text's own opacity then doesn't hide.
+// A "painter" is an ancestor that draws part of a text: a gradient by `background-clip: text`, or
+// an ellipsis. The text's own opacity doesn't hide what the painter draws.
 
 import { getState, isHidden } from '../page/phase.ts';
 import { read, write } from '../scheduler.ts';
@@ -12,7 +13,7 @@ export interface Painter {
   isAlone: boolean;
 }
 
-const marked = /* @__PURE__ */ new WeakMap<Element, Element>();
+const painters = /* @__PURE__ */ new WeakMap<Element, Element>();
 
 /** Whether an element's background shows through the letters in it. */
 export function fillsText(el: Element): boolean {
@@ -38,30 +39,33 @@ export function findPainter(host: Element): Painter | undefined {
   return { el, isAlone: !hasOtherText && (getState(el) ?? 'done') === 'done' };
 }
 
-/** How the rules are to hide the text from its painter. */
-function markFor(host: Element, { el, isAlone }: Painter): string | undefined {
+/**
+ * The value of the painter's attribute: hide the painter itself, or move the text off to one side.
+ */
+function hidingFor(host: Element, { el, isAlone }: Painter): string | undefined {
   if (isAlone) return 'alone';
   if (!fillsText(el)) return undefined;
-  // Unlike `visibility`, a move keeps it from no reader. Nothing scrolls to the side where lines start.
+  // Unlike `visibility`, moving the text leaves it to screen readers. It goes to the side where
+  // lines start, because overflow on that side brings no scrollbar.
   return getComputedStyle(findScroller(host) ?? el).direction === 'rtl' ? 'right' : 'left';
 }
 
 /** Keeps the painter of a text from showing it for as long as it waits. */
-export function markPainter(host: Element): void {
+export function hideFromPainter(host: Element): void {
   read(() => {
     const painter = host.isConnected && isHidden(host) ? findPainter(host) : undefined;
-    const mark = painter && markFor(host, painter);
+    const hiding = painter && hidingFor(host, painter);
     write(() => {
-      const before = marked.get(host);
-      marked.delete(host);
-      // Another text in it may still need the mark.
-      if (before && ![...before.querySelectorAll('*')].some((el) => marked.has(el))) {
+      const before = painters.get(host);
+      painters.delete(host);
+      // Another text in it may still need the attribute.
+      if (before && ![...before.querySelectorAll('*')].some((el) => painters.has(el))) {
         before.removeAttribute(PAINTER_ATTRIBUTE);
       }
-      if (!mark) return;
+      if (!hiding) return;
       adoptTextRules(host);
-      painter.el.setAttribute(PAINTER_ATTRIBUTE, mark);
-      marked.set(host, painter.el);
+      painter.el.setAttribute(PAINTER_ATTRIBUTE, hiding);
+      painters.set(host, painter.el);
     });
   });
 }

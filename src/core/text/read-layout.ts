@@ -12,7 +12,7 @@ export interface Layout {
   origin: DOMRect;
 }
 
-/** What makes a drop cap or a lead-in line. */
+/** The properties by which `::first-letter` or `::first-line` may differ from the rest. */
 const OPENING_STYLES = [
   ...['size', 'weight', 'style', 'family', 'variant-caps'].map((part) => `font-${part}`),
   'color',
@@ -41,7 +41,10 @@ function hasStyledOpening(block: Element): boolean {
   });
 }
 
-/** Boxes on screen tell where copies go only if all that a transform does is move and zoom. */
+/**
+ * Pieces are placed by their boxes on screen, which works only if transforms just translate and
+ * scale.
+ */
 function keepsShape(el: Element): boolean {
   const { transform, scale } = getComputedStyle(el);
   const { a, b, c, d } = new DOMMatrix(transform);

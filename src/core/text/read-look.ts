@@ -4,10 +4,10 @@ import { COPIED } from './is-copyable.ts';
 /** What a copy needs to look like a stretch of the text. */
 export interface Look {
   styles: Record<string, string>;
-  /** Where it is not that of the whole text. */
+  /** Its language, if that differs from the whole text's. */
   lang?: string;
   /** An underline or a background also runs through the spaces. */
-  marksSpaces: boolean;
+  coversSpaces: boolean;
   isCapitalized: boolean;
   /** How far its shadows reach, in px. */
   shadowReach: number;
@@ -30,7 +30,10 @@ function keepsLinesOut({ display, position, float }: CSSStyleDeclaration): boole
   return display.startsWith('inline-') || /absolute|fixed/.test(position) || float !== 'none';
 }
 
-/** Whether what the last of some nested boxes draws along their text fits the first one's letters. */
+/**
+ * Whether an ancestor's underline or background would look the same if the text drew it itself.
+ * `styles` runs from the text's element out to that ancestor.
+ */
 function fitsLetters(styles: CSSStyleDeclaration[]): boolean {
   const [own, outer] = [styles[0]!, styles.at(-1)!];
   return (
@@ -47,7 +50,7 @@ function readDecoration(chain: CSSStyleDeclaration[]): Look['styles'] | undefine
   const [style] = lined;
   if (!style) return {};
   const styles = Object.fromEntries(DECORATION.map((name) => [name, style.getPropertyValue(name)]));
-  // This way it follows the colour of a visited link, which script can't read.
+  // Left as `currentColor`, it follows the colour of a visited link, which script can't read.
   if (style.textDecorationColor === chain[0]!.color) delete styles['text-decoration-color'];
   // Dots and waves would start over with each piece.
   const isEven = lined.length === 1 && /solid|double/.test(style.textDecorationStyle);
@@ -77,7 +80,7 @@ export function readLook(el: Element, host: Element, plain: CSSStyleDeclaration)
 
   const style = chain[0]!;
   const styles = { ...decoration, ...background };
-  const marksSpaces = Object.keys(styles).length > 0;
+  const coversSpaces = Object.keys(styles).length > 0;
   for (const name of (copied ??= [...style].filter((each) => COPIED.test(each)))) {
     const value = style.getPropertyValue(name);
     if (value !== plain.getPropertyValue(name)) styles[name] = value;
@@ -86,7 +89,7 @@ export function readLook(el: Element, host: Element, plain: CSSStyleDeclaration)
   return {
     styles,
     lang: (elements.slice(0, inside) as HTMLElement[]).find(({ lang }) => lang)?.lang,
-    marksSpaces,
+    coversSpaces,
     isCapitalized: style.textTransform === 'capitalize',
     // An offset and a blur add up.
     shadowReach: 2 * Math.max(0, ...shadowLengths.map(Number)),

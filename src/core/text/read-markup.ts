@@ -13,7 +13,7 @@ export interface Markup {
   parts: Part[];
 }
 
-/** All of each element's styles are read. */
+/** Every computed style of every element is read, so more elements than this would be slow. */
 const MOST_ELEMENTS = 100;
 /** Spares segmenting a text that is sure to have too many pieces. */
 const MOST_CHARACTERS = 10_000;
@@ -24,7 +24,7 @@ function sourceOf(host: Element, overlay: Element): Element | undefined {
   return !others.length && source?.nodeType === Node.ELEMENT_NODE ? (source as Element) : undefined;
 }
 
-/** Reads what is in an element now, whoever put it there. Nothing, if it can't be copied. */
+/** Reads an element's present text and styles from the DOM. Gives nothing if they can't be copied. */
 export function readMarkup(host: Element, overlay: Element): Markup | undefined {
   const source = sourceOf(host, overlay);
   if (!source || source.querySelectorAll('*').length > MOST_ELEMENTS) return undefined;
@@ -38,7 +38,7 @@ export function readMarkup(host: Element, overlay: Element): Markup | undefined 
     if (display === 'none') return true;
     const look = isCopyable(el, plain, el === source) && readLook(el, host, plain);
     if (!look) return false;
-    // No word goes on across these.
+    // A line break or a block ends a word.
     const edge = el.localName === 'br' || display === 'block' ? '\n' : '';
     text += edge;
     for (const node of el.childNodes) {

@@ -5,7 +5,7 @@ import { FADE_ATTRIBUTE } from '../page/motion-mode.ts';
 import { STATE_ATTRIBUTE } from '../page/phase.ts';
 import { adoptSheet, type SheetsByRoot } from '../utils/adopt-sheet.ts';
 
-/** Marks the element whose first child holds the text. */
+/** On the element whose first child holds the text. */
 export const TEXT_ATTRIBUTE = 'data-animate-text';
 /** On that element while its pieces stand in for the text. */
 export const SPLIT_CLASS = 'motion-split';

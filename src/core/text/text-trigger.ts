@@ -7,7 +7,7 @@ import { quote, warn } from '../utils/warn.ts';
 import { drivePainter } from './drive-painter.ts';
 import { driveText } from './drive-text.ts';
 import type { TextUnit } from './measure-text.ts';
-import { fillsText, findPainter, markPainter } from './painter.ts';
+import { fillsText, findPainter, hideFromPainter } from './painter.ts';
 
 export interface TextOptions extends ResolvedOptions {
   text?: string;
@@ -33,7 +33,7 @@ export class TextTrigger extends Trigger {
 
   override refresh(): void {
     super.refresh();
-    defer(() => markPainter(this.el));
+    defer(() => hideFromPainter(this.el));
   }
 
   override run(changes: Partial<RunRequest> = {}): void {

@@ -37,7 +37,7 @@ function rest(el: Element): void {
 export const ACTIONS: Record<Action, (trigger: Actor, target: Element) => void> = {
   hide({ el, options }) {
     reset(el);
-    // The copy of an element that waits for a Vue transition has no class to get.
+    // A Vue transition has no class that would put a clone into its end state, so no effect is named.
     if (hides(options)) setPhase(el, 'hidden', options.transition ? '' : options.effect);
     else setPhase(el, 'armed', '');
   },
@@ -103,7 +103,8 @@ export const ACTIONS: Record<Action, (trigger: Actor, target: Element) => void> 
 
   finish(trigger) {
     trigger.finishRun();
-    // What these leave behind may go on moving, or hide the element.
+    // An endless effect, a scrub or an exit would go on moving or hiding the element, so it is
+    // cleared.
     if (!hides(trigger.options) || scrubs(trigger.options)) rest(trigger.el);
   },
 };

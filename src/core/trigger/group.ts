@@ -59,7 +59,7 @@ export class Group implements Controller {
       this.#members.delete(el);
     }
     for (const el of present) {
-      // One with a directive of its own keeps to that.
+      // A child that has its own `v-animate` is no member.
       if (triggers.has(el)) continue;
       if (this.#arrivals) showCopies(el);
       const member = new MemberTrigger(el, this.options, isPainted, this.#takeTurn);
@@ -68,7 +68,7 @@ export class Group implements Controller {
     }
   }
 
-  /** Reads the waits of all that have signed up since this was last asked. */
+  /** Works out the delay of each member that has started since the last call. */
   #readTurns = (): Map<Element, number> => {
     const members = [...this.#starting].sort(inDocumentOrder);
     this.#starting.clear();
@@ -77,7 +77,7 @@ export class Group implements Controller {
   };
 
   #takeTurn: TakeTurn = (el) => {
-    // A run that doesn't move never asks for its turn.
+    // A run with no motion never reads its delay, and must not count in the next batch.
     if (!this.#starting.size) queueMicrotask(() => this.#starting.clear());
     this.#starting.add(el);
     return () => cached(this.#readTurns, this).get(el) ?? 0;

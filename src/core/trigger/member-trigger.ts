@@ -4,7 +4,9 @@ import type { RunRequest } from '../playback/request.ts';
 import type { ResolvedOptions } from './options.ts';
 import { Trigger } from './trigger.ts';
 
-/** Signs an element up for a turn in its group, and gives the function that reads its wait. */
+/**
+ * Adds an element to those that start together. Returns the function that reads its stagger delay.
+ */
 export type TakeTurn = (el: Element) => () => number;
 
 /** Drives the same effect, with the wait for a turn added to its delay. */

@@ -23,7 +23,10 @@ function rankValues(values: number[], tolerance = 0): number[] {
   return values.map((value) => ranks.get(value)!);
 }
 
-/** Ranks by a place on the page. A line ends where its shortest box is half over. */
+/**
+ * Ranks by row or column. Boxes count as one line if they start within half the size of the
+ * smallest.
+ */
 function rankLines(spans: [start: number, size: number][]): number[] {
   const smallest = spans.reduce((least, [, size]) => Math.min(least, size || least), Infinity);
   return rankValues(

@@ -6,8 +6,8 @@ import { findElement, viewRuleOf } from './view-rule.ts';
 
 export interface TargetWatcher {
   /**
-   * Starts, or goes on as it is if the same is asked for. With no options, any pixel counts.
-   * @param key a new one has the present state reported again
+   * Starts watching, unless it already does with the same options. With none, any pixel counts.
+   * @param key when this changes, the present visibility is reported again
    */
   watch(key: string, options?: AnimateOptions): void;
   stop(): void;

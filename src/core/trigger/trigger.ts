@@ -138,11 +138,12 @@ export class Trigger implements TriggerHandle {
       delay,
       easing,
       distance,
-      // What repeats is judged again when it stops, so it has to stop on time.
+      // With `once: false`, visibility is checked again when the run ends, so the end can't be put
+      // off.
       mayEndLate: !onEnd && this.options.once !== false,
       onStart: onStart && ((el) => this.#watcher && this.options.onStart?.(el)),
       onEnd: (el) => this.#watcher && this.options.onEnd?.(el),
-      // A run that another has replaced no longer speaks for the element.
+      // Only the latest run may change the trigger's state.
       onSettled: () => request === this.#request && this.#send('settle'),
       ...changes,
     };
@@ -155,7 +156,7 @@ export class Trigger implements TriggerHandle {
     this.#run?.finish();
   }
 
-  /** Makes the move that the table has for an event, and tells whether there was one. */
+  /** Follows the entry in `TRANSITIONS` for an event, and tells whether there was one. */
   #send(event: TriggerEvent, target = this.el): boolean {
     const [next, action] = TRANSITIONS[this.#state][event] ?? [];
     if (!next) return false;
@@ -175,7 +176,8 @@ export class Trigger implements TriggerHandle {
     if (visibility === 'boxless') {
       this.#send('boxless');
     } else if (this.#state === 'painted') {
-      // An effect that doesn't hide can still play on what has been seen.
+      // An effect that doesn't hide its element, such as `pulse`, can play on content that is
+      // already shown.
       const canPlay = visibility === 'out' || (!hides(options) && initial !== false);
       this.#send(canPlay ? 'outOfView' : 'inView');
     } else if (visibility === 'reached') {

@@ -1,6 +1,7 @@
 /**
  * The DOM's names for the same thing on each axis. `nearlyFull` is the share of the view at which
- * an oversized element counts as filling it: nobody scrolls a margin away to find what is hidden.
+ * an oversized element counts as filling it, since nobody scrolls on just to get its margin out of
+ * view.
  */
 export const AXES = [
   {

@@ -32,7 +32,8 @@ const isLocked = (axis: Axis): boolean =>
 
 /**
  * Whether a box is the page of a smooth-scroll library: transformed, in a frame as high as the
- * viewport, which scrolling doesn't move. Any other transform may never change, so none waits on it.
+ * viewport, which scrolling doesn't move. Any other transform may never change, so we don't wait
+ * for it.
  */
 function isTransformedPage(box: Element, style: CSSStyleDeclaration): boolean {
   if (style.transform + style.translate === 'nonenone' && style.willChange !== 'transform') {
@@ -90,7 +91,7 @@ function measureAxis(el: Element, { root, offset }: Area, axis: Axis): AxisView 
 
   const pageOwner = pageOverflowOwner();
   let { position } = getComputedStyle(el);
-  // What is fixed or stuck may never move with the page, so it must not wait for that.
+  // A fixed or sticky element may never move with the page, so it must not wait for more scroll.
   let isPinned = position === 'sticky';
   for (const parent of ancestorsOf(el).slice(0, -1)) {
     if (position === 'fixed') break;
@@ -103,7 +104,7 @@ function measureAxis(el: Element, { root, offset }: Area, axis: Axis): AxisView 
     const outerLength = outer[axis.end] - outer[axis.start];
     const overflow = style[axis.overflow];
     if (parent === root || (overflow !== 'visible' && parent !== pageOwner)) {
-      // Boxes are measured as transformed, and sizes as laid out.
+      // `getBoundingClientRect` includes transforms, and `clientWidth` and its like don't.
       const scale = outerLength / (parent as HTMLElement)[axis.outerSize] || 1;
       const scrolls = !isPinned && /auto|scroll/.test(overflow);
       clip(

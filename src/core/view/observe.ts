@@ -42,7 +42,7 @@ export function observe(
   const { observer, listeners } = shared;
   const ofTarget = listeners.get(target) ?? new Set();
   pool.add(shared);
-  // An observer reports changes alone, unless it meets the target anew.
+  // An observer reports only changes. Observing the target again makes it report the present state.
   if (ofTarget.size) observer.unobserve(target);
   observer.observe(target);
   listeners.set(target, ofTarget.add(listener));

@@ -2,7 +2,10 @@ import { motion } from '../page/motion-mode.ts';
 import { read, throttle, write } from '../scheduler.ts';
 import { measuring, watchView, type ViewRule, type Visibility } from './watch-view.ts';
 
-/** `watchView` on the scheduler: all are measured before any is told. Returns the stop function. */
+/**
+ * As `watchView`, but every element is measured before any callback runs. Returns the stop
+ * function.
+ */
 export function onVisibility(
   target: Element,
   notify: (visibility: Visibility) => void,

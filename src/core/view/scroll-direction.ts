@@ -15,7 +15,7 @@ export function noteScroll(scroller: EventTarget): number {
   return Math.abs(moved);
 }
 
-/** For when nobody listens any more, and what is known would go stale. */
+/** Drops the recorded positions, which would go stale once no scroll listener is left. */
 export function forgetScrolling(): void {
   positions = new WeakMap();
   scrolledUpAt = -Infinity;

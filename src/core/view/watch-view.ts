@@ -24,7 +24,7 @@ export interface ViewWatcher {
 /** How many frames a container may stay at scale 0 before its content counts as in view. */
 const COLLAPSED_FRAMES = 20;
 
-/** The callbacks of the watchers that go by geometry just now. */
+/** The callbacks of the watchers that are now measuring boxes, and not relying on the observer. */
 export const measuring = new Set<() => void>();
 
 /**
@@ -55,7 +55,8 @@ function followLayout(target: Element, onChange: () => void): (() => void)[] {
  * more after `stop`. With no rule, a pixel in view is `reached`.
  */
 export function watchView(target: Element, onChange: () => void, rule?: ViewRule): ViewWatcher {
-  // Offsets are measured, since `rootMargin` can't tell that a page ends. It only grows the area.
+  // `rootMargin` only ever grows the area. An offset that shrinks it is measured instead, since an
+  // element at the end of a page could never reach a shrunken root.
   const margin = Math.max(0, ...Object.values(rule?.offset ?? {}).map((side) => -side));
   const root = margin ? (rule?.root ?? document) : viewportRoot(target);
   let entry: IntersectionObserverEntry | undefined;
