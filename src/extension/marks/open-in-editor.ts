@@ -1,8 +1,9 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import launchEditor from 'launch-editor';
 import type { SourceLine } from '../../studio/project/protocol.ts';
 import { quote } from '../../tokens/model/problems.ts';
+import { isInside } from '../files.ts';
 import { Refusal } from '../studio/refusal.ts';
 
 /** Only what can hold motion, so that no request learns anything of a file such as `.env`. */
@@ -10,9 +11,6 @@ const SOURCE_FILE = /\.(vue|[cm]?[jt]sx?|css|less|s[ac]ss|styl|stylus|p(ost)?css
 const SETS_TIMING = /animat|transition|duration|delay|easing/i;
 /** How long an editor has to report that it can't start, in ms. */
 const START_TIME = 500;
-
-const isInside = (folder: string, path: string): boolean =>
-  relative(folder, path).split(sep)[0] !== '..' && !isAbsolute(relative(folder, path));
 
 function sourceFile(root: string, file: unknown): string {
   if (typeof file !== 'string' || !SOURCE_FILE.test(file) || file.includes('\0')) {

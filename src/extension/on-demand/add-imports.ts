@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { Program } from '@babel/types';
+import { isInside } from '../files.ts';
 import { toScript } from '../host/generated-code.ts';
 import { isScript, splitId } from '../host/module-ids.ts';
 import { applyEdits, nodesOf, parseModule, prepend, textOf, wrap } from '../host/parse-module.ts';
-import { fromDist, PACKAGE_NAME, runtimeScript, withSlashes } from '../package-paths.ts';
+import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
 import { effectsIn, effectStylesheet } from './effect-names.ts';
 import { allStyles, isTransition, stylesIn } from './style-names.ts';
 import { importableNames, mayResolveNames, namesIn, resolvedNames } from './template-names.ts';
@@ -29,9 +30,6 @@ export interface Use {
 type Import = [from: string, names: string[]];
 
 const PREFIX = '__animate_';
-
-const isInside = (path: string, dirs: string[]): boolean =>
-  dirs.some((dir) => path.startsWith(`${withSlashes(dir)}/`));
 
 /**
  * The file as its author wrote it. What it compiles to differs between development and a build,
@@ -102,12 +100,13 @@ export function addImports(
   // A library is searched only if it seems to use the package.
   const transitions = styles ? allStyles(styles.names).filter(isTransition) : [];
   const isUser = mayResolve || [PACKAGE_NAME, ...transitions].some((name) => code.includes(name));
-  const isLibrary = path.includes('/node_modules/') && !isInside(path, sourceDirs);
+  const isSource = sourceDirs.some((dir) => isInside(dir, path));
+  const isLibrary = path.includes('/node_modules/') && !isSource;
   const source = isLibrary ? (isUser ? code : '') : readSource(id);
   const importable = importableNames(isOnDemand);
   const written = namesIn(source, importable);
   const named = isOnDemand && styles ? [...stylesIn(source, styles.names)] : [];
-  if (!isInside(path, sourceDirs)) onUse?.({ styles: named });
+  if (!isSource) onUse?.({ styles: named });
   const stylesheets = [
     ...(isOnDemand && hasCatalog ? effectsIn(source).map(effectStylesheet) : []),
     ...named.flatMap((style) => styles!.leftOut[style] ?? []),

@@ -25,10 +25,10 @@ export async function findEntryEffects({ root, dirs }: ProjectTokensOptions): Pr
 
 /** The effects that one file adds to those, which are none unless it is among the files searched. */
 export function entryEffectsOf(path: string, { root, dirs }: ProjectTokensOptions): string[] {
-  const isInside = (dir: string): boolean =>
+  const isSearchedIn = (dir: string): boolean =>
     !/(?:^|[\\/])(?:\.|(?:node_modules|dist)[\\/])/.test(relative(dir, path));
   const isSearched =
     /^[^\\/]+\.html$/.test(relative(root, path)) ||
-    (EXTENSIONS.some((each) => path.endsWith(`.${each}`)) && dirs.some(isInside));
+    (EXTENSIONS.some((each) => path.endsWith(`.${each}`)) && dirs.some(isSearchedIn));
   return isSearched ? effectsInFile(path) : [];
 }

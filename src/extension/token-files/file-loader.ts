@@ -1,15 +1,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { quote, refuse } from '../../tokens/model/problems.ts';
 import type { LoadFile } from '../../tokens/read/layouts/file-set.ts';
 import type { ReadOptions } from '../../tokens/read/read-tokens.ts';
-import { loadTokenFile } from '../files.ts';
+import { isInside, loadTokenFile } from '../files.ts';
 import { createSassCompiler } from './sass-compiler.ts';
-
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
 
 /**
  * Loads the files that a resolver names, from under its own folder or the project's and nowhere

@@ -1,10 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { isInside } from '../../../extension/files.ts';
 import { withSlashes } from '../../../extension/package-paths.ts';
 import { SourceFile } from '../source/source-file.ts';
 import { repositoryOf } from './git.ts';
 import { readJson, type Dependencies } from './packages.ts';
-import { isInside, LARGEST_FILE, listFiles, NOT_SERVED, readSource, TEXT } from './read-files.ts';
+import { LARGEST_FILE, listFiles, NOT_SERVED, readSource, TEXT } from './read-files.ts';
 
 /** The files of the packages beside the app, in its repository, that it depends on. */
 function siblingFiles(root: string, dependencies: Dependencies): [top: string, names: string[]] {

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { isInside } from '../../../extension/files.ts';
 import { decode } from '../source/encoding.ts';
 import { SourceFile } from '../source/source-file.ts';
 import { repositoryOf, unignoredFiles } from './git.ts';
@@ -34,11 +35,6 @@ const MAY_MOVE = /\b(transition|animation)\b|\b(duration|delay)-\d|data-aos/;
 export const TEXT =
   /\.(vue|p?css|s[ac]ss|less|styl|[cm]?[jt]sx?|html?|svg|xml|json[c5]?|ya?ml|toml|csv|txt|md[xc]?|php|twig|erb|ejs|hbs|njk|pug|liquid|astro|svelte|cshtml)$/i;
 export const LARGEST_FILE = 2 ** 21;
-
-export function isInside(folder: string, path: string): boolean {
-  const route = relative(folder, path);
-  return route.split(sep)[0] !== '..' && !isAbsolute(route);
-}
 
 /** The app that a folder belongs to: the nearest with a `package.json`, within its repository. */
 export function rootOf(folder: string): string {

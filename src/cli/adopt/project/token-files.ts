@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
+import { isInside } from '../../../extension/files.ts';
 import {
   defaultModel,
   mergeModels,
@@ -19,7 +20,6 @@ import { decode } from '../source/encoding.ts';
 import { SourceFile, type Edit } from '../source/source-file.ts';
 import type { KnownTokens } from '../tokens/choose-tokens.ts';
 import type { Host } from './host.ts';
-import { isInside } from './read-files.ts';
 
 export const ADOPTED_FILE = 'adopted.motion.tokens.json';
 
