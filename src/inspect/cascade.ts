@@ -2,6 +2,7 @@
 // custom property with the rule's number, so the browser's own cascade says which one won, whatever
 // layers, nesting and queries the page has.
 
+import { parentOf } from '../core/utils/ancestors.ts';
 import { shorthandMark, sourceMark } from './marks.ts';
 import { rulesOf, sheetsOf, type Rule, type RulesByProperty } from './rules.ts';
 import type { TokenValue } from './sass-values.ts';
@@ -27,8 +28,7 @@ const done = new WeakSet<Rule[]>();
 const registered = new WeakMap<Document, Set<string>>();
 let count = 0;
 
-export const parentOf = (el: Element): Element | undefined =>
-  el.assignedSlot ?? el.parentElement ?? (el.parentNode as ShadowRoot | null)?.host;
+export { parentOf };
 
 function register(document: Document, name: string): void {
   const names = registered.get(document) ?? new Set();

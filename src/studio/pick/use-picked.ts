@@ -1,4 +1,5 @@
 import { computed, shallowRef, type ComputedRef } from 'vue';
+import { ancestorsOf } from '../../core/utils/ancestors.ts';
 import { Cascade } from '../../inspect/cascade.ts';
 import { kindOf } from '../../inspect/record.ts';
 import type { Driver, Motion } from '../../inspect/types.ts';
@@ -9,7 +10,7 @@ import { useSelection } from '../draft/use-selection.ts';
 import { animatedByElement, recordedOn, toMovers } from '../motions/find.ts';
 import { source } from '../preview/source.ts';
 import { titleOf } from './titles.ts';
-import { ancestorsOf, motionsOf, type Found } from './what-was-clicked.ts';
+import { motionsOf, type Found } from './what-was-clicked.ts';
 
 /** An element that was clicked, or a row of what played. */
 export interface Picked {
@@ -75,7 +76,7 @@ export function usePicked(): PickedState {
       readElements();
       const cascade = new Cascade();
       const motions = motionsOf(el, cascade);
-      const around = [...ancestorsOf(el)].flatMap((each) => {
+      const around = ancestorsOf(el).flatMap((each) => {
         const motion = motionsOf(each, cascade)[0]?.motion;
         // Its own list, or the rest of its component, would only repeat what it has.
         const isOwnGroup = animatedByElement.value.get(el)?.group === each;

@@ -1,5 +1,6 @@
 import type { AnimatedElement } from '../../core/inspect.ts';
-import { Cascade, parentOf } from '../../inspect/cascade.ts';
+import { ancestorsOf } from '../../core/utils/ancestors.ts';
+import { Cascade } from '../../inspect/cascade.ts';
 import { componentOf } from '../../inspect/quasar-parts.ts';
 import type { Reading } from '../../inspect/read-play.ts';
 import { kindOf, merge, toMotion } from '../../inspect/record.ts';
@@ -79,10 +80,6 @@ export function motionsOf(el: Element, cascade = new Cascade()): Found[] {
   const isSame = ({ motion: { driver } }: Found): boolean =>
     driver.kind === 'preset' && driver.preset === animated.preset;
   return [{ motion, movers: toMovers(members, []) }, ...others.filter((each) => !isSame(each))];
-}
-
-export function* ancestorsOf(el: Element): Generator<Element> {
-  for (let each = parentOf(el); each; each = parentOf(each)) yield each;
 }
 
 function isCardLike(el: Element): boolean {
