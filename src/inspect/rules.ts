@@ -43,6 +43,11 @@ function readable(sheet: CSSStyleSheet): CSSRuleList {
   }
 }
 
+/** Every style rule of a stylesheet, with those that it nests and imports. */
+export const styleRulesOf = (sheet: CSSStyleSheet): Rule[] => [
+  ...rulesIn(readable(sheet), fileOf(sheet)),
+];
+
 /** It is the same object until the stylesheet changes. */
 export function rulesOf(sheet: CSSStyleSheet): RulesByProperty {
   const list = readable(sheet);
@@ -51,7 +56,7 @@ export function rulesOf(sheet: CSSStyleSheet): RulesByProperty {
   if (known?.version.every((each, index) => each === version[index])) return known.rules;
 
   const rules: RulesByProperty = new Map();
-  for (const rule of rulesIn(list, fileOf(sheet))) {
+  for (const rule of styleRulesOf(sheet)) {
     for (const property of rule.style) {
       if (!rules.get(property)?.push(rule)) rules.set(property, [rule]);
     }

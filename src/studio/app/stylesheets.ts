@@ -1,11 +1,10 @@
+import { styleRulesOf, type Rule } from '../../inspect/rules.ts';
 import { readSassMark, type SassValue, type TokenValue } from '../../inspect/sass-values.ts';
 import { NO_TRAVEL } from '../../quasar/marks.ts';
 import { effects } from '../../tokens/effects/effects.ts';
 
 /** A style rule that has to do with motion. */
-interface MotionRule {
-  selector: string;
-  style: CSSStyleDeclaration;
+interface MotionRule extends Rule {
   text: string;
 }
 
@@ -38,24 +37,14 @@ const NOT_AN_EFFECT = /^(q-|sb-|motion-|animated$)|-(enter|leave|appear)-/;
 
 const rulesBySheet = new WeakMap<CSSStyleSheet, MotionRule[]>();
 
-// These objects come from the frame, so `instanceof` can't tell their kinds.
-function motionRules(holder: CSSRule | CSSStyleSheet): MotionRule[] {
-  const { selectorText: selector, style, cssRules = [] } = holder as CSSStyleRule;
-  const { styleSheet } = holder as CSSImportRule;
-  const text = selector ? style.cssText : '';
-  return [
-    ...(/animation|--motion-|--animate-sass-/.test(text) ? [{ selector, style, text }] : []),
-    ...(styleSheet ? rulesOf(styleSheet) : [...cssRules].flatMap(motionRules)),
-  ];
-}
-
 function rulesOf(sheet: CSSStyleSheet): MotionRule[] {
-  try {
-    if (!rulesBySheet.has(sheet)) rulesBySheet.set(sheet, motionRules(sheet));
-  } catch {
-    // Another origin's stylesheet can't be read.
-  }
-  return rulesBySheet.get(sheet) ?? [];
+  const known = rulesBySheet.get(sheet);
+  if (known) return known;
+  const all = styleRulesOf(sheet).map((rule) => ({ ...rule, text: rule.style.cssText }));
+  const rules = all.filter(({ text }) => /animation|--motion-|--animate-sass-/.test(text));
+  // One that is still loading has no rules yet.
+  if (all.length > 0) rulesBySheet.set(sheet, rules);
+  return rules;
 }
 
 const matchesOf = (text: string, pattern: RegExp): string[] =>
