@@ -6,7 +6,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** For each folder of src, the others that it may import from. */
+/** For each folder of src, the others that it may import from, besides `utils`. */
 const MAY_IMPORT = {
   core: ['tokens/generated', 'tokens/effects', 'tokens/model/json.ts'],
   composables: ['core'],
@@ -38,6 +38,7 @@ const MAY_IMPORT = {
     'inspect',
   ],
   tokens: [],
+  utils: [],
   // It serves the Studio, by the protocol that the Studio defines.
   extension: [
     'tokens',
@@ -53,7 +54,7 @@ const MAY_IMPORT = {
 const zones = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
   target: `src/${folder}`,
   from: 'src',
-  except: [folder, ...allowed],
+  except: [folder, 'utils', ...allowed],
   message: 'Imports point one way: see Layout in CONTRIBUTING.md.',
 }));
 
@@ -95,7 +96,7 @@ export default defineConfig(
     },
   },
   withoutPackages(['src/core/**', 'src/when-visible.ts'], ['vue', 'quasar', 'node:*']),
-  withoutPackages(['src/tokens/**'], ['vue', 'node:*']),
+  withoutPackages(['src/{tokens,utils}/**'], ['vue', 'node:*']),
   withoutPackages(['src/{directives,composables,components}/**'], ['quasar', 'node:*']),
   withoutPackages(['src/{ui,studio}/**'], ['storybook', 'storybook/*', '@storybook/*']),
 );

@@ -1,8 +1,8 @@
 import parse from 'postcss-value-parser';
+import { parseTime } from '../utils/css-time.ts';
 
 /** A computed time, such as `0.3s`, in ms. */
-export const toMilliseconds = (css = ''): number =>
-  Number(((parseFloat(css) || 0) * (/\ds$/.test(css.trim()) ? 1000 : 1)).toFixed(4));
+export const toMilliseconds = (css = ''): number => parseTime(css) ?? 0;
 
 /** The items of a list such as `ease, cubic-bezier(0, 0, 1, 1)`. */
 export function splitList(css: string): string[] {

@@ -1,10 +1,10 @@
 import type { Node, Program } from '@babel/types';
+import { toKebabCase } from '../../utils/kebab-case.ts';
 import { left, type Place } from './findings.ts';
 import type { Scan } from './scan.ts';
 import { nameOf, placeOf, propertiesOf, textsOf, valueOf, walk } from './source/script.ts';
 import { A_TIME, TIMING_PROPERTY } from './styles/layers.ts';
 import { classTextsOf, isClassHelper, scanClasses } from './tailwind/class-lists.ts';
-import { toKebabCase } from './templates/attributes.ts';
 import { labelOfFile } from './tokens/purpose.ts';
 
 const IN_SCRIPT = 'it is a string in script, which may be put to any use';

@@ -1,3 +1,4 @@
+import { parseTime } from '../../utils/css-time.ts';
 import type { ExitTimingOptions, TimingOptions } from '../types.ts';
 import { quote, warn } from '../utils/warn.ts';
 import type { Overrides } from './overrides.ts';
@@ -6,7 +7,6 @@ import type { Overrides } from './overrides.ts';
 export type ReadVariable = (name: string) => string;
 
 const NAME = /^[\p{L}\p{N}_-]+$/u;
-const TIME = /^(\d*\.?\d+)(m?s)?$/;
 /** Holds nothing that could end a declaration or open a comment. */
 const PLAIN_VALUE = /^(?!.*\/\*)[\w .,%()+*/-]+$/;
 
@@ -42,9 +42,11 @@ export function toMilliseconds(
   value: string | number,
   read: ReadVariable,
 ): number {
-  const [, amount = 0, unit] = TIME.exec(read(`--motion-${kind}-${value}`) || `${value}`) ?? [];
-  if (process.env.NODE_ENV !== 'production' && !amount) warnOfValue(option, value);
-  return +amount * (unit === 's' ? 1000 : 1);
+  const css = read(`--motion-${kind}-${value}`) || `${value}`;
+  const time = parseTime(css) ?? parseTime(`${css}ms`);
+  if (time !== undefined && time >= 0) return time;
+  if (process.env.NODE_ENV !== 'production') warnOfValue(option, value);
+  return 0;
 }
 
 /** The timing of the exit. It has no delay, since the element could scroll out of view during one. */

@@ -1,4 +1,5 @@
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
+import { parseTimes } from '../../utils/css-time.ts';
 import { createStandIn } from '../effects/stand-in.ts';
 import { timingOverrides, variablesOf } from '../effects/timing.ts';
 import type { ResolvedOptions } from '../trigger/options.ts';
@@ -27,7 +28,7 @@ export function readGlideTiming(
   probe.remove();
 
   // An effect may be several animations, such as a movement and a shorter fade.
-  const durations = animationDuration.split(',').map((seconds) => parseFloat(seconds) * 1000 || 0);
+  const durations = parseTimes(animationDuration);
   const easings = animationTimingFunction.split(/, (?![^(]*\))/);
   const longest = Math.max(...durations);
   return {

@@ -1,6 +1,7 @@
 // Works out what a Sass expression says of timing, without running Sass and without the tokens' values.
 
 import type { SassValue } from '../../inspect/marks.ts';
+import { parseTime } from '../../utils/css-time.ts';
 
 /** One value of a list. A time or an easing with no factors is written as it is. `otherwise` is a second reading. */
 export type Term =
@@ -29,11 +30,10 @@ export const spellingOf = (term: Term | undefined): string | undefined =>
   term?.kind === 'word' ? term.text : term && spellings.get(term);
 
 export function literal(text: string): Term {
-  const [, number, unit] = /^(-?[\d.]+)(m?s)?$/.exec(text) ?? [];
-  const offset = Number(number) * (unit === 's' ? 1000 : 1);
+  const offset = parseTime(text);
   let term = word(text);
-  if (number)
-    term = unit ? { kind: 'time', factors: {}, offset } : { kind: 'number', value: offset };
+  if (offset !== undefined) term = { kind: 'time', factors: {}, offset };
+  if (/^-?[\d.]+$/.test(text)) term = { kind: 'number', value: Number(text) };
   if (EASING.test(text)) term = { kind: 'easing', factors: {}, offset: 0 };
   spellings.set(term, text);
   return term;

@@ -3,6 +3,7 @@
 import { list } from 'postcss';
 import { NO_FADE, NO_TRAVEL } from '../../quasar/marks.ts';
 import type { Timing } from '../../quasar/part.ts';
+import { parseTime } from '../../utils/css-time.ts';
 
 /** One transition or animation of a list. */
 export interface Item {
@@ -36,7 +37,8 @@ export function parseItems(value: string): Item[] | undefined {
 /** Whether it changes only colours, shadows or opacity. */
 export const isPaint = ({ name }: Item): boolean => PAINT.test(name);
 
-const toMs = (time: string): number => parseFloat(time) * (time.endsWith('ms') ? 1 : 1000);
+/** Quasar's variables for a time have no number. */
+const toMs = (time: string): number => parseTime(time) ?? NaN;
 
 /** What the items' times and curves come to, however Sass, a minifier or mirroring wrote them. */
 export function signature(items: Item[]): string {

@@ -1,11 +1,10 @@
 // What the adapters can do to one instance of a Quasar component, before its own `setup` runs.
 
 import { toRaw, type ComponentInternalInstance, type VNode } from 'vue';
+import { toKebabCase } from '../../utils/kebab-case.ts';
 
 export type Instance = ComponentInternalInstance;
 export type Emit = (event: string, ...args: unknown[]) => void;
-
-const hyphenate = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** The values that Vue holds for the props which `overrideProp` has taken over. */
 const heldProps = new WeakMap<Instance, Record<string, unknown>>();
@@ -18,7 +17,7 @@ export function chosenProp(instance: Instance, name: string, stock: unknown): un
   const { props } = instance.vnode;
   const held = heldProps.get(instance);
   const value = (held && name in held ? held : toRaw(instance.props))[name];
-  return props?.[name] ?? props?.[hyphenate(name)] ?? (value === stock ? undefined : value);
+  return props?.[name] ?? props?.[toKebabCase(name)] ?? (value === stock ? undefined : value);
 }
 
 /** Has a prop worked out at each read, from the value that Vue holds for it. */

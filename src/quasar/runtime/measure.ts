@@ -1,3 +1,4 @@
+import { parseTimes } from '../../utils/css-time.ts';
 import { HAS_ORIGIN, NO_TRAVEL } from '../marks.ts';
 
 export interface Measured {
@@ -10,9 +11,6 @@ export interface Measured {
   hasOrigin: boolean;
 }
 
-const toTimes = (list: string): number[] =>
-  list.split(',').map((seconds) => parseFloat(seconds) * 1000);
-
 /**
  * Asks CSS how an element with this class or style would move. So the answer holds for token
  * files, Sass, the Studio's draft and reduced motion alike, and script holds no value.
@@ -23,8 +21,8 @@ export function measure(className: string, style = ''): Measured {
   probe.style.cssText = `display:none;${style}`;
   document.body.append(probe);
   const computed = getComputedStyle(probe);
-  const delays = toTimes(computed.transitionDelay);
-  const ends = toTimes(computed.transitionDuration).map(
+  const delays = parseTimes(computed.transitionDelay);
+  const ends = parseTimes(computed.transitionDuration).map(
     (duration, index) => duration + delays[index % delays.length]!,
   );
   const measured = {

@@ -1,7 +1,9 @@
 // The page's CSS variables have the last word on a token, since only they hold the Sass overrides.
 
 import { model } from 'virtual:animate-storybook';
+import { styleRulesOf } from '../../inspect/rules.ts';
 import type { TokenKind } from '../../tokens/model/model.ts';
+import { parseTime } from '../../utils/css-time.ts';
 
 /** A property that takes each kind of value, so that the browser works the value out. */
 const propertyFor: Record<TokenKind, string> = {
@@ -18,7 +20,8 @@ export function computeValue(kind: TokenKind, css: string): string {
   probe.style.setProperty(propertyFor[kind], css, 'important');
   const value = getComputedStyle(probe).getPropertyValue(propertyFor[kind]);
   probe.remove();
-  return /^[\d.e-]+s$/.test(value) ? `${+(parseFloat(value) * 1000).toFixed(2)}ms` : value;
+  const time = parseTime(value);
+  return time === undefined ? value : `${+time.toFixed(2)}ms`;
 }
 
 export const variableValue = (kind: TokenKind | 'settle', name: string): string =>
@@ -40,25 +43,12 @@ export function toMs(time: string | number): number {
 export const toCurve = (easing: string): string =>
   tokenValue('easing', easing) ?? computeValue('easing', easing);
 
-function declaredProperties(sheet: CSSStyleSheet | null): string[] {
-  const inRule = (rule: CSSRule): string[] => {
-    if (rule instanceof CSSStyleRule) return /:root/.test(rule.selectorText) ? [...rule.style] : [];
-    if (rule instanceof CSSImportRule) return declaredProperties(rule.styleSheet);
-    return rule instanceof CSSGroupingRule ? [...rule.cssRules].flatMap(inRule) : [];
-  };
-  try {
-    return [...(sheet?.cssRules ?? [])].flatMap(inRule);
-  } catch {
-    // A sheet from another origin, such as a web font's, can't be read.
-    return [];
-  }
-}
-
 /** The names of the defaults and the token files, and then those that Sass adds. */
 export function tokenNames(kind: TokenKind): string[] {
   const prefix = `--motion-${kind}-`;
   const declared = [...document.styleSheets]
-    .flatMap(declaredProperties)
+    .flatMap(styleRulesOf)
+    .flatMap(({ selector, style }) => (selector.includes(':root') ? [...style] : []))
     .filter((property) => property.startsWith(prefix))
     .map((property) => property.slice(prefix.length));
   return [...new Set([...Object.keys(model.tokens[kind]), ...declared])].filter((name) =>

@@ -1,14 +1,10 @@
 import type { Node } from '@babel/types';
 import { ElementTypes, type ElementNode } from '@vue/compiler-dom';
+import { toKebabCase } from '../../../utils/kebab-case.ts';
 import type { Place } from '../findings.ts';
 import { spanOf, valueOf } from '../source/script.ts';
 import type { SourceFile, Span } from '../source/source-file.ts';
-import {
-  childElementsOf,
-  expressionOf,
-  toKebabCase,
-  type Attribute,
-} from '../templates/attributes.ts';
+import { childElementsOf, expressionOf, type Attribute } from '../templates/attributes.ts';
 import { readLoopDelay, type LoopDelay } from './loop-delay.ts';
 
 /** What a group needs to know of the element that would carry it. Siblings share one. */

@@ -1,9 +1,9 @@
 import type { Bezier, Length, PresetValues } from '../../../tokens/index.ts';
 import { isSameJson } from '../../../tokens/model/json.ts';
 import { checkPreset } from '../../../tokens/model/preset-rules.ts';
+import { toKebabCase } from '../../../utils/kebab-case.ts';
 import type { Place } from '../findings.ts';
 import { groupBy } from '../group-by.ts';
-import { toKebabCase } from '../templates/attributes.ts';
 import { counterpartOf, curveOf, type Counterpart } from './effects.ts';
 import type { AosElement } from './elements.ts';
 import { whereIs, type AosProject } from './project.ts';

@@ -1,7 +1,8 @@
 // A browser drops an invalid declaration, and an earlier one applies. It can't judge one that holds a
 // `var()`, so that one wins, and sets nothing. Only a valid declaration may therefore get its first.
 
-import { readCurve, readTime } from '../tokens/literal.ts';
+import { parseTime } from '../../../utils/css-time.ts';
+import { readCurve } from '../tokens/literal.ts';
 import { TIMING_PROPERTY, type Part } from './layers.ts';
 
 const STEPS =
@@ -27,7 +28,7 @@ function isValidLayer(layer: Part[], family: keyof typeof KEYWORDS, isAlone: boo
   const filled = new Set<unknown>();
   const fill = (slot: unknown): boolean => !filled.has(slot) && !!filled.add(slot);
   return layer.every(({ text, node }) => {
-    const time = readTime(text);
+    const time = parseTime(text);
     if (time !== undefined) return (time >= 0 && fill('duration')) || fill('delay');
     if (isEasing(text) && fill('easing')) return true;
     if (KEYWORDS[family].some((keyword) => keyword.test(text) && fill(keyword))) return true;
@@ -46,7 +47,7 @@ export function isValid(property: string, layers: Part[][]): boolean {
     if (!longhand) return isValidLayer(layer, family as 'animation', layers.length === 1);
     if (layer.length > 1) return false;
     if (longhand === 'timing-function') return isEasing(first.text);
-    const time = readTime(first.text);
+    const time = parseTime(first.text);
     if (time === undefined) return property.endsWith('animation-duration') && first.text === 'auto';
     return time >= 0 || longhand === 'delay';
   });

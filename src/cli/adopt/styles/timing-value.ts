@@ -1,7 +1,8 @@
 import type { FunctionNode } from 'postcss-value-parser';
+import { parseTime } from '../../../utils/css-time.ts';
 import type { Place } from '../findings.ts';
 import type { Timing } from '../scan.ts';
-import { isMotion, readCurve, readTime, type Literal } from '../tokens/literal.ts';
+import { isMotion, readCurve, type Literal } from '../tokens/literal.ts';
 import { isEasing, isValid } from './grammar.ts';
 import { partOf, SASS_VARIABLE, TIMING_PROPERTY, type Part } from './layers.ts';
 
@@ -98,7 +99,7 @@ export function readLayer<Read extends Part>(
     padded.text = ' '.repeat(sourceIndex) + outer.text;
     for (const node of nodes) {
       const part = { ...outer, ...partOf(padded, node) };
-      const time = readTime(node.value);
+      const time = parseTime(node.value);
       if (isFunction(part, /^var$/)) readVariable(part, false);
       else if (isFunction(part, /^(calc)?$/)) readCalculation(part, isDelay);
       else if (node.type === 'function') readFunction(part, isDelay);
@@ -124,16 +125,16 @@ export function readLayer<Read extends Part>(
   const isAnyVariable = (part: Part): boolean =>
     isFunction(part, /^var$/) || SASS_VARIABLE.test(part.text);
   const holdsTimes = layer.filter(
-    (part) => readTime(part.text) !== undefined || isAnyVariable(part),
+    (part) => parseTime(part.text) !== undefined || isAnyVariable(part),
   );
-  const duration = readTime(holdsTimes[0]?.text ?? '');
+  const duration = parseTime(holdsTimes[0]?.text ?? '');
   const isInstant = duration !== undefined && !isMotion(duration);
   // In a shorthand, the second time is the delay. After `0s` it waits out another layer's run.
   let isDelay = longhand === 'delay';
   // A second keyword is a name, as in `animation: ease-in 1s ease-out`.
   let hasEasing = false;
   for (const part of layer) {
-    const time = readTime(part.text);
+    const time = parseTime(part.text);
     if (isEasing(part.text)) {
       const value = readCurve(part.text);
       if (value && !isInstant && !hasEasing)

@@ -1,6 +1,7 @@
 // Tailwind orders its rules by name, and the later one wins. So a class such as `duration-300` keeps
 // its name, and the theme gives it the token. A class is rewritten only if it has no rival.
 
+import { parseTime } from '../../../utils/css-time.ts';
 import {
   left,
   onTokens,
@@ -12,7 +13,7 @@ import {
 import { groupBy } from '../group-by.ts';
 import { isBuiltInClass } from '../styles/class-clashes.ts';
 import { A_TIME } from '../styles/layers.ts';
-import { isMotion, readCurve, readTime, withFallback, type Literal } from '../tokens/literal.ts';
+import { isMotion, readCurve, withFallback, type Literal } from '../tokens/literal.ts';
 import { namedPurpose, purposeOf, wayOf, type Purpose } from '../tokens/purpose.ts';
 import type { ClassList } from './class-lists.ts';
 import type { Tailwind, Utility } from './detect.ts';
@@ -80,7 +81,7 @@ function builtInValueOf(name: string, { version, cleared }: Tailwind): string | 
 
 function literalOf(name: string, text: string, purpose: Purpose): Literal | undefined {
   const isCurve = name.startsWith('ease-');
-  const value = isCurve ? readCurve(text) : readTime(text);
+  const value = isCurve ? readCurve(text) : parseTime(text);
   if (value === undefined || (typeof value === 'number' && (!isMotion(value) || value < 0)))
     return undefined;
   return { kind: isCurve ? 'easing' : 'duration', value, purpose, isDelay: /^delay/.test(name) };

@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types';
 import { NodeTypes, type ElementNode, type RootNode, type SourceLocation } from '@vue/compiler-dom';
+import { toKebabCase } from '../../../utils/kebab-case.ts';
 import type { Place } from '../findings.ts';
 import { parseBinding } from '../source/script.ts';
 import { inOrder, type Edit, type SourceFile, type Span } from '../source/source-file.ts';
@@ -18,8 +19,6 @@ export const spanAt = ({ start, end }: SourceLocation): Span => ({
   start: start.offset,
   end: end.offset,
 });
-
-export const toKebabCase = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
 
 export function attributesOf(file: SourceFile, element: ElementNode): Attribute[] {
   return element.props.map((prop) => {

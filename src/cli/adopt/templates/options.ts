@@ -1,12 +1,14 @@
 import type { Node } from '@babel/types';
 import type { TokenKind } from '../../../tokens/index.ts';
 import type { Json } from '../../../tokens/model/model.ts';
+import { parseTime } from '../../../utils/css-time.ts';
+import { toKebabCase } from '../../../utils/kebab-case.ts';
 import { left, onTokens, replaceable, type Finding, type Place } from '../findings.ts';
 import type { Scan } from '../scan.ts';
 import { outcomesOf, placeOf, propertiesOf, valueOf } from '../source/script.ts';
-import { isMotion, readCurve, readTime, type Literal } from '../tokens/literal.ts';
+import { isMotion, readCurve, type Literal } from '../tokens/literal.ts';
 import { exit, listChange, reveal, type Purpose } from '../tokens/purpose.ts';
-import { expressionOf, toKebabCase, type Attribute } from './attributes.ts';
+import { expressionOf, type Attribute } from './attributes.ts';
 
 export const OUR_DIRECTIVE = /^v-animate(-group|-list)?$/;
 export const OUR_COMPONENT = /^animate-(item|text|transition|router-view)$/;
@@ -33,7 +35,7 @@ const NAMED_BY_TIME = ['400ms', '600ms', '800ms', '1s'];
 
 function readOption(kind: TokenKind, text: string): Literal['value'] | undefined {
   if (kind === 'easing') return readCurve(text);
-  if (kind !== 'distance') return readTime(text) ?? readTime(`${text}ms`);
+  if (kind !== 'distance') return parseTime(text) ?? parseTime(`${text}ms`);
   const [, amount, unit = 'px'] = /^(-?\d*\.?\d+)(px|rem)?$/.exec(text) ?? [];
   return amount ? { value: Number(amount), unit: unit as 'px' | 'rem' } : undefined;
 }

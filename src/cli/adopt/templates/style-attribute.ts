@@ -1,4 +1,5 @@
 import type { Node, ObjectExpression } from '@babel/types';
+import { toKebabCase } from '../../../utils/kebab-case.ts';
 import { left, type Place } from '../findings.ts';
 import type { Scan } from '../scan.ts';
 import { outcomesOf, placeOf, propertiesOf, textsOf, valueOf } from '../source/script.ts';
@@ -6,7 +7,7 @@ import { ParseError } from '../source/source-file.ts';
 import { namesIn, TIMING_PROPERTY } from '../styles/layers.ts';
 import { scanStylesheet } from '../styles/stylesheet.ts';
 import { purposeOf } from '../tokens/purpose.ts';
-import { expressionOf, toKebabCase, type Attribute } from './attributes.ts';
+import { expressionOf, type Attribute } from './attributes.ts';
 
 const BOUND = 'it is bound to a value in script';
 const TIMING_DECLARATION = /(transition|animation)(-(duration|delay|timing-function))?\s*:/;

@@ -1,16 +1,11 @@
 import { ElementTypes, type ElementNode } from '@vue/compiler-dom';
+import { toKebabCase } from '../../../utils/kebab-case.ts';
 import { readAosElement, readAosParent } from '../aos/elements.ts';
 import { left, type Place } from '../findings.ts';
 import type { Scan } from '../scan.ts';
 import { classTextsOf, scanClasses } from '../tailwind/class-lists.ts';
 import { labelOfFile, wayOf } from '../tokens/purpose.ts';
-import {
-  attributesOf,
-  childElementsOf,
-  expressionOf,
-  toKebabCase,
-  type Attribute,
-} from './attributes.ts';
+import { attributesOf, childElementsOf, expressionOf, type Attribute } from './attributes.ts';
 import { OUR_COMPONENT, OUR_DIRECTIVE, scanDirective, scanProps } from './options.ts';
 import { scanStyle } from './style-attribute.ts';
 

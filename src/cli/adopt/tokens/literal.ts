@@ -32,13 +32,6 @@ export const amountOf = (value: Value): number =>
 
 const NUMBER = /^[+-]?(\d*\.)?\d+(e[+-]?\d+)?$/;
 
-/** A CSS time in ms. */
-export function readTime(text: string): number | undefined {
-  const [, amount, unit] = /^([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(m?s)$/i.exec(text) ?? [];
-  if (!unit) return undefined;
-  return Number((Number(amount) * (unit.length === 1 ? 1000 : 1)).toPrecision(12));
-}
-
 /** `0.01ms` stands for no motion, and `5000s` holds off the browser's colours for autofill. */
 export const isMotion = (ms: number): boolean => Math.abs(ms) > 1 && Math.abs(ms) <= 60_000;
 
