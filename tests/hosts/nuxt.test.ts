@@ -20,6 +20,7 @@ import {
   sassOverride,
   tokenFiles,
   tokenOptions,
+  WARNING,
 } from './support/sample.ts';
 import { useStudioCheck } from './support/studio.ts';
 
@@ -97,7 +98,7 @@ const serverHtmlOf = async (url) =>
   /<p id="mount"[^>]*>/.exec(await (await fetch(url)).text())?.[0];
 
 test('nuxt build serves the sample, which hydrates with no warning', async () => {
-  await nuxt('build');
+  expect(await nuxt('build')).toMatch(WARNING);
   const server = await startServer(app.dir, () => ['.output/server/index.mjs']);
   onTestFinished(server.close);
   expect(await serverHtmlOf(server.url)).toContain('--motion-duration-brand');

@@ -13,6 +13,7 @@ import {
   template,
   tokenFiles,
   tokenOptions,
+  WARNING,
 } from './support/sample.ts';
 import { useStudioCheck } from './support/studio.ts';
 
@@ -62,7 +63,7 @@ describe.for([5, 6, 7, 8])('Vite %i', (version) => {
   });
 
   test('the production build plays the sample', async () => {
-    await run(app.dir, process.execPath, vite, 'build');
+    expect(await run(app.dir, process.execPath, vite, 'build')).toMatch(WARNING);
     await expectSite(await newPage(), app.path('dist'));
   });
 

@@ -12,7 +12,7 @@ import {
   quasarTemplate,
   quasarTokens,
 } from './support/quasar-motion.ts';
-import { component, PACKAGE, played } from './support/sample.ts';
+import { component, PACKAGE, played, WARNING } from './support/sample.ts';
 import { useStudioCheck } from './support/studio.ts';
 
 const PNPM = 'pnpm@12.30.1';
@@ -66,7 +66,7 @@ describe.for([2, 3])(
     });
 
     test('the production build plays the sample', async () => {
-      await quasar.run('build');
+      expect(await quasar.run('build')).toMatch(WARNING);
       const tab = await newPage();
       await expectSite(tab, app.path('dist/spa'), times);
       await expectQuasarToFollow(tab);

@@ -11,7 +11,7 @@ import {
   quasarTemplate,
   quasarTokens,
 } from './support/quasar-motion.ts';
-import { component, PACKAGE, played, sassOverride } from './support/sample.ts';
+import { component, PACKAGE, played, sassOverride, WARNING } from './support/sample.ts';
 import { useStudioCheck } from './support/studio.ts';
 
 const page = component(quasarScript, quasarTemplate);
@@ -36,7 +36,7 @@ test('invoking again keeps the options', async () => {
 });
 
 test('the production build plays the sample', async () => {
-  await quasar.run('build');
+  expect(await quasar.run('build')).toMatch(WARNING);
   const tab = await newPage();
   await expectSite(tab, app.path('dist/spa'));
   await expectQuasarToFollow(tab);

@@ -27,7 +27,33 @@ export async function expectSample({ page, complaints }, url: string, times = pl
   await expect.poll(() => hiddenText(page)).toEqual([]);
   expect(await sassValue(page)).toBe('0.444s');
   expect(await transitionEasing(page)).toBe('ease-in');
+  await expectShapedFrames(page);
   expect(complaints).toEqual([]);
+}
+
+/**
+ * The sample's own effect, a quarter of the way from its pose, on an element that has a look of its
+ * own. A minifier that merges or drops keyframes changes these.
+ */
+async function expectShapedFrames(page: Page) {
+  const frameOf = (className: string, progress: number) =>
+    page.evaluate(
+      ([className, progress]) => {
+        const probe = document.body.appendChild(document.createElement('div'));
+        probe.style.cssText = 'opacity: 0.8; animation-timing-function: linear';
+        probe.className = className;
+        for (const animation of probe.getAnimations()) {
+          animation.pause();
+          animation.currentTime = animation.effect.getTiming().duration * progress;
+        }
+        const { opacity, translate, scale, rotate, filter } = getComputedStyle(probe);
+        probe.remove();
+        return [opacity, translate, scale, rotate, filter].join(', ');
+      },
+      [className, progress],
+    );
+  const frames = [await frameOf('animated liftIn', 0.25), await frameOf('animated liftOut', 0.75)];
+  expect(frames).toEqual(Array(2).fill('0.4, 0px 30px, 0.7, 15deg, blur(6px)'));
 }
 
 /** Each app sets this to the Sass function's `duration(brand)`. */

@@ -11,12 +11,23 @@ export const template = `<main>
     <p id="override" v-animate="{ duration: 'fast' }">An override</p>
     <p id="option" v-animate="'coded'">A preset among the options</p>
     <p id="named" v-animate="{ duration: 'vendor' }">A token from the files option</p>
+    <p id="shaped" v-animate="'lifted'">A token file's effect</p>
     <AnimateItem id="catalog" effect="bounceIn">A component, with one of Quasar's effects</AnimateItem>
   </section>
 </main>`;
 
 /** What the page plays, in ms. */
-export const played = { preset: 444, override: 450, option: 321, named: 333, catalog: 750 };
+export const played = {
+  preset: 444,
+  override: 450,
+  option: 321,
+  named: 333,
+  shaped: 234,
+  catalog: 750,
+};
+
+/** What every host prints of the token files. */
+export const WARNING = /shapes\.motion\.tokens\.json.*"liftInn".*Did you mean "liftIn"\?/;
 
 export const component = (script = '', extra = '') => `<script setup>
 import { ref } from 'vue';
@@ -34,6 +45,14 @@ export const tokenFiles = (dir: string) => ({
   [`${dir}/shop/shop.motion.tokens.json`]: tokenFile(
     { brand: 444 },
     { teaser: { effect: 'scaleIn', duration: 'brand', easing: 'ease-in' } },
+  ),
+  [`${dir}/shapes.motion.tokens.json`]: tokenFile(
+    {},
+    {
+      lifted: { effect: 'liftIn', duration: 234 },
+      misspelt: { effect: 'liftInn' },
+    },
+    { effects: { lift: { y: 40, scale: 0.6, rotate: 20, blur: 8, fade: [0, 0.5] } } },
   ),
   'design/motion.json': tokenFile({ vendor: 333 }),
 });

@@ -1,5 +1,5 @@
-/** The text of a token file with durations, in ms, and presets. */
-export const tokenFile = (durations: Record<string, number>, presets = {}) =>
+/** The text of a token file with durations, in ms, presets, and what else format version 4 has. */
+export const tokenFile = (durations: Record<string, number>, presets = {}, more?: object) =>
   JSON.stringify({
     duration: Object.fromEntries(
       Object.entries(durations).map(([name, value]) => [
@@ -7,5 +7,5 @@ export const tokenFile = (durations: Record<string, number>, presets = {}) =>
         { $type: 'duration', $value: { value, unit: 'ms' } },
       ]),
     ),
-    $extensions: { 'quasar-app-extension-animate': { version: 1, presets } },
+    $extensions: { 'quasar-app-extension-animate': { version: more ? 4 : 1, presets, ...more } },
   });
