@@ -114,6 +114,7 @@ test.for([
   [{ onDemand: ['fadeIn'] }, 'animate.onDemand must be true, false or { include'],
   [{ onDemand: { include: ['fadein'] } }, 'animate.onDemand lists "fadein", which is not'],
   [{ motion: 'none' }, 'animate.motion must be "user" or "reduce" or "off"'],
+  [{ reducedMotion: true }, 'animate.reducedMotion must be "still" or "fade"'],
   [{ defaults: { duration: -1 } }, 'animate.defaults is wrong: "duration" must be'],
   [{ presets: { card: { efect: 'a' } } }, 'animate.presets is wrong: in "card", "efect" is not'],
   [{ boot: false, motion: 'off' }, 'animate.motion has no effect with "boot": false'],
@@ -121,8 +122,13 @@ test.for([
   expect(() => extension(appWith('', options).api)).toThrow(message);
 });
 
-test('the boot file gives AnimatePlugin the defaults, presets and motion', () => {
-  const options = { defaults: { once: false }, presets: { a: { delay: 1 } }, motion: 'reduce' };
+test('the boot file gives AnimatePlugin the defaults, presets, motion and reducedMotion', () => {
+  const options = {
+    defaults: { once: false },
+    presets: { a: { delay: 1 } },
+    motion: 'reduce',
+    reducedMotion: 'fade',
+  };
   const { api } = appWith(LINE, { ...options, strict: true });
   extension(api);
   expect(readFileSync(join(api.appDir, '.quasar/animate/boot.js'), 'utf8')).toContain(

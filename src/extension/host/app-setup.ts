@@ -11,12 +11,13 @@ export function stylesheets({ catalog = true }: AppOptions): string[] {
 }
 
 /** A module whose default export installs `AnimatePlugin` on the app in its argument's `key`. */
-export function installModule({ defaults, presets, motion }: AppOptions, key: string): string {
+export function installModule(options: AppOptions, key: string): string {
+  const { defaults, presets, motion, reducedMotion } = options;
   return [
     `import { AnimatePlugin } from '${PACKAGE_NAME}';`,
     '',
     'export default function installAnimate(context) {',
-    `  context.${key}.use(AnimatePlugin, ${toScript({ defaults, presets, motion })});`,
+    `  context.${key}.use(AnimatePlugin, ${toScript({ defaults, presets, motion, reducedMotion })});`,
     '}',
     '',
   ].join('\n');

@@ -77,6 +77,11 @@ export interface AppOptions extends HostOptions {
    * @default 'user'
    */
   motion?: 'user' | 'reduce' | 'off';
+  /**
+   * What reduced motion looks like, as for `setReducedMotion`.
+   * @default 'still'
+   */
+  reducedMotion?: 'still' | 'fade';
 }
 
 /** The options that win over token files. */
@@ -126,6 +131,7 @@ export const appRules: Rules<AppOptions> = {
         )
       : `must be an object of presets by name, not ${quote(value)}.`,
   motion: oneOf('user', 'reduce', 'off'),
+  reducedMotion: oneOf('still', 'fade'),
 };
 
 /** Names an option as the user finds it, such as `quasar.extensions.json: animate.dir`. */
