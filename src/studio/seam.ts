@@ -10,7 +10,7 @@ import {
 } from '../core/inspect.ts';
 import { play } from '../core/playback/play.ts';
 import { triggers } from '../core/trigger/registry.ts';
-import { setMotion } from '../index.ts';
+import { setMotion, setReducedMotion } from '../index.ts';
 import { exitOf } from '../tokens/effects/describe-effect.ts';
 import { presets } from '../tokens/generated/presets.ts';
 
@@ -39,6 +39,7 @@ const seam = {
   playExits,
   requestOf,
   setMotion,
+  setReducedMotion,
 };
 
 export type Seam = typeof seam;

@@ -52,7 +52,7 @@ const pages = usePages((url) => void nextTick(() => frame.value?.load(url)));
 // A story is seldom a whole page, and on a phone a desktop's page would be too small to use.
 const width = ref(host || innerWidth < 720 ? WIDTHS.Fit : WIDTHS.Desktop);
 const isReduced = ref(false);
-useReducedMotion(isReduced);
+const reducedMotion = useReducedMotion(isReduced);
 useSlowMotion(() => playhead.speed);
 
 const pickButton = useTemplateRef<QBtn>('pickButton');
@@ -148,6 +148,16 @@ const outlined = computed(() => {
         label="Reduced motion"
         :aria-pressed="isReduced"
         @click="isReduced = !isReduced"
+      />
+      <SegmentedControl
+        v-if="isReduced"
+        v-model="reducedMotion"
+        label="With reduced motion"
+        :options="[
+          { label: 'Still', value: 'still' },
+          { label: 'Fade', value: 'fade' },
+        ]"
+        @update:model-value="replay"
       />
     </div>
 

@@ -1,7 +1,8 @@
-import type { MotionMode } from 'quasar-app-extension-animate';
-import { watch, watchEffect, type Ref } from 'vue';
+import type { MotionMode, ReducedMotion } from 'quasar-app-extension-animate';
+import { computed, ref, watch, watchEffect, type Ref } from 'vue';
+import { FADE_ATTRIBUTE } from '../../core/page/motion-mode.ts';
 import { playAtRate } from '../../ui/playback-rate.ts';
-import { page } from './connection.ts';
+import { page, readings } from './connection.ts';
 
 /** Plays whatever starts in the app at this speed, such as on scrolling or on opening a dialog. */
 export function useSlowMotion(speed: () => number): void {
@@ -10,8 +11,15 @@ export function useSlowMotion(speed: () => number): void {
   });
 }
 
-/** Shows the app as people who ask for reduced motion get it. Otherwise its own setting stands. */
-export function useReducedMotion(isReduced: Ref<boolean>): void {
+/**
+ * Shows the app as people who ask for reduced motion get it. Otherwise its own setting stands.
+ * Returns the app's `reducedMotion`, which can be set for as long as motion is reduced.
+ */
+export function useReducedMotion(isReduced: Ref<boolean>): Ref<ReducedMotion> {
+  /** The app's own, once another has been chosen. */
+  let own: ReducedMotion | undefined;
+  const choices = ref(0);
+
   watch(
     [page, isReduced],
     ([next], _, onCleanup) => {
@@ -19,8 +27,28 @@ export function useReducedMotion(isReduced: Ref<boolean>): void {
       const { seam, document } = next;
       const { animateMotion = 'user' } = document.documentElement.dataset;
       seam.setMotion('reduce');
-      onCleanup(() => document.defaultView && seam.setMotion(animateMotion as MotionMode));
+      onCleanup(() => {
+        if (document.defaultView) {
+          if (own) seam.setReducedMotion(own);
+          seam.setMotion(animateMotion as MotionMode);
+        }
+        own = undefined;
+      });
     },
     { flush: 'sync' },
   );
+
+  // Read from the page, since the app sets it only as it starts.
+  const reducedMotion = computed<ReducedMotion>({
+    get() {
+      void [readings.value, isReduced.value, choices.value];
+      return page.value?.document.documentElement.hasAttribute(FADE_ATTRIBUTE) ? 'fade' : 'still';
+    },
+    set(next) {
+      own ??= reducedMotion.value;
+      page.value?.seam?.setReducedMotion(next);
+      choices.value++;
+    },
+  });
+  return reducedMotion;
 }

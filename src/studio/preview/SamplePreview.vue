@@ -10,7 +10,12 @@ import AdviceList from './AdviceList.vue';
 import { advise } from './advise.ts';
 import { contentChoices, contentFor, type Content } from './content.ts';
 import HeldScene from './HeldScene.vue';
-import { optionsToPlay, optionsToScroll, optionsWithoutMotion } from './preview-options.ts';
+import {
+  optionsToFade,
+  optionsToPlay,
+  optionsToScroll,
+  optionsWithoutMotion,
+} from './preview-options.ts';
 import PlayerPanel from './PlayerPanel.vue';
 import { endOf, lengthOf, type Run } from './runs.ts';
 import SceneFrame from './SceneFrame.vue';
@@ -24,6 +29,7 @@ const neighbours = [
   { label: 'Alone', value: 'none' },
   { label: 'Saved', value: 'default' },
   { label: 'Reduced', value: 'reduced' },
+  { label: 'Faded', value: 'faded' },
   { label: 'Scroll', value: 'scroll' },
 ];
 
@@ -39,13 +45,17 @@ watch(preset, (name) => (content.value = contentFor(name) ?? content.value), { i
 
 const variables = computed(() => cssVariables(model.value));
 const savedVariables = computed(() => cssVariables(savedModel.value));
-const runs = shallowReactive<Record<Way | 'default', Run[]>>({
+const runs = shallowReactive<Record<Way | 'default' | 'faded', Run[]>>({
   entrance: [],
   exit: [],
   default: [],
+  faded: [],
 });
 const baseline = computed(() => (neighbour.value === 'default' ? runs.default : []));
-const length = computed(() => lengthOf([...runs[way.value], ...baseline.value]));
+const length = computed(() => {
+  const beside = neighbour.value === 'faded' ? runs.faded : baseline.value;
+  return lengthOf([...runs[way.value], ...beside]);
+});
 
 const playhead = usePlayhead(length);
 /** Once an exit has played, the content comes back, as it does in the app. */
@@ -117,6 +127,19 @@ const advice = computed(() => {
           v-bind="scene"
           :options="optionsWithoutMotion(model, draft.preset, way)"
           :time="time"
+        />
+      </SceneFrame>
+      <SceneFrame
+        v-else-if="neighbour === 'faded'"
+        caption="Reduced motion, with fades"
+        data-testid="faded"
+      >
+        <HeldScene
+          v-bind="scene"
+          :options="optionsToFade(way)"
+          :variables="variables"
+          :time="time"
+          @measured="runs.faded = $event"
         />
       </SceneFrame>
       <SceneFrame v-else-if="neighbour === 'scroll'" caption="Draft on scroll" data-testid="scroll">

@@ -1,4 +1,5 @@
 import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
+import { FADES } from '../../tokens/effects/fades.ts';
 import type { MotionModel, PresetValues } from '../../tokens/model/model.ts';
 import { entranceOf } from '../draft/effect-edits.ts';
 import type { Way } from './way.ts';
@@ -29,6 +30,13 @@ export function optionsToScroll(model: MotionModel, preset: PresetValues): Anima
   const { threshold, exit, exitDuration, exitEasing, direction, scrub } = preset;
   const leaving = { exit, exitDuration, exitEasing };
   return { ...looksOf(model, preset), ...leaving, threshold, direction, scrub, once: false };
+}
+
+/** As with `reducedMotion: 'fade'`: everything fades at once, by the same tokens for any preset. */
+export function optionsToFade(way: Way): AnimateGroupOptions {
+  const { duration, easing } = FADES[way === 'exit' ? 'leave' : 'enter'];
+  const effect = way === 'exit' ? 'fadeOut' : 'fadeIn';
+  return { effect, duration, easing, stagger: 0, trigger: 'mount' };
 }
 
 /** As with reduced motion: an entrance is shown at once, and an exit is gone at once. */
