@@ -3,8 +3,8 @@ import { getState } from '../page/phase.ts';
 import { cached, read, write } from '../scheduler.ts';
 import { finishFades, listAnimations } from '../utils/animations.ts';
 import { besideAuthorAnimation } from './author-animation.ts';
-import { driveCollapse } from './collapse.ts';
-import type { Driver } from './driver.ts';
+import { withCollapse } from './collapse.ts';
+import type { Animator } from './animator.ts';
 import { keepLastKeyframe } from './end-state.ts';
 
 /** Chromium sorts all of a page's animations to list any of them, so a batch asks just once. */
@@ -38,11 +38,11 @@ function restingValues({
   };
 }
 
-/** Drives a pose, one of our other effects or one of Quasar's: a single CSS animation, whose end we know. */
-export function driveBuiltIn(el: Element, effect: string): Driver {
+/** Plays a pose, one of our other effects or one of Quasar's: a single CSS animation, whose end we know. */
+export function builtInAnimator(el: Element, effect: string): Animator {
   const { kind, isAdditive, isMirrored, isOpenFade, clips, collapses } = describeEffect(effect);
   let authorNames: string[] = [];
-  const driver: Driver = {
+  const animator: Animator = {
     kind,
 
     plan({ classes, styles }) {
@@ -78,5 +78,5 @@ export function driveBuiltIn(el: Element, effect: string): Driver {
       });
     },
   };
-  return collapses ? driveCollapse(el, driver, collapses) : driver;
+  return collapses ? withCollapse(el, animator, collapses) : animator;
 }

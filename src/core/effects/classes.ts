@@ -1,10 +1,14 @@
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { isTransition, listAnimations } from '../utils/animations.ts';
 import { besideAuthorAnimation } from './author-animation.ts';
-import type { Driver } from './driver.ts';
+import type { Animator } from './animator.ts';
 
-/** Drives classes from the author's CSS, which may hold keyframes or transitions, on any descendant. */
-export function driveClasses(el: Element, own: string[], startingClasses: string[] = []): Driver {
+/** Plays classes from the author's CSS, which may hold keyframes or transitions, on any descendant. */
+export function classAnimator(
+  el: Element,
+  own: string[],
+  startingClasses: string[] = [],
+): Animator {
   let earlier: Animation[] = [];
   const listNew = (subtree?: boolean): Animation[] =>
     listAnimations(el, subtree).filter(
@@ -39,9 +43,9 @@ export function driveClasses(el: Element, own: string[], startingClasses: string
   };
 }
 
-/** Drives a Vue transition by the prefix of its classes, such as `fade-enter`. */
-export function driveVueTransition(el: Element, prefix: string): Driver {
+/** Plays a Vue transition by the prefix of its classes, such as `fade-enter`. */
+export function vueTransitionAnimator(el: Element, prefix: string): Animator {
   return describeEffect(prefix).classes.length
-    ? driveClasses(el, [`${prefix}-active`, `${prefix}-to`], [`${prefix}-from`])
-    : driveClasses(el, []);
+    ? classAnimator(el, [`${prefix}-active`, `${prefix}-to`], [`${prefix}-from`])
+    : classAnimator(el, []);
 }

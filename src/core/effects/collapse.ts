@@ -5,7 +5,7 @@ import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { canMove } from '../page/motion-mode.ts';
 import { EFFECT_ATTRIBUTE, getState } from '../page/phase.ts';
 import { endTimeOf } from '../utils/animations.ts';
-import type { Driver } from './driver.ts';
+import type { Animator } from './animator.ts';
 
 export type Size = 'height' | 'width';
 type Edge = 'Top' | 'Bottom';
@@ -138,12 +138,12 @@ export function startOpenAt(el: Element, px: number): void {
   startingSizes.set(el, px);
 }
 
-/** Adds the measuring to the driver of an effect that collapses. It turns round half way. */
-export function driveCollapse(el: Element, driver: Driver, size: Size): Driver {
+/** Adds the measuring to the animator of an effect that collapses. It turns round half way. */
+export function withCollapse(el: Element, animator: Animator, size: Size): Animator {
   let from = openSizeOf(el) ?? startingSizes.get(el);
   startingSizes.delete(el);
   return {
-    ...driver,
+    ...animator,
     // What an exit has left closed has to open before it can be measured.
     startingClasses: [],
 
@@ -151,12 +151,12 @@ export function driveCollapse(el: Element, driver: Driver, size: Size): Driver {
       collapsing.set(el, size);
       const styles = { ...timing.styles, ...boxStyles(el, size) };
       if (from !== undefined) styles['animation-delay'] = '0s';
-      return driver.plan({ ...timing, styles });
+      return animator.plan({ ...timing, styles });
     },
 
     collect() {
-      const animations = driver.collect();
-      if (animations[0] && from) seek(el, animations[0], size, from, driver.kind === 'exit');
+      const animations = animator.collect();
+      if (animations[0] && from) seek(el, animations[0], size, from, animator.kind === 'exit');
       from = undefined;
       return animations;
     },

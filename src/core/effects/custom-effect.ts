@@ -1,8 +1,8 @@
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { endTimeOf, isTransition } from '../utils/animations.ts';
 import { isInvisible } from '../utils/is-invisible.ts';
-import { driveClasses } from './classes.ts';
-import type { Driver } from './driver.ts';
+import { classAnimator } from './classes.ts';
+import type { Animator } from './animator.ts';
 import { keepClass, keepLastKeyframe } from './end-state.ts';
 
 /** Properties that time or place an effect, and say nothing about how it leaves the element. */
@@ -23,22 +23,22 @@ function readAppearance(el: Element): { styles: string; isVisible: boolean } {
 }
 
 /**
- * Drives a user's own class. It compares the element's styles before the effect and at its end, to
+ * Plays a user's own class. It compares the element's styles before the effect and at its end, to
  * tell whether the class has to stay on afterwards.
  */
-export function driveCustomEffect(el: Element, effect: string): Driver {
+export function customAnimator(el: Element, effect: string): Animator {
   const { classes } = describeEffect(effect);
-  const driver = driveClasses(el, classes);
-  if (!classes.length) return driver;
+  const animator = classAnimator(el, classes);
+  if (!classes.length) return animator;
   let before: ReturnType<typeof readAppearance>;
   let authorNames: string;
   let keep: typeof keepClass | undefined;
 
   return {
-    ...driver,
+    ...animator,
 
     plan(timing) {
-      const plan = driver.plan(timing);
+      const plan = animator.plan(timing);
       before = readAppearance(el);
       authorNames = getComputedStyle(el).animationName;
       return plan;

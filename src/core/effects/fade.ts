@@ -6,7 +6,7 @@ import { isHidden } from '../page/phase.ts';
 import type { RunRequest } from '../playback/request.ts';
 import { finishFades, listAnimations } from '../utils/animations.ts';
 import { isInvisible } from '../utils/is-invisible.ts';
-import type { Driver } from './driver.ts';
+import type { Animator } from './animator.ts';
 import { toMilliseconds, variablesOf } from './timing.ts';
 
 /** The time in ms and the curve of such a fade, by the tokens that hold at an element. */
@@ -45,10 +45,10 @@ function holdAtStart(animation: Animation): void {
 }
 
 /**
- * Drives a fade in the place of an entrance or an exit, and nothing in the place of any other effect.
+ * Plays a fade in the place of an entrance or an exit, and nothing in the place of any other effect.
  * A class of the user's still goes on, since only its end tells what it is and what has to stay.
  */
-export function driveFade(el: Element, effect: Driver, request: RunRequest): Driver {
+export function fadeAnimator(el: Element, effect: Animator, request: RunRequest): Animator {
   const target = request.fadeTarget ?? el;
   const kind = request.kind ?? effect.kind;
   const isUsersClass = !effect.kind;

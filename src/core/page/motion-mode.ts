@@ -1,4 +1,4 @@
-import type { Driver } from '../effects/driver.ts';
+import type { Animator } from '../effects/animator.ts';
 import type { RunRequest } from '../playback/request.ts';
 import type { MotionMode } from '../types.ts';
 import { canObserve } from '../view/can-observe.ts';
@@ -20,7 +20,7 @@ interface PageMotion {
    */
   waitsForHold?: (task: () => void) => boolean;
   /** Set by `setReducedMotion('fade')`, for the same reason. It puts a fade in an effect's place. */
-  driveFade?: (el: Element, effect: Driver, request: RunRequest) => Driver;
+  fadeAnimator?: (el: Element, effect: Animator, request: RunRequest) => Animator;
 }
 
 export const motion: PageMotion = { mode: 'user' };
@@ -46,7 +46,7 @@ export function canMove(): boolean {
 
 /** Whether motion is reduced, and a fade stands in for each entrance and exit. */
 export function canFade(): boolean {
-  return !!motion.driveFade && canWait() && isReduced();
+  return !!motion.fadeAnimator && canWait() && isReduced();
 }
 
 /** Whether entrances and exits take time, be it by moving or by fading. */

@@ -1,4 +1,4 @@
-import { driveFade } from '../effects/fade.ts';
+import { fadeAnimator } from '../effects/fade.ts';
 import type { ReducedMotion } from '../types.ts';
 import { quote, warn } from '../utils/warn.ts';
 import { fadeClasses } from './fade-classes.ts';
@@ -28,7 +28,7 @@ export function setReducedMotion(style: ReducedMotion): void {
   if (process.env.NODE_ENV !== 'production' && !fades && style !== 'still') {
     warn(`Can't use ${quote(style)} as reducedMotion. Use 'still' or 'fade'.`);
   }
-  motion.driveFade = fades ? driveFade : undefined;
+  motion.fadeAnimator = fades ? fadeAnimator : undefined;
   stopFollowing?.();
   stopFollowing = fades ? onMotionChange(updatePage) : undefined;
   updatePage();

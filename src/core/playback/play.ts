@@ -1,30 +1,30 @@
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
-import { driveBuiltIn } from '../effects/built-in.ts';
-import { driveVueTransition } from '../effects/classes.ts';
-import { driveCustomEffect } from '../effects/custom-effect.ts';
-import type { Driver } from '../effects/driver.ts';
+import { builtInAnimator } from '../effects/built-in.ts';
+import { vueTransitionAnimator } from '../effects/classes.ts';
+import { customAnimator } from '../effects/custom-effect.ts';
+import type { Animator } from '../effects/animator.ts';
 import { clearEndStates } from '../effects/end-state.ts';
-import { driveByScroll } from '../effects/scrub.ts';
+import { withScrub } from '../effects/scrub.ts';
 import { canFade, canMove, motion } from '../page/motion-mode.ts';
 import type { Playback } from '../types.ts';
 import type { RunRequest } from './request.ts';
 import { Run, runs } from './run.ts';
 
-function chooseDriver(el: Element, request: RunRequest): Driver {
+function chooseAnimator(el: Element, request: RunRequest): Animator {
   const { effect, isVueTransition, scrub, instant } = request;
-  let driver: Driver;
-  if (isVueTransition) driver = driveVueTransition(el, effect);
-  else if (describeEffect(effect).kind) driver = driveBuiltIn(el, effect);
-  else driver = driveCustomEffect(el, effect);
-  if (instant) return driver;
-  if (canFade()) return motion.driveFade!(el, driver, request);
-  return scrub && canMove() ? driveByScroll(el, driver) : driver;
+  let animator: Animator;
+  if (isVueTransition) animator = vueTransitionAnimator(el, effect);
+  else if (describeEffect(effect).kind) animator = builtInAnimator(el, effect);
+  else animator = customAnimator(el, effect);
+  if (instant) return animator;
+  if (canFade()) return motion.fadeAnimator!(el, animator, request);
+  return scrub && canMove() ? withScrub(el, animator) : animator;
 }
 
 /** Starts an effect on an element, in place of any that is playing there. */
 export function startRun(el: Element, request: RunRequest): Run {
-  const chosen = chooseDriver(el, request);
-  const run = new Run(el, request, request.adaptDriver?.(chosen, request) ?? chosen);
+  const chosen = chooseAnimator(el, request);
+  const run = new Run(el, request, request.adaptAnimator?.(chosen, request) ?? chosen);
   runs.get(el)?.cancel();
   clearEndStates(el, request.effect);
   run.start();

@@ -1,5 +1,5 @@
 import type { EffectKind } from '../../tokens/effects/describe-effect.ts';
-import type { Driver } from '../effects/driver.ts';
+import type { Animator } from '../effects/animator.ts';
 import type { TimingOptions } from '../types.ts';
 
 /** All that one run of an effect can be asked for. */
@@ -10,8 +10,8 @@ export interface RunRequest extends TimingOptions {
   /** Takes `effect` as the prefix of a Vue transition's classes, such as `fade-enter`. */
   isVueTransition?: boolean;
   scrub?: boolean;
-  /** Gives a driver to use in place of the one that the effect calls for. */
-  adaptDriver?: (driver: Driver, request: RunRequest) => Driver;
+  /** Gives an animator to use in place of the one that the effect calls for. */
+  adaptAnimator?: (animator: Animator, request: RunRequest) => Animator;
   /** What fades under reduced motion, where that is not the element itself. */
   fadeTarget?: Element;
   /** The phase that an exit ends in. */

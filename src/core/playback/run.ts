@@ -1,6 +1,6 @@
 import { describeEffect, type EffectKind } from '../../tokens/effects/describe-effect.ts';
 import { diagnose } from '../effects/diagnose.ts';
-import type { Driver, Plan } from '../effects/driver.ts';
+import type { Animator, Plan } from '../effects/animator.ts';
 import { addEndState } from '../effects/end-state.ts';
 import { applyOverrides, type Overrides } from '../effects/overrides.ts';
 import { timingOverrides, variablesOf } from '../effects/timing.ts';
@@ -28,7 +28,7 @@ export class Run {
   readonly el: Element;
   readonly animations = new AnimationSet();
   #request: RunRequest;
-  #driver: Driver;
+  #animator: Animator;
   #status: Status = 'starting';
   #kind?: EffectKind;
   #wasHidden: boolean;
@@ -39,18 +39,18 @@ export class Run {
   #locks: Lock[] = [];
   #unlock?: () => void;
 
-  constructor(el: Element, request: RunRequest, driver: Driver) {
+  constructor(el: Element, request: RunRequest, animator: Animator) {
     this.el = el;
     this.#request = request;
-    this.#driver = driver;
-    this.#kind = request.kind ?? driver.kind;
+    this.#animator = animator;
+    this.#kind = request.kind ?? animator.kind;
     this.#wasHidden = isHidden(el);
     this.#moves = !request.instant && canAnimate();
   }
 
   /** Starts in four steps, which take turns at reading and writing: plan, apply, collect, launch. */
   start(): void {
-    const { startingClasses } = this.#driver;
+    const { startingClasses } = this.#animator;
     runs.set(this.el, this);
     if (startingClasses) {
       this.#apply({ classes: startingClasses, styles: {} });
@@ -61,7 +61,7 @@ export class Run {
   }
 
   finish(): void {
-    // The driver may have yet to find the end state.
+    // The animator may have yet to find the end state.
     if (this.#status === 'starting') this.#moves = false;
     else if (this.#status !== 'over') this.#end(true);
   }
@@ -85,7 +85,7 @@ export class Run {
       if (this.#status === 'over') return;
       this.#unlock = holdLocks(this.#locks);
       read(() => {
-        animations.effects = this.#driver.collect();
+        animations.effects = this.#animator.collect();
         animations.pause();
         animations.startAt(time);
       });
@@ -112,7 +112,7 @@ export class Run {
     const { el } = this;
     const request = this.#request;
     const timing = timingOverrides(this.#moves ? request : {}, variablesOf(el));
-    const plan = this.#driver.plan(timing);
+    const plan = this.#animator.plan(timing);
     // A scrub can last for ever, and a page must not be kept from growing for that long.
     this.#locks = (this.#moves && canMove() ? locksFor(el, request.effect) : []).filter(
       ([, attribute]) => !plan.followsScroll || attribute.endsWith('x'),
@@ -125,7 +125,7 @@ export class Run {
   }
 
   #collect(plan: Plan, timingClasses: string[]): void {
-    const effects = (this.animations.effects = this.#driver.collect());
+    const effects = (this.animations.effects = this.#animator.collect());
     if (process.env.NODE_ENV !== 'production' && this.#moves) {
       if (canMove()) diagnose(this.el, this.#request.effect, effects.length > 0, timingClasses);
       passOnPlay(this.el, effects);
@@ -133,7 +133,7 @@ export class Run {
     const timings = effects.map((each) => each.effect!.getComputedTiming());
     if (plan.followsScroll) this.#playsOn = 'by scroll';
     else if (timings.some(({ endTime }) => endTime === Infinity)) this.#playsOn = 'for ever';
-    else if (this.#driver.endsInvisible?.(effects)) this.#kind = 'exit';
+    else if (this.#animator.endsInvisible?.(effects)) this.#kind = 'exit';
 
     const [timing] = timings;
     this.#next(write, () => {
@@ -209,7 +209,7 @@ export class Run {
       read(() => {
         if (this.#status === 'over') return;
         if (!animations.effects.some((each) => each.playState === 'idle')) return;
-        animations.continueWith(this.#driver.collect());
+        animations.continueWith(this.#animator.collect());
         if (process.env.NODE_ENV !== 'production') passOnPlay(el, animations.effects);
         this.#awaitEnd();
       });
@@ -230,8 +230,8 @@ export class Run {
     const isExit = this.#kind === 'exit';
     const hides = hasFinished && isExit && this.#playsOn !== 'by scroll';
 
-    this.animations.stop(this.#driver.collect);
-    this.#driver.dispose?.();
+    this.animations.stop(this.#animator.collect);
+    this.#animator.dispose?.();
     if (this.#playsOn) addEndState(el, { remove: (leave) => this.#clear(leave) });
     else this.#clear();
     if (this.#playsOn === 'for ever') this.#unlock?.();
@@ -247,7 +247,7 @@ export class Run {
       setPhase(el, 'done');
     }
     // The end state of an exit that was cancelled would hide the element.
-    if (!this.#playsOn && (hasFinished || !isExit)) this.#driver.keepEndState?.(isExit);
+    if (!this.#playsOn && (hasFinished || !isExit)) this.#animator.keepEndState?.(isExit);
     unprotect(this);
     runs.delete(el);
     onSettled?.();

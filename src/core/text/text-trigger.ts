@@ -4,8 +4,8 @@ import { defer } from '../scheduler.ts';
 import type { ResolvedOptions } from '../trigger/options.ts';
 import { Trigger } from '../trigger/trigger.ts';
 import { quote, warn } from '../utils/warn.ts';
-import { drivePainter } from './drive-painter.ts';
-import { driveText } from './drive-text.ts';
+import { painterAnimator } from './painter-animator.ts';
+import { textAnimator } from './text-animator.ts';
 import type { TextUnit } from './measure-text.ts';
 import { fillsText, findPainter, hideFromPainter } from './painter.ts';
 
@@ -48,12 +48,12 @@ export class TextTrigger extends Trigger {
       return super.run({ ...changes, instant: true });
     }
     if (canFade()) return super.run({ ...changes, fadeTarget: painter?.isAlone ? painter.el : el });
-    const adaptDriver: RunRequest['adaptDriver'] = (whole, given) => {
+    const adaptAnimator: RunRequest['adaptAnimator'] = (whole, given) => {
       const request = { ...given, kind: given.kind ?? whole.kind ?? 'entrance' };
       return painter?.isAlone
-        ? drivePainter(painter.el, request)
-        : driveText(el, whole, request, options, () => this.finishRun());
+        ? painterAnimator(painter.el, request)
+        : textAnimator(el, whole, request, options, () => this.finishRun());
     };
-    super.run({ ...changes, adaptDriver });
+    super.run({ ...changes, adaptAnimator });
   }
 }

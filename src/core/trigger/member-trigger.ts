@@ -1,4 +1,4 @@
-import type { Driver } from '../effects/driver.ts';
+import type { Animator } from '../effects/animator.ts';
 import { canMove } from '../page/motion-mode.ts';
 import type { RunRequest } from '../playback/request.ts';
 import type { ResolvedOptions } from './options.ts';
@@ -9,15 +9,15 @@ import { Trigger } from './trigger.ts';
  */
 export type TakeTurn = (el: Element) => () => number;
 
-/** Drives the same effect, with the wait for a turn added to its delay. */
-function driveInTurn(driver: Driver, readWait: () => number): Driver {
+/** Plays the same effect, with the wait for a turn added to its delay. */
+function withTurn(animator: Animator, readWait: () => number): Animator {
   return {
-    ...driver,
+    ...animator,
     plan(timing) {
       const wait = canMove() && readWait();
-      if (!wait) return driver.plan(timing);
+      if (!wait) return animator.plan(timing);
       const delay = `calc(${timing.styles['animation-delay'] ?? '0s'} + ${wait}ms)`;
-      return driver.plan({ ...timing, styles: { ...timing.styles, 'animation-delay': delay } });
+      return animator.plan({ ...timing, styles: { ...timing.styles, 'animation-delay': delay } });
     },
   };
 }
@@ -34,6 +34,6 @@ export class MemberTrigger extends Trigger {
   override run(changes: Partial<RunRequest> = {}): void {
     if (changes.instant || changes.kind) return super.run(changes);
     const readWait = this.#takeTurn(this.el);
-    super.run({ ...changes, adaptDriver: (driver) => driveInTurn(driver, readWait) });
+    super.run({ ...changes, adaptAnimator: (animator) => withTurn(animator, readWait) });
   }
 }

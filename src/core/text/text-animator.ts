@@ -1,5 +1,5 @@
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
-import type { Driver } from '../effects/driver.ts';
+import type { Animator } from '../effects/animator.ts';
 import type { Overrides } from '../effects/overrides.ts';
 import { createStandIn } from '../effects/stand-in.ts';
 import type { RunRequest } from '../playback/request.ts';
@@ -16,17 +16,17 @@ import { readLayout, type Layout } from './read-layout.ts';
 import { SPLIT_CLASS } from './rules.ts';
 
 /**
- * Drives an effect on each word, letter or line of a text.
- * @param whole drives the text as one block, where it can't be split
+ * Plays an effect on each word, letter or line of a text.
+ * @param whole plays the text as one block, where it can't be split
  * @param finish ends the run, for when the pieces no longer fit the text
  */
-export function driveText(
+export function textAnimator(
   host: Element,
-  whole: Driver,
+  whole: Animator,
   request: RunRequest,
   options: StaggerOptions & { by: TextUnit; mask?: boolean },
   finish: () => void,
-): Driver {
+): Animator {
   const { effect, kind } = request;
   const overlay = addOverlay(host);
   let elements: HTMLElement[] = [];

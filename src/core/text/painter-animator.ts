@@ -1,13 +1,13 @@
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
-import type { Driver } from '../effects/driver.ts';
+import type { Animator } from '../effects/animator.ts';
 import { applyOverrides } from '../effects/overrides.ts';
 import type { RunRequest } from '../playback/request.ts';
 import { write } from '../scheduler.ts';
 import { listAnimations } from '../utils/animations.ts';
 import { hideUntilStart } from './hide-until-start.ts';
 
-/** Drives a text's effect on the ancestor that draws it. */
-export function drivePainter(painter: Element, request: RunRequest): Driver {
+/** Plays a text's effect on the ancestor that draws it. */
+export function painterAnimator(painter: Element, request: RunRequest): Animator {
   let authors: Animation[] = [];
   let remove: (() => void) | undefined;
   let isOver = false;

@@ -10,7 +10,7 @@ export interface Plan extends Overrides {
 }
 
 /** One way of making an element animate. A run asks these in order, and knows no way itself. */
-export interface Driver {
+export interface Animator {
   /** The kind, where the effect's name tells it. */
   kind?: EffectKind;
   /** Classes to show the element with before the effect starts, if it starts from how it looks. */
