@@ -6,12 +6,12 @@ import { isWrittenFromPreset } from './read-playing.ts';
 import { tokenOf, type Term } from './trace.ts';
 import type { Driver, Play, Request, Source, TimingRole, TokenId } from './types.ts';
 
-export type Timing = Pick<Play, 'duration' | 'delay' | 'easing'>;
+export type PlayTiming = Pick<Play, 'duration' | 'delay' | 'easing'>;
 export type Terms = Partial<Record<TimingRole, Term>>;
 
 const ROLES = ['duration', 'easing', 'delay'] as const;
 
-const cssOf = (timing: Timing, role: TimingRole): string =>
+const cssOf = (timing: PlayTiming, role: TimingRole): string =>
   role === 'easing' ? timing.easing : `${Math.round(timing[role])}ms`;
 
 export const uniqueTokens = (tokens: TokenId[]): TokenId[] => [
@@ -19,7 +19,7 @@ export const uniqueTokens = (tokens: TokenId[]): TokenId[] => [
 ];
 
 /** What CSS gives a motion that names no curve or delay is no value of its own. */
-const isInitial = (timing: Timing, role: TimingRole): boolean =>
+const isInitial = (timing: PlayTiming, role: TimingRole): boolean =>
   role === 'easing' ? timing.easing === 'ease' : role === 'delay' && !timing.delay;
 
 /** A class such as Tailwind's `duration-300` has no line in a stylesheet: the template holds it. */
@@ -27,7 +27,7 @@ export const isUtility = ({ selector = '', line }: Source): boolean =>
   !line && /^\.(\S+\\:)?(transition|duration|ease|delay|animate)(-|:|$)/.test(selector);
 
 function toDriver(
-  timing: Timing,
+  timing: PlayTiming,
   ownRoles: TimingRole[],
   tokens: TokenId[],
   preset: string | undefined,
@@ -42,7 +42,12 @@ function toDriver(
 }
 
 /** @param request is there if a player of ours plays this very animation */
-export function driverOfCss(el: Element, timing: Timing, terms: Terms, request?: Request): Driver {
+export function driverOfCss(
+  el: Element,
+  timing: PlayTiming,
+  terms: Terms,
+  request?: Request,
+): Driver {
   const all = Object.values(terms).filter(Boolean);
   const preset = request?.preset;
   // A list adds a row's turn to its delay, and writes the sum as a number.
@@ -85,7 +90,7 @@ function variablesOf(el: Element, { options }: Request): Partial<Record<TimingRo
 /** Script that takes its timing from tokens names their variables in the animation's `id`. */
 export function driverOfScript(
   el: Element,
-  timing: Timing,
+  timing: PlayTiming,
   { id, file }: { id: string; file?: string },
   request?: Request,
 ): Driver {

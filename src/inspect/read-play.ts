@@ -1,7 +1,7 @@
 import type { Playing } from '../core/playing.ts';
 import type { Cascade } from './cascade.ts';
 import { itemAt, splitList, toMilliseconds } from './css-text.ts';
-import { driverOfCss, driverOfScript, type Terms, type Timing } from './drivers.ts';
+import { driverOfCss, driverOfScript, type Terms, type PlayTiming } from './drivers.ts';
 import { componentOf, partOf, wayOfPart, type Part } from './quasar-parts.ts';
 import { saidByScript, saidByStyles } from './read-playing.ts';
 import { LONGHANDS, trace, type Subject, type Term } from './trace.ts';
@@ -32,7 +32,7 @@ export const listOf = (style: CSSStyleDeclaration, property: string): string[] =
   splitList(style.getPropertyValue(property));
 
 /** As the styles have it: a transition that turns round is shorter, but no other kind of motion. */
-function timingAt(style: CSSStyleDeclaration, family: Family, index: number): Timing {
+function timingAt(style: CSSStyleDeclaration, family: Family, index: number): PlayTiming {
   const at = (role: TimingRole): string =>
     itemAt(listOf(style, `${family}-${LONGHANDS[role]}`), index)!;
   return {
@@ -51,7 +51,7 @@ export function covers(entry: string, property: string): boolean {
 }
 
 /** A play's timing, and what drives it. */
-type Read = Pick<Reading, 'terms'> & Timing & Pick<Play, 'driver'> & { playing?: Playing };
+type Read = Pick<Reading, 'terms'> & PlayTiming & Pick<Play, 'driver'> & { playing?: Playing };
 
 const toRequest = (playing?: Playing): Request | undefined =>
   playing && { ...playing, options: playing.timing, isInCss: playing.player === 'css' };

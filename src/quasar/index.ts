@@ -2,7 +2,7 @@ import { playingOf } from '../core/playing.ts';
 import type { Family, QuasarPart } from './part.ts';
 import { namedTransitions, quasarParts } from './parts.ts';
 
-export type { Family, QuasarPart, Timing } from './part.ts';
+export type { Family, QuasarPart, PartTiming } from './part.ts';
 export { quasarParts };
 
 export const families: Family[] = [...new Set(quasarParts.map(({ family }) => family))];

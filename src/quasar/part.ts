@@ -1,5 +1,5 @@
 /** A duration token and an easing token, by name. */
-export interface Timing {
+export interface PartTiming {
   duration: string;
   easing: string;
 }
@@ -55,11 +55,11 @@ export interface QuasarPart {
   selector: string;
   /** The preset that it enters and leaves by. */
   preset?: string;
-  timing?: Timing;
+  timing?: PartTiming;
   /** The timing on the way out, where that differs. */
-  exit?: Timing;
+  exit?: PartTiming;
   /** The timing of its colours, where that differs. */
-  colors?: Timing;
+  colors?: PartTiming;
   /** Quasar's rules for these classes, and for longer names that start so, get the timing. */
   classes?: string[];
   /** Which of Quasar's named transitions it also plays. */

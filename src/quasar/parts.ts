@@ -3,17 +3,20 @@
 
 import { FADES } from '../tokens/effects/fades.ts';
 import { DEFAULT_TIME, MOVING } from './marks.ts';
-import type { Adapter, PopupDefaults, QuasarPart, TimeProp, Timing } from './part.ts';
+import type { Adapter, PopupDefaults, QuasarPart, TimeProp, PartTiming } from './part.ts';
 import { NOTIFICATION } from './selectors.ts';
 
-const timing = (duration: string, easing = 'standard'): Timing => ({ duration, easing });
+const timing = (duration: string, easing = 'standard'): PartTiming => ({ duration, easing });
 
 const color = timing('color-change');
 const small = timing('traverse-small-area');
 const shape = timing('shape-change');
 const large = timing('traverse-large-area-open');
 /** The timing of a plain fade, which is all that a popup plays under reduced motion. */
-export const fade: { timing: Timing; exit: Timing } = { timing: FADES.enter, exit: FADES.leave };
+export const fade: { timing: PartTiming; exit: PartTiming } = {
+  timing: FADES.enter,
+  exit: FADES.leave,
+};
 // Quasar's layout is done in 120 ms. On a curve that starts slowly, ours would seem not to answer.
 const layout = {
   timing: timing('traverse-large-area-open', 'decelerate'),
@@ -21,16 +24,16 @@ const layout = {
 };
 
 /** The timing of every slide of height. */
-export const slide: { timing: Timing; exit: Timing } = {
+export const slide: { timing: PartTiming; exit: PartTiming } = {
   timing: timing('traverse-medium-area-open'),
   exit: timing('traverse-medium-area-close'),
 };
 
 /** The timing of a persistent dialog's shake. */
-export const shake: Timing = shape;
+export const shake: PartTiming = shape;
 
 /** The timing of Quasar's named transitions, by how their names start. */
-export const namedTransitions: { names: string[]; timing: Timing; exit?: Timing }[] = [
+export const namedTransitions: { names: string[]; timing: PartTiming; exit?: PartTiming }[] = [
   { names: ['fade'], ...fade },
   // What slides out and what slides in must stay edge to edge.
   { names: ['slide'], timing: large },

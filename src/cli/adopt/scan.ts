@@ -12,7 +12,7 @@ export interface Surroundings {
 }
 
 /** The value of a property that gives a transition or an animation its timing. */
-export interface Timing {
+export interface TimingDeclaration {
   value: Place;
   property: string;
   purpose: Purpose;
@@ -25,7 +25,7 @@ export interface Timing {
 }
 
 /** Of a Sass variable or a custom property. */
-export interface VariableDefinition extends Pick<Timing, 'value' | 'parameters'> {
+export interface VariableDefinition extends Pick<TimingDeclaration, 'value' | 'parameters'> {
   name: string;
   isDefault: boolean;
   /** The part of its file outside which nothing can see it, if there is one. */
@@ -36,7 +36,7 @@ export interface VariableDefinition extends Pick<Timing, 'value' | 'parameters'>
 export interface Scan extends Surroundings {
   file: SourceFile;
   findings: Finding[];
-  timings: Timing[];
+  timings: TimingDeclaration[];
   definitions: VariableDefinition[];
   classLists: ClassList[];
   /** Each `setTimeout` whose wait is written out. */

@@ -2,15 +2,15 @@ import parseValue, { type Node } from 'postcss-value-parser';
 import { encodeSassMark } from '../../inspect/marks.ts';
 import { literal, type Term } from './sass-expression.ts';
 
-type Timing = Extract<Term, { kind: 'time' | 'easing' }>;
+type TimingTerm = Extract<Term, { kind: 'time' | 'easing' }>;
 
-const isFromTokens = ({ factors }: Timing): boolean => Object.keys(factors).length > 0;
+const isFromTokens = ({ factors }: TimingTerm): boolean => Object.keys(factors).length > 0;
 
 /**
  * The written terms that may have become a compiled one. They are paired in order, and a mixin may
  * repeat them for each property. Where the numbers don't agree, a time could be any of them.
  */
-function sourcesOf(compiled: Timing[], index: number, written: Timing[]): Timing[] {
+function sourcesOf(compiled: TimingTerm[], index: number, written: TimingTerm[]): TimingTerm[] {
   if (compiled.length % written.length === 0) return [written[index % written.length]!];
   const { kind, offset } = compiled[index]!;
   const isWrittenOut = written.some((term) => !isFromTokens(term) && term.offset === offset);
@@ -28,9 +28,9 @@ export function markSassValues(value: string, terms: Term[]): string {
   });
 
   for (const kind of ['time', 'easing']) {
-    const isOfKind = (term: Term): term is Timing => term.kind === kind;
+    const isOfKind = (term: Term): term is TimingTerm => term.kind === kind;
     const nodes = found.filter(({ term }) => isOfKind(term));
-    const compiled = nodes.map(({ term }) => term as Timing);
+    const compiled = nodes.map(({ term }) => term as TimingTerm);
     nodes.forEach(({ node }, index) => {
       const time = kind === 'time' ? compiled[index]!.offset : undefined;
       const readings = sourcesOf(compiled, index, terms.filter(isOfKind))

@@ -1,7 +1,7 @@
 // The rules for what Quasar times inline or by script. They follow Quasar's own, and those that set
 // a time are no more specific than one class, so an app's rules win over them.
 
-import { quasarParts, type QuasarPart, type Timing } from '../../quasar/index.ts';
+import { quasarParts, type QuasarPart, type PartTiming } from '../../quasar/index.ts';
 import * as marks from '../../quasar/marks.ts';
 import { fade, namedTransitions } from '../../quasar/parts.ts';
 import { FADING_OUT, NOTIFICATION, POPUPS, TRANSITION_PREFIX } from '../../quasar/selectors.ts';
@@ -37,7 +37,7 @@ function namedRules(parts: QuasarPart[]): string {
   const leftAlone = quasarParts.filter((part) => part !== rest && !parts.includes(part));
   const only = parts.includes(rest) ? '' : `:is(${selectorsOf(parts).join(', ')})`;
   const scope = `:where(${only}:not(${[POPUPS, ...selectorsOf(leftAlone)].join(', ')}))`;
-  const set = (selector: string, timing: Timing): string =>
+  const set = (selector: string, timing: PartTiming): string =>
     `\n${selector}${scope} { --q-transition-duration: ${durationOf(timing)}; --q-transition-easing: ${easingOf(timing)} }`;
   return [
     ...namedTransitions.flatMap(({ names, timing, exit }) => [
@@ -63,7 +63,7 @@ const POPUP_RULES = `${playNamed(
 /** A preset's transition plays nothing under reduced motion. These outweigh that, so a popup fades. */
 function reducedPopupRules(ancestor: string): string {
   const popup = `${ancestor}:is(${POPUPS}, ${NOTIFICATION}, .${marks.POPUP_PROBE})${named(['motion-'])}`;
-  const play = (timing: Timing): string => {
+  const play = (timing: PartTiming): string => {
     const time = stillable(`var(${marks.POPUP_DURATION}, ${durationOf(timing)})`, false);
     return `transition: opacity ${time} ${easingOf(timing)} !important`;
   };
@@ -96,7 +96,7 @@ function inlineRules({ inline, timing, adapters }: QuasarPart): string {
 /** The rules for the parts that have a `variable`. Parts that declare the same share one. */
 function variableRules(
   parts: QuasarPart[],
-  declare: (variable: Variable, timing: Timing) => string | undefined,
+  declare: (variable: Variable, timing: PartTiming) => string | undefined,
   weight = '',
 ): string {
   const selectors = new Map<string, string[]>();
@@ -112,10 +112,10 @@ function variableRules(
     .join('');
 }
 
-const declareTime = ({ name, value }: Variable, timing: Timing): string =>
+const declareTime = ({ name, value }: Variable, timing: PartTiming): string =>
   `${name}: ${value ?? durationOf(timing)} !important`;
 
-const declareCurve = ({ name }: Variable, timing: Timing): string | undefined =>
+const declareCurve = ({ name }: Variable, timing: PartTiming): string | undefined =>
   name === '--q-transition-duration'
     ? `--q-transition-easing: ${easingOf(timing)}; ${marks.EXIT_LIMIT}: ${marks.NO_LIMIT}`
     : undefined;

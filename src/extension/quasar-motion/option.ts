@@ -1,4 +1,4 @@
-import { quasarParts, type QuasarPart, type Timing } from '../../quasar/index.ts';
+import { quasarParts, type QuasarPart, type PartTiming } from '../../quasar/index.ts';
 import type { RuntimeSettings } from '../../quasar/part.ts';
 import { slide } from '../../quasar/parts.ts';
 import { isObject } from '../../tokens/model/json.ts';
@@ -36,7 +36,7 @@ export function checkQuasarOption(value: unknown): string | undefined {
 export const partsWithout = (except: string[]): QuasarPart[] =>
   quasarParts.filter(({ components }) => !components.some((name) => except.includes(name)));
 
-const toCss = (timing: Timing): string => `${durationOf(timing)} ${easingOf(timing)}`;
+const toCss = (timing: PartTiming): string => `${durationOf(timing)} ${easingOf(timing)}`;
 
 export function runtimeSettings(except: string[]): RuntimeSettings {
   const parts = partsWithout(except);

@@ -2,7 +2,7 @@
 // overruled it before, in Quasar or in the app, still does.
 
 import { list, type Declaration, type Root, type Rule } from 'postcss';
-import { quasarParts, type QuasarPart, type Timing } from '../../quasar/index.ts';
+import { quasarParts, type QuasarPart, type PartTiming } from '../../quasar/index.ts';
 import { CLOSING } from '../../quasar/marks.ts';
 import { LAYOUT_ANIMATES } from '../../quasar/selectors.ts';
 import {
@@ -46,7 +46,7 @@ export function stockTimings(root: Root): Set<string> {
 }
 
 /** Writes the items on a part's tokens, or, with no `timing`, by their own times. */
-function writeItems(items: Item[], timing?: Timing, colors?: Timing): string {
+function writeItems(items: Item[], timing?: PartTiming, colors?: PartTiming): string {
   const travels = !items.every(isPaint);
   return items
     .map((item) => {

@@ -2,7 +2,7 @@
 
 import { list } from 'postcss';
 import { NO_FADE, NO_TRAVEL } from '../../quasar/marks.ts';
-import type { Timing } from '../../quasar/part.ts';
+import type { PartTiming } from '../../quasar/part.ts';
 import { parseTime } from '../../utils/css-time.ts';
 
 /** One transition or animation of a list. */
@@ -50,11 +50,12 @@ export function signature(items: Item[]): string {
     .join();
 }
 
-export const durationOf = ({ duration }: Timing): string => `var(--motion-duration-${duration})`;
-export const easingOf = ({ easing }: Timing): string => `var(--motion-easing-${easing})`;
+export const durationOf = ({ duration }: PartTiming): string =>
+  `var(--motion-duration-${duration})`;
+export const easingOf = ({ easing }: PartTiming): string => `var(--motion-easing-${easing})`;
 
 /** A literal delay stays the same share of the item's time. Any other word is given back. */
-export function scaleDelay(word: string, { duration }: Item, timing: Timing): string {
+export function scaleDelay(word: string, { duration }: Item, timing: PartTiming): string {
   const share = TIME.test(word) ? toMs(word) / toMs(duration) : 0;
   return share ? `calc(${durationOf(timing)} * ${Number(share.toFixed(2))})` : word;
 }

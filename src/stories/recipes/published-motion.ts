@@ -48,13 +48,13 @@ const timed = (
   lookAt: (ms) => lookAt(progressAt(`cubic-bezier(${curve})`, [ms / duration])[0]!),
 });
 
-type Timing = [duration: number, curve: string];
+type PublishedTiming = [duration: number, curve: string];
 
 /** Fluent moves the shape and the opacity together, by one curve for each way. */
 const fluent = (
   away: Partial<PublishedLook>,
-  enter: Timing,
-  leave: Timing,
+  enter: PublishedTiming,
+  leave: PublishedTiming,
 ): Record<Way, PublishedWay> => ({
   enter: timed(...enter, (progress) => between(away, progress)),
   leave: timed(...leave, (progress) => between(away, 1 - progress)),

@@ -2,7 +2,7 @@
 
 import type { AnimatedElement } from '../../core/inspect.ts';
 import { declarationOf, type Cascade } from '../../inspect/cascade.ts';
-import { driverOfCss, driverOfScript, type Terms, type Timing } from '../../inspect/drivers.ts';
+import { driverOfCss, driverOfScript, type Terms, type PlayTiming } from '../../inspect/drivers.ts';
 import { componentOf, partOf } from '../../inspect/quasar-parts.ts';
 import { listOf, readDeclared, type Reading } from '../../inspect/read-play.ts';
 import { itemsOf, LONGHANDS, trace, type Subject } from '../../inspect/trace.ts';
@@ -14,11 +14,11 @@ import { appStyles, page } from '../app/connection.ts';
 import { resolveTiming } from './resolve-timing.ts';
 import { rulesFor } from './states.ts';
 
-const INITIAL: Timing = { duration: 0, delay: 0, easing: 'ease' };
+const INITIAL: PlayTiming = { duration: 0, delay: 0, easing: 'ease' };
 /** Quasar's own timing for a slide of height. */
-const SLIDE: Timing = { duration: 300, delay: 0, easing: 'cubic-bezier(0.25, 0.8, 0.5, 1)' };
+const SLIDE: PlayTiming = { duration: 300, delay: 0, easing: 'cubic-bezier(0.25, 0.8, 0.5, 1)' };
 
-type Entry = Timing & { property: string; terms: Terms; driver: Driver };
+type Entry = PlayTiming & { property: string; terms: Terms; driver: Driver };
 
 export const cssOfTerms = ({
   duration,
@@ -30,7 +30,12 @@ export const cssOfTerms = ({
   delay: delay?.css,
 });
 
-const toPlay = (type: Play['type'], timing: Timing, driver: Driver, rest: Partial<Play>): Play => ({
+const toPlay = (
+  type: Play['type'],
+  timing: PlayTiming,
+  driver: Driver,
+  rest: Partial<Play>,
+): Play => ({
   type,
   properties: [],
   isLoop: false,

@@ -1,7 +1,7 @@
 // Plays a hover, a toggle or a drawer again with no one's hand on it: its keyframes, on the draft's timing.
 
 import type { Cascade } from '../../inspect/cascade.ts';
-import type { Timing } from '../../inspect/drivers.ts';
+import type { PlayTiming } from '../../inspect/drivers.ts';
 import type { Reading } from '../../inspect/read-play.ts';
 import { exitOf } from '../../tokens/effects/describe-effect.ts';
 import { own } from '../../tokens/model/json.ts';
@@ -50,7 +50,7 @@ function presetTiming(preset: PresetValues, way: Way): TransitionTiming {
   return transitionTiming(exit, { duration, easing });
 }
 
-function timingOf(reading: Reading, model: MotionModel, way: Way): Timing {
+function timingOf(reading: Reading, model: MotionModel, way: Way): PlayTiming {
   const { target, terms, play, part } = reading;
   const { driver } = play;
   if (part && target.closest('[data-animate-motion]')) return { ...play, duration: 0 };

@@ -1,6 +1,6 @@
 import parse from 'postcss-value-parser';
 import { toMilliseconds } from '../../inspect/css-text.ts';
-import type { Timing } from '../../inspect/drivers.ts';
+import type { PlayTiming } from '../../inspect/drivers.ts';
 import type { TimingRole } from '../../inspect/types.ts';
 
 /** The Studio's own, so that the browser works out a `calc()` with nothing added to the app. */
@@ -28,8 +28,8 @@ function toTime(css: string): number | undefined {
 export function resolveTiming(
   el: Element,
   css: Partial<Record<TimingRole, string>>,
-  was: Timing,
-): Timing {
+  was: PlayTiming,
+): PlayTiming {
   const style = getComputedStyle(el);
   const [duration, delay, easing] = [css.duration, css.delay, css.easing].map((each = '') =>
     withoutVariables(each, style).trim(),

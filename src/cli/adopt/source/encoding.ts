@@ -8,7 +8,7 @@ export interface Decoded {
 
 type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
 
-const MARKS: [Encoding, Buffer][] = [
+const BYTE_ORDER_MARKS: [Encoding, Buffer][] = [
   ['utf8', Buffer.of(0xef, 0xbb, 0xbf)],
   ['utf16le', Buffer.of(0xff, 0xfe)],
   ['utf16be', Buffer.of(0xfe, 0xff)],
@@ -30,10 +30,9 @@ function toBytes(text: string, encoding: Encoding): Buffer {
  * @returns nothing for bytes that are not text
  */
 export function decode(bytes: Buffer): Decoded | undefined {
-  const [marked, mark] = MARKS.find(([, each]) => bytes.subarray(0, each.length).equals(each)) ?? [
-    'utf8',
-    Buffer.of(),
-  ];
+  const [marked, mark] = BYTE_ORDER_MARKS.find(([, each]) =>
+    bytes.subarray(0, each.length).equals(each),
+  ) ?? ['utf8', Buffer.of()];
   const body = bytes.subarray(mark.length);
   if (marked !== 'utf8' && body.length % 2 === 1) return undefined;
   const encoding = marked === 'utf8' && !isUtf8(body) ? 'latin1' : marked;

@@ -1,7 +1,7 @@
 import type { FunctionNode } from 'postcss-value-parser';
 import { parseTime } from '../../../utils/css-time.ts';
 import type { Place } from '../findings.ts';
-import type { Timing } from '../scan.ts';
+import type { TimingDeclaration } from '../scan.ts';
 import { isMotion, readCurve, type Literal } from '../tokens/literal.ts';
 import { isEasing, isValid } from './grammar.ts';
 import { partOf, SASS_VARIABLE, TIMING_PROPERTY, type Part } from './layers.ts';
@@ -55,7 +55,7 @@ const isComputed = (part: Part): boolean =>
   (part.node.type === 'function' && !CURVE_FUNCTION.test(part.node.value));
 
 /** Why a `var()` in this value might change which declaration applies, if it might. */
-export function obstacleIn(timing: Timing, layers: Part[][]): string | undefined {
+export function obstacleIn(timing: TimingDeclaration, layers: Part[][]): string | undefined {
   const parts = layers.flat();
   if (timing.customProperty || parts.some(isVariable)) return undefined;
   if (parts.some(isComputed)) return UNKNOWN;

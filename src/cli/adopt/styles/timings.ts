@@ -1,6 +1,6 @@
 import { left, onTokens, replaceable, type Finding, type Place } from '../findings.ts';
 import { groupBy } from '../group-by.ts';
-import type { Scan, Timing, VariableDefinition } from '../scan.ts';
+import type { Scan, TimingDeclaration, VariableDefinition } from '../scan.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { withFallback, type Literal } from '../tokens/literal.ts';
 import { namedPurpose } from '../tokens/purpose.ts';
@@ -9,7 +9,7 @@ import { Mentions } from './mentions.ts';
 import { SassVariables, type ExpandedPart } from './sass-variables.ts';
 import { isLoop, obstacleIn, readLayer, type Reading } from './timing-value.ts';
 
-type Read = Reading<ExpandedPart> & { timing: Timing; obstacle?: string };
+type Read = Reading<ExpandedPart> & { timing: TimingDeclaration; obstacle?: string };
 
 const NAMES_MOTION = /transition|anim|duration/i;
 
@@ -20,7 +20,7 @@ const movable = (place: Place, literal: Literal): Finding =>
 
 /** Reads each value, and the definitions of the custom properties that the values name. */
 function readAll(
-  timings: Timing[],
+  timings: TimingDeclaration[],
   definitions: Map<string, VariableDefinition[]>,
   sass: SassVariables,
 ): Read[] {
