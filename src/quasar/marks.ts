@@ -6,17 +6,12 @@ export const DEFAULT_TIME = 'data-motion-default-time';
 export const POPUP = 'data-motion-popup';
 export const POPUP_DURATION = '--motion-popup-duration';
 export const POPUP_EASING = '--motion-popup-easing';
-/** Only in development, for the inspector. */
-export const POPUP_PRESET = '--motion-popup-preset';
 /** The class of the probe that asks CSS how a popup would move. */
 export const POPUP_PROBE = 'motion-popup-probe';
 /** On a drawer, header or footer while it is under way. */
 export const MOVING = 'data-motion-moving';
 /** On `<body>`, while a drawer starts to close. */
 export const CLOSING = 'data-motion-closing';
-/** In development, the `id` of a slide of height once it is on the tokens, and of a shake's copy. */
-export const SLIDE_ID = 'motion-slide';
-export const SHAKE_ID = 'motion-shake';
 
 /** A preset's transition cuts its exit to this time, which is otherwise that of Quasar's timer. */
 export const EXIT_LIMIT = '--motion-exit-limit';

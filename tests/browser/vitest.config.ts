@@ -2,6 +2,7 @@ import { playwright } from '@vitest/browser-playwright';
 import { mergeConfig } from 'vitest/config';
 import { chromiumOptions } from '../../scripts/chromium.ts';
 import { baseConfig } from './support/base-config.ts';
+import { traceCommands } from './support/trace-commands.ts';
 
 export default mergeConfig(baseConfig, {
   test: {
@@ -17,10 +18,7 @@ export default mergeConfig(baseConfig, {
       instances: [{ browser: 'chromium' }],
       commands: {
         emulateMedia: (context, media) => context.page.emulateMedia(media),
-        startTrace: ({ page, context }, category) =>
-          context.browser().startTracing(page, { categories: [category] }),
-        stopTrace: async ({ context }) =>
-          JSON.parse(await context.browser().stopTracing()).traceEvents,
+        ...traceCommands,
       },
     },
   },

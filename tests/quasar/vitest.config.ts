@@ -5,6 +5,7 @@ import { chromiumOptions } from '../../scripts/chromium.ts';
 import { fromRoot } from '../../scripts/from-root.ts';
 import { rewriteStylesheet } from '../../src/extension/quasar-motion/stylesheet.ts';
 import { baseConfig } from '../browser/support/base-config.ts';
+import { traceCommands } from '../browser/support/trace-commands.ts';
 
 /**
  * The stylesheet of an installed Quasar: with the option, or, with no `except`, as released. It
@@ -31,6 +32,7 @@ export default mergeConfig(
         instances: [{ browser: 'chromium' }],
         commands: {
           quasarStylesheet,
+          ...traceCommands,
           parkMouse: (context) => context.page.mouse.move(-1, -1),
           emulateMedia: (context, media) => context.page.emulateMedia(media),
         },

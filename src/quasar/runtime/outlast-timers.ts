@@ -1,7 +1,7 @@
 // Quasar ends some motion on a fixed timer. These listeners let a longer token play to its end.
 
 import { announcePlay } from '../../core/playing.ts';
-import { MOVING, SHAKE_ID } from '../marks.ts';
+import { MOVING } from '../marks.ts';
 import { LAYOUT_SECTIONS, RIPPLE, SHAKE_KEYFRAMES, SHAKING_DIALOG } from '../selectors.ts';
 import { whenAtRest } from './events.ts';
 import { retimeSlide } from './slide.ts';
@@ -34,10 +34,7 @@ function onAnimationStart({ target, animationName }: AnimationEvent): void {
     if (!isShake || (timing.duration as number) < SHAKE_TIMER) continue;
     const copy = element.animate(effect.getKeyframes(), timing as KeyframeAnimationOptions);
     copy.currentTime = shake.currentTime;
-    if (process.env.NODE_ENV !== 'production') {
-      copy.id = SHAKE_ID;
-      announcePlay(copy, { player: 'shake' });
-    }
+    if (process.env.NODE_ENV !== 'production') announcePlay(copy, { player: 'shake' });
     shake.cancel();
   }
 }

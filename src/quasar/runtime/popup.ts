@@ -6,7 +6,6 @@ import {
   POPUP,
   POPUP_DURATION,
   POPUP_EASING,
-  POPUP_PRESET,
   POPUP_PROBE,
 } from '../marks.ts';
 import type { Adapter, PopupDefaults } from '../part.ts';
@@ -103,7 +102,6 @@ export function adaptPopup(
       const parent = element.parentElement!;
       parent.setAttribute(POPUP, '');
       if (process.env.NODE_ENV !== 'production') {
-        parent.style.setProperty(POPUP_PRESET, followed.slice('motion-'.length));
         announcePlay(parent, { player: 'popup', way, preset: followed.slice('motion-'.length) });
       }
       parent.style.setProperty(POPUP_DURATION, `${time}ms`);

@@ -3,7 +3,6 @@
 
 import { onMounted } from 'vue';
 import { announcePlay } from '../../core/playing.ts';
-import { SLIDE_ID } from '../marks.ts';
 import type { Adapter, RuntimeSettings } from '../part.ts';
 import { chosenProp, overrideProp, rootOf, type Instance } from './component.ts';
 import { measure, type Measured } from './measure.ts';
@@ -44,7 +43,6 @@ export function retimeSlide(animation: Animation): Measured | undefined {
   const way = from ? ways[isClosing ? 1 : 0] : undefined;
   if (way) {
     if (process.env.NODE_ENV !== 'production') {
-      animation.id = SLIDE_ID;
       announcePlay(animation, { player: 'slide', way: isClosing ? 'leave' : 'enter' });
     }
     retimed.add(animation);

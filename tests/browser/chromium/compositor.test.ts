@@ -1,7 +1,7 @@
 import { animate } from 'quasar-app-extension-animate';
 import { expect, test } from 'vitest';
-import { commands } from 'vitest/browser';
 import { effects } from '../../../src/tokens/effects/effects.ts';
+import { compositingFailures } from '../support/compositing.ts';
 import { addEffects } from '../support/effects.ts';
 import { addHost, addStyles, frames, LONG, mount } from '../support/page.ts';
 
@@ -10,22 +10,13 @@ const traceCompositing = (effect) =>
     animate(effect, { duration: LONG })(addHost('<p id="traced">Text</p>').firstElementChild),
   );
 
-/** Starts motion on `#traced` under a trace, and gives Chromium's reasons for not compositing it. */
-async function trace(start) {
-  await commands.startTrace('blink.animations');
-  const playback = start();
-  await frames(4);
-  playback?.cancel();
-  const events = await commands.stopTrace();
-
-  // A trace covers the whole browser, where other test files are running in pages of their own.
-  const { pid } = events.find(({ args }) => args?.data?.nodeName?.includes('traced'));
-  const reports = events
-    .filter((event) => event.name === 'Animation' && event.pid === pid)
-    .map(({ args }) => args.data ?? {});
-  expect(reports.some((report) => report.state === 'running')).toBe(true);
-  return reports.map((report) => report.compositeFailed).filter(Boolean);
-}
+/** Starts motion on `#traced`, and gives Chromium's reasons for not compositing it. */
+const trace = (start) =>
+  compositingFailures('traced', async () => {
+    const playback = start();
+    await frames(4);
+    playback?.cancel();
+  });
 
 const ours = effects.filter(
   ({ name, source }) => source === 'own' && !/^(blur|wipe|collapse)/.test(name),
