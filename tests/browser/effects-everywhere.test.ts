@@ -295,7 +295,8 @@ test("an exit whose keyframes have any other name fades from the element's own l
   await comeToRest('#box', await shoot('#box'));
   close();
   const opacities = (await shoot('#box')).looks.map(({ opacity }) => opacity);
-  expect(opacities[0]).toBeGreaterThan(60);
+  // WebKit plays the keyframes on top of the fade, so it gets there sooner.
+  expect(opacities[0]).toBeGreaterThan(45);
   expect(opacities).toEqual(opacities.toSorted((a, b) => b - a));
   expect(opacities.at(-1)).toBeLessThan(10);
 });

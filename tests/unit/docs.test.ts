@@ -5,7 +5,13 @@ import { expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/from-root.ts';
 import { readOptions } from '../../src/extension/quasar/options.ts';
 import { readDraft } from '../../src/studio/draft/draft-format.ts';
-import { defaultModel, readTokens, settleTime, tokenKinds } from '../../src/tokens/index.ts';
+import {
+  checkSchemeTokens,
+  defaultModel,
+  readTokens,
+  settleTime,
+  tokenKinds,
+} from '../../src/tokens/index.ts';
 import { snippetsIn } from '../support/markdown.ts';
 import { importer, SCSS } from './support/sass-importer.ts';
 
@@ -73,6 +79,14 @@ test('the token file, the draft and the options in the docs are read', async () 
     'swoop',
   );
   expect(readOptions(JSON.parse(jsonIn('install', '"catalog"')).animate).catalog).toBe(false);
+});
+
+test('the effect and the scheme in the docs are read, and name tokens that exist', async () => {
+  const read = async (page, text) =>
+    (await readTokens([{ name: 'docs', content: jsonIn(page, text) }])).model;
+  expect((await read('effects', 'lift')).effects.lift.out).toEqual({ y: 0, scale: 1.05 });
+  const { quiet } = (await read('schemes', 'quiet')).schemes;
+  expect(checkSchemeTokens(quiet, defaultModel)).toEqual([]);
 });
 
 function spell(value) {
