@@ -8,20 +8,23 @@ export const defaultModel: MotionModel = {
     duration: {
       'traverse-small-area': {
         value: 100,
-        description: 'A small control changes state: a switch, a checkbox, a ripple.',
+        description: 'A small control changes state: a switch, a checkbox, a slider.',
       },
-      'traverse-medium-area-open': { value: 250, description: 'A menu, a sheet or a chip opens.' },
+      'traverse-medium-area-open': {
+        value: 250,
+        description: 'A menu, a notification or an expansion item opens.',
+      },
       'traverse-medium-area-close': {
         value: 200,
-        description: 'A menu, a sheet or a chip closes.',
+        description: 'A menu, a notification or an expansion item closes.',
       },
       'traverse-large-area-open': {
         value: 300,
-        description: 'A dialog, a drawer or a card opens across much of the screen.',
+        description: 'A dialog, a sheet, a drawer or a page opens.',
       },
       'traverse-large-area-close': {
         value: 250,
-        description: 'A dialog, a drawer or a large card closes.',
+        description: 'A dialog, a sheet, a drawer or a page closes.',
       },
       'simple-fade-in': {
         value: 150,
@@ -31,7 +34,10 @@ export const defaultModel: MotionModel = {
         value: 75,
         description: 'Something disappears in place, by opacity alone.',
       },
-      'shape-change': { value: 200, description: 'An element changes its size or outline.' },
+      'shape-change': {
+        value: 200,
+        description: 'An element changes its size or outline, or a ripple spreads.',
+      },
       'color-change': { value: 100, description: 'A colour answers a hover, a press or focus.' },
       'icon-animation': { value: 500, description: 'A detailed icon turns into another.' },
       '400ms': { value: 400, description: 'Body text and list rows come into view.' },
