@@ -64,8 +64,11 @@ export function useStorybook() {
     return watched;
   }
 
-  /** Shows story after story in one page, as the manager does: a page load would cost far more. */
-  function createViewer(options: BrowserContextOptions = desktop, globals = {}) {
+  /**
+   * Shows story after story in one page, as the manager does: a page load would cost far more.
+   * @param prepare runs in the preview before each story
+   */
+  function createViewer(options: BrowserContextOptions = desktop, globals = {}, prepare?) {
     const runsAxe = !globals.a11y?.manual;
     let current: WatchedPage | undefined;
     let shown = 0;
@@ -86,6 +89,7 @@ export function useStorybook() {
       const { page, problems } = current ?? (await open());
       // A page is used again only if its story went well.
       current = undefined;
+      if (prepare) await page.evaluate(prepare);
       const found = [
         ...(await page.evaluate(renderStory, { storyId, runsAxe })),
         ...problems.splice(0),

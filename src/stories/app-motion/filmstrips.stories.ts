@@ -4,7 +4,7 @@ import { h, type VNode } from 'vue';
 import { filmstripMeta } from '../filmstrips/filmstrip-meta.ts';
 import FilmStrip from '../filmstrips/FilmStrip.vue';
 import { controlsOf } from '../shared/controls.ts';
-import { withPreset } from '../shared/presets.ts';
+import { optionsOfWay } from '../shared/presets.ts';
 import { attributes, codeFrom } from '../shared/snippet.ts';
 import FollowScene from './FollowScene.vue';
 import TransitionScene from './TransitionScene.vue';
@@ -60,10 +60,6 @@ function textStrip(by: TextUnit): Story {
 }
 
 function transitionStrip(preset: string, way: 'enter' | 'leave'): Story {
-  const describe = (args: AnimateGroupOptions): AnimateGroupOptions => {
-    const { effect, exit } = withPreset(args);
-    return { ...args, effect: way === 'enter' ? effect : (exit ?? `the exit of ${effect}`) };
-  };
   const snippet = (args: AnimateGroupOptions): string =>
     `<Transition name="motion-${args.preset}">…</Transition>`;
   return {
@@ -73,7 +69,7 @@ function transitionStrip(preset: string, way: 'enter' | 'leave'): Story {
     render: shooting(
       '.subject',
       (args) => h(TransitionScene, { preset: args.preset!, way }),
-      describe,
+      (args) => optionsOfWay(args, way),
     ),
   };
 }

@@ -3,10 +3,9 @@ import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
 import { computed } from 'vue';
 import InlineCode from '../../ui/InlineCode.vue';
 import { findEffect } from '../effects/all-effects.ts';
-import { easingPath, isSameEasing, progressAt, shortEasing } from '../shared/easing-curve.ts';
+import { easingPath, progressAt } from '../shared/easing-curve.ts';
 import FactList from '../shared/FactList.vue';
-import { tokenNames, tokenValue } from '../shared/page-tokens.ts';
-import { describeValue, factsOf } from '../shared/presets.ts';
+import { factsOfFilm } from './film-facts.ts';
 import type { Film } from './shoot.ts';
 
 const { name, options, film, isGroup } = defineProps<{
@@ -18,35 +17,21 @@ const { name, options, film, isGroup } = defineProps<{
 
 const [width, height] = [96, 56];
 
-function describeCurve(easing?: string): string {
-  if (!easing) return 'set by its keyframes';
-  const token = tokenNames('easing').find((name) =>
-    isSameEasing(easing, tokenValue('easing', name)!),
-  );
-  return describeValue('easing', token) ?? shortEasing(easing);
-}
-
 /** Where the strip is that of one effect. */
 const description = computed(() => name === options.effect && findEffect(name)?.description);
 
-// What the options leave open is read from the run itself.
-const facts = computed(() => {
-  const given = factsOf(options);
-  return {
-    ...given,
-    Duration: given.Duration ?? (film && `${Math.round(film.run.duration)}ms`),
-    Curve: given.Curve ?? (film && describeCurve(film.run.easing)),
-    Stagger: isGroup ? given.Stagger : undefined,
-    Exit: undefined,
-  };
-});
+const facts = computed(() => ({
+  ...factsOfFilm(options, film),
+  ...(!isGroup && { Stagger: undefined, From: undefined }),
+}));
 
 /** The curve, with a dot for each frame that falls within it. */
 const plot = computed(() => {
   if (!film?.run.easing) return undefined;
   const { easing, delay, duration } = film.run;
+  const start = (film.exit?.duration ?? 0) + delay;
   const shares = film.frames
-    .map(({ time }) => (time - delay) / duration)
+    .map(({ time }) => (time - start) / duration)
     .filter((share) => share >= 0 && share <= 1);
   const dots = progressAt(easing, shares).map((progress, index) => ({
     cx: shares[index]! * width,
@@ -57,7 +42,7 @@ const plot = computed(() => {
 </script>
 
 <template>
-  <header class="film-header">
+  <header class="film-header manual-text">
     <div class="ui-stack" style="--gap: 10px">
       <h1 class="ui-heading">{{ name }}</h1>
       <p v-if="description" class="ui-text"><InlineCode :text="description" /></p>

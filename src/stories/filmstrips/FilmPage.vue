@@ -31,7 +31,7 @@ const msPerPixel = 16;
         </p>
       </li>
     </ol>
-    <p v-if="hasNothingToShoot" class="ui-text" role="status">
+    <p v-if="hasNothingToShoot" class="ui-text manual-text" role="status">
       Nothing played, so there are no frames:
       {{
         isMotionReduced()
@@ -39,7 +39,7 @@ const msPerPixel = 16;
           : 'the effect takes no time, or its CSS is not loaded.'
       }}
     </p>
-    <p v-else class="ui-text">
+    <p v-else class="ui-text manual-text">
       The real animation, stopped at eight moments. The bar is the time since the trigger.
       <slot name="note" />
     </p>

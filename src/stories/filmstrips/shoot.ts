@@ -16,6 +16,8 @@ export interface Frame {
 export interface Film {
   /** That of the member that starts first. */
   run: Run;
+  /** The exit that plays before that, as in a change of page. */
+  exit?: Run;
   frames: Frame[];
 }
 

@@ -1,8 +1,13 @@
 <script setup lang="ts">
-import { vAnimateList, type AnimateListOptions } from 'quasar-app-extension-animate';
+import {
+  vAnimateList,
+  type AnimateGroupOptions,
+  type AnimateListOptions,
+} from 'quasar-app-extension-animate';
 import { nextTick, onMounted, ref, shallowRef, useTemplateRef } from 'vue';
 import FilmPage from '../filmstrips/FilmPage.vue';
 import type { Film } from '../filmstrips/shoot.ts';
+import { optionsOfWay, withPreset } from '../shared/presets.ts';
 import { changeStarted } from './change-started.ts';
 import { shootList } from './shoot-list.ts';
 
@@ -13,6 +18,17 @@ const props = defineProps<{
   before: number[];
   after: number[];
 }>();
+
+/** The heading is that of the rows that come, or else of those that go, or else of the glide. */
+function describeChange(): AnimateGroupOptions {
+  const { options, before, after } = props;
+  if (after.some((row) => !before.includes(row))) return optionsOfWay(options, 'enter');
+  const all: AnimateListOptions = withPreset(options);
+  if (after.length < before.length) {
+    return { ...optionsOfWay(options, 'leave'), stagger: all.exitStagger };
+  }
+  return { effect: 'rows glide', duration: all.duration, easing: all.easing };
+}
 
 const live = useTemplateRef('live');
 const rows = ref(props.before);
@@ -29,7 +45,13 @@ onMounted(async () => {
 </script>
 
 <template>
-  <FilmPage :name :options :film :has-nothing-to-shoot="isShot && !film" is-group>
+  <FilmPage
+    :name
+    :options="describeChange()"
+    :film
+    :has-nothing-to-shoot="isShot && !film"
+    is-group
+  >
     <template #picture="{ frame }">
       <div class="members">
         <i v-for="(style, member) in frame?.members" :key="member" :style />

@@ -49,12 +49,14 @@ export function timingOf(animation: Animation): Run {
 
 /** Reads what the browser is playing on an element. Times are in ms. */
 export function runOf(el: Element): Run {
-  // The runtime may add script-made animations, to keep time.
-  const animation = el
+  const runs = el
     .getAnimations()
-    .find((each) => each instanceof CSSAnimation || each instanceof CSSTransition);
-  if (!animation?.effect) throw new Error(`No effect is playing on <${el.localName}>.`);
-  return timingOf(animation);
+    .filter((each) => each instanceof CSSAnimation || each instanceof CSSTransition)
+    .map(timingOf);
+  const [first] = runs;
+  if (!first) throw new Error(`No effect is playing on <${el.localName}>.`);
+  // A transition's fade may take only a part of its run.
+  return first.keyframes ? first : runs.toSorted((a, b) => b.duration - a.duration)[0]!;
 }
 
 /** Moves a held element to this many ms after its trigger. */

@@ -1,5 +1,8 @@
 import type { AnimateGroupOptions } from 'quasar-app-extension-animate';
 import { model } from 'virtual:animate-storybook';
+import { exitTiming } from '../../core/effects/timing.ts';
+import type { Way } from '../../core/playing.ts';
+import { exitOf } from '../../tokens/effects/describe-effect.ts';
 import type { TokenKind } from '../../tokens/model/model.ts';
 import { definedEntries } from '../../ui/expression.ts';
 import { shortEasing } from './easing-curve.ts';
@@ -9,6 +12,14 @@ import { tokenValue } from './page-tokens.ts';
 export function withPreset(options: AnimateGroupOptions): AnimateGroupOptions {
   const name = options.preset ?? (options.effect ? '' : 'default');
   return { ...model.presets[name]?.options, ...Object.fromEntries(definedEntries(options)) };
+}
+
+/** What options and their preset play on one way, as options that name no preset. */
+export function optionsOfWay(options: AnimateGroupOptions, way: Way): AnimateGroupOptions {
+  const { effect = '', exit = exitOf(effect), ...all } = withPreset(options);
+  if (way === 'leave') return { effect: exit, ...exitTiming(all) };
+  const { duration, delay, easing, distance, stagger, from } = all;
+  return { effect, duration, delay, easing, distance, stagger, from };
 }
 
 /** For each option that ties a preset to a page of the app, the value that plays on any page. */

@@ -30,7 +30,7 @@ function toFilm({ leave, enter }: PageChange): Film {
         : { ...stillAt(enter, time - turn), background: to };
     return { time: Math.round(time), members: [page] };
   });
-  return { run: enter.run, frames };
+  return { run: enter.run, exit: leave.run, frames };
 }
 
 onMounted(async () => {

@@ -44,10 +44,13 @@ async function comeToRest(): Promise<void> {
   }
 }
 
-function shootIfPlaying(): void {
+/** Only what has been told of has its final timing: a slide is timed afresh just after it is made. */
+function shootIfPlaying(started: Animation[]): void {
   const subject = document.querySelector(layers.at(-1)!);
   const animations = ofPart();
-  const lead = animations.find((each) => targetOf(each)!.contains(subject));
+  const lead = animations.find(
+    (each) => started.includes(each) && targetOf(each)!.contains(subject),
+  );
   if (lead && screen.value) film.value ??= shootScreen(screen.value, layers, lead, animations);
 }
 
