@@ -5,6 +5,7 @@ import CodeBlock from '../../ui/CodeBlock.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import { elementSnippet } from '../shared/snippet.ts';
+import OverrideSection from './OverrideSection.vue';
 import { tokensOf } from './token-views.ts';
 import TokenCard from './TokenCard.vue';
 </script>
@@ -32,6 +33,7 @@ import TokenCard from './TokenCard.vue';
     <ManualSection title="In a template" text="A number is pixels, and any CSS length works too.">
       <CodeBlock :code="elementSnippet({ effect: 'glideInUp', distance: 'large' })" />
     </ManualSection>
+    <OverrideSection kind="distance" />
   </ManualPage>
 </template>
 

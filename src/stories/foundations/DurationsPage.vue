@@ -5,6 +5,7 @@ import ChangeMark from '../shared/ChangeMark.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import ReplayButton from '../shared/ReplayButton.vue';
+import OverrideSection from './OverrideSection.vue';
 import { tokensOf } from './token-views.ts';
 import TokenCard from './TokenCard.vue';
 
@@ -26,7 +27,7 @@ const take = ref(0);
         <li v-for="{ name, amount, css, change } in lanes" :key="name" :data-token="name">
           <span>{{ name }} <ChangeMark :change /></span>
           <code>{{ css }}</code>
-          <span class="lane">
+          <span class="lane manual-demo">
             <i
               v-animate="{ effect: 'run', duration: name, easing: 'linear', anchor: '.race' }"
               :style="{ width: `${(amount / longest) * 100}%` }"
@@ -41,6 +42,7 @@ const take = ref(0);
         <TokenCard v-for="token in durations" :key="token.name" :token="token" />
       </div>
     </ManualSection>
+    <OverrideSection kind="duration" />
   </ManualPage>
 </template>
 

@@ -2,6 +2,7 @@
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import EasingPlot from './EasingPlot.vue';
+import OverrideSection from './OverrideSection.vue';
 import { tokensOf } from './token-views.ts';
 import TokenCard from './TokenCard.vue';
 
@@ -39,5 +40,6 @@ const sections = [
         </TokenCard>
       </div>
     </ManualSection>
+    <OverrideSection kind="easing" />
   </ManualPage>
 </template>

@@ -4,6 +4,7 @@ import CodeBlock from '../../ui/CodeBlock.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import { groupSnippet } from '../shared/snippet.ts';
+import OverrideSection from './OverrideSection.vue';
 import { tokensOf } from './token-views.ts';
 import TokenCard from './TokenCard.vue';
 
@@ -42,6 +43,7 @@ const msPerPixel = 6;
     >
       <CodeBlock :code="groupSnippet({ preset: 'list', stagger: 'slow' })" />
     </ManualSection>
+    <OverrideSection kind="stagger" />
   </ManualPage>
 </template>
 

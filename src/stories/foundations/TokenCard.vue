@@ -16,7 +16,7 @@ const take = ref(0);
     <button
       v-if="$slots.default"
       type="button"
-      class="picture ui-dots"
+      class="picture ui-dots manual-demo"
       :aria-label="`Replay ${token.name}`"
       @pointerenter="take++"
       @focus="take++"
@@ -26,14 +26,12 @@ const take = ref(0);
     </button>
     <div class="words">
       <div class="token-head">
-        <h3 class="ui-subheading" dir="ltr">
-          {{ token.name }} <ChangeMark :change="token.change" />
-        </h3>
-        <code class="summary" dir="ltr">{{ token.summary }}</code>
+        <h3 class="ui-subheading">{{ token.name }} <ChangeMark :change="token.change" /></h3>
+        <code class="summary">{{ token.summary }}</code>
       </div>
       <p v-if="token.description" class="ui-text"><InlineCode :text="token.description" /></p>
       <p v-if="token.change === 'changed'" class="ui-text">
-        The default is <code dir="ltr">{{ token.defaultSummary }}</code>.
+        The default is <code>{{ token.defaultSummary }}</code>.
       </p>
     </div>
     <TokenForms :token="token" />

@@ -17,7 +17,7 @@ const forms = computed(() => {
 </script>
 
 <template>
-  <dl dir="ltr">
+  <dl>
     <div v-for="(code, form) in forms" :key="form">
       <dt>{{ form }}</dt>
       <dd>

@@ -6,34 +6,16 @@ import LinkCard from '../shared/LinkCard.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import ReplayButton from '../shared/ReplayButton.vue';
+import TokenOverride from '../shared/TokenOverride.vue';
 import FirstAnimation from './FirstAnimation.vue';
 import firstAnimationCode from './FirstAnimation.vue?raw';
+import { main, ownStyles, pagesAndLists, viteConfig } from './getting-started-snippets.ts';
 
 const install = `# in a clone of this repository
 npm install && npm pack
 
 # in your app
 npm install path/to/${name}-${version}.tgz`;
-
-const withVite = `import animateTokens from '${name}/vite';
-
-export default { plugins: [vue(), animateTokens()] };`;
-
-const plainVue = `import '${name}/css';
-import { AnimatePlugin } from '${name}';
-
-app.use(AnimatePlugin);`;
-
-const override = `@forward '${name}/scss' with (
-  $motion-durations: (traverse-large-area-open: 600ms)
-);`;
-
-const inSass = `.tag {
-  transition: color duration(color-change) easing(standard);
-}`;
-
-const pagesAndLists = `<AnimateRouterView /> <!-- in place of <router-view /> -->
-<q-list v-animate-list>…</q-list>`;
 
 const addon = `export default { addons: ['${name}/storybook'] };`;
 const check = `export default { parameters: { animate: { check: 'error' } } };`;
@@ -67,21 +49,19 @@ const take = ref(0);
 
     <ManualSection
       title="2. Set up"
-      text="With the Quasar CLI it is one command, and Quasar’s components follow the tokens from then on. Any other Vue app adds a Vite plugin and a Vue plugin."
+      text="With the Quasar CLI it is one command, and Quasar’s components follow the tokens from then on. Any other Vue app adds a Vite plugin, a Vue plugin and the stylesheets."
     >
       <CodeBlock code="npx quasar ext invoke animate" language="bash" file="Quasar CLI" />
-      <div class="ui-grid" style="--min: 460px">
-        <CodeBlock :code="withVite" language="javascript" file="vite.config.ts, in any other app" />
-        <CodeBlock :code="plainVue" language="javascript" file="main.ts, in any other app" />
-      </div>
+      <CodeBlock :code="viteConfig" language="javascript" file="vite.config.ts, in any other app" />
+      <CodeBlock :code="main" language="javascript" file="src/main.ts, in any other app" />
     </ManualSection>
 
     <ManualSection
       title="3. Change a token"
-      text="This one slows every drawer, dialog and tab panel. Your own styles can use the same tokens, and `npx animate-tokens adopt` lists those that don’t yet."
+      text="This one, in either file, slows each page that enters, and Quasar’s drawers, dialogs and tab panels. Your own styles can use the same tokens, and `npx animate-tokens adopt` lists those that don’t yet."
     >
-      <CodeBlock :code="override" language="scss" file="src/css/quasar.variables.scss" />
-      <CodeBlock :code="inSass" language="scss" />
+      <TokenOverride kind="duration" />
+      <CodeBlock :code="ownStyles" language="css" />
     </ManualSection>
 
     <ManualSection
@@ -92,7 +72,7 @@ const take = ref(0);
       <CodeBlock :code="pagesAndLists" />
       <div class="side-by-side">
         <CodeBlock :code="firstAnimationCode" />
-        <div :key="take" class="result ui-card q-pa-lg"><FirstAnimation /></div>
+        <div :key="take" class="result ui-card manual-demo"><FirstAnimation /></div>
       </div>
     </ManualSection>
 
@@ -130,6 +110,26 @@ const take = ref(0);
 
 .result {
   flex: 1 1 220px;
+  padding: 24px;
   border-radius: 12px;
+}
+
+.result :deep(h3) {
+  margin: 0 0 12px;
+  font: 650 22px / 1.2 var(--ui-font-display);
+}
+
+.result :deep(ul) {
+  display: grid;
+  gap: 6px;
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+
+.result :deep(li) {
+  padding: 8px 12px;
+  border-radius: 8px;
+  background: var(--ui-sunken);
 }
 </style>
