@@ -104,3 +104,35 @@ test('up to four effects are compared on one clock, which plays and can be dragg
   expect(await button(page, 'Compare blurIn').getAttribute('aria-pressed')).toBe('false');
   await expect.poll(() => progress(page)).toEqual([1, 1, 1]);
 });
+
+test('a full tray fits a phone’s screen', async () => {
+  const page = await openGallery({ viewport: { width: 390, height: 700 } });
+  for (const name of [
+    'lightSpeedInRight',
+    'rotateInDownRight',
+    'bounceInDown',
+    'fadeInBottomRight',
+  ]) {
+    await button(page, `Compare ${name}`).dispatchEvent('click');
+  }
+  const tray = page.getByRole('region', { name: 'Comparison' });
+  const { x, width } = await tray.boundingBox();
+  const ends = await tray
+    .locator('li, button, input, select')
+    .evaluateAll((all) => all.map((el) => el.getBoundingClientRect().right));
+  expect(Math.max(...ends)).toBeLessThan(x + width);
+  expect(x + width).toBeLessThan(390);
+});
+
+test('Back finds the search, the kind and the tray as they were left', async () => {
+  const page = await openGallery();
+  await page.getByLabel('Search effects').fill('zoom up');
+  await page.getByRole('button', { name: 'Exits' }).click();
+  await button(page, 'Compare zoomOutUp').click();
+
+  await page.goto(page.url().replace('effects-gallery--gallery', 'effects-exits--zoom-out-up'));
+  await page.goBack();
+  await button(page, 'Remove zoomOutUp').waitFor();
+  expect(await page.getByLabel('Search effects').inputValue()).toBe('zoom up');
+  expect(await page.locator('.tile a').allInnerTexts()).toEqual(['zoomOutUp']);
+});

@@ -27,7 +27,7 @@ const onScrub = ({ target }: Event): void =>
   <section class="compare-tray ui-card" aria-label="Comparison">
     <ul class="ui-bare-list" :style="{ '--progress': progress }">
       <li v-for="name in names" :key="name">
-        <div class="lane ui-dots"><ArtWork class="animated" :class="name" /></div>
+        <div class="lane ui-dots manual-demo"><ArtWork class="animated" :class="name" /></div>
         <p>
           <span>{{ name }}</span>
           <button type="button" :aria-label="`Remove ${name}`" @click="remove(name)">
@@ -46,7 +46,7 @@ const onScrub = ({ target }: Event): void =>
         :value="progress * duration"
         @input="onScrub"
       />
-      <span class="time" dir="ltr">{{ Math.round(progress * duration) }} of</span>
+      <span class="time">{{ Math.round(progress * duration) }} of</span>
       <select v-model="duration" aria-label="Duration">
         <option v-for="ms in durations" :key="ms" :value="ms">{{ ms }}ms</option>
       </select>
@@ -60,6 +60,7 @@ const onScrub = ({ target }: Event): void =>
   bottom: 12px;
   z-index: 2;
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   gap: 4px;
   padding: 12px;
   border-color: var(--ui-accent);
@@ -130,7 +131,7 @@ p button {
 
 input {
   flex: 1;
-  min-width: 0;
+  width: 0;
   accent-color: var(--ui-accent);
 }
 
@@ -148,5 +149,17 @@ select {
   border-radius: 10px;
   background: var(--ui-surface);
   color: var(--ui-text);
+}
+
+/* Four in a row would cut their names short. */
+@media (width < 520px) {
+  ul {
+    grid-auto-flow: row;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+
+  .lane {
+    height: 88px;
+  }
 }
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, toRefs } from 'vue';
 import LineIcon from '../shared/LineIcon.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
@@ -8,12 +8,11 @@ import CompareTray from './CompareTray.vue';
 import GalleryFilters from './GalleryFilters.vue';
 import GalleryTile from './GalleryTile.vue';
 import { kindTitles } from './kinds.ts';
+import { useGalleryChoices } from './use-gallery-choices.ts';
 
 const MOST_COMPARED = 4;
 
-const query = ref('');
-const chosenKind = ref('all');
-const compared = ref<string[]>([]);
+const { query, kind: chosenKind, compared } = toRefs(useGalleryChoices());
 
 // Effects of one family, such as `fade` or `zoom`, share their colours.
 const familyOf = (name: string): string => name.replace(/[A-Z].*/, '');

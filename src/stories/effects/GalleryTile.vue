@@ -23,7 +23,7 @@ const rest = (): void => void (isPlaying.value = false);
   <li class="tile ui-card">
     <button
       type="button"
-      class="play ui-dots"
+      class="play ui-dots manual-demo"
       :aria-label="`Play ${effect.name}`"
       @pointerenter="play"
       @focus="play"

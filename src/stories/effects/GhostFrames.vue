@@ -73,8 +73,8 @@ const center = computed(() => {
   height: 162px;
 }
 
-/* Not sooner, since the probe would have no animation out of view. */
-.sampled {
+/* What is skipped has no animation: not the probe, nor a tile that focus has just scrolled to. */
+.sampled:not(:has([data-animate-state])) {
   content-visibility: auto;
 }
 

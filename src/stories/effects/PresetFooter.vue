@@ -21,7 +21,7 @@ const change = computed(() => {
 </script>
 
 <template>
-  <div class="preset-footer">
+  <div class="preset-footer manual-text">
     <ChangeMark :change />
     <FactList :facts="factsOf(options)" />
     <CodeBlock :code="elementSnippet(options)" />
