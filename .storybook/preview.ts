@@ -1,8 +1,10 @@
 import './preview.css';
 
 import { setup, type Preview } from '@storybook/vue3-vite';
+import { replayKey } from '../src/stories/shared/replay.ts';
 import { withStage } from '../src/stories/shared/with-stage.ts';
 import { applyAppearance } from './appearance.ts';
+import { replayPageChange } from './replay-page-change.ts';
 import { globalTypes, viewports } from './toolbar.ts';
 
 /** The addon's pages bring their own stage, and few need Quasar. */
@@ -13,6 +15,8 @@ setup(async (app, context) => {
   const needsQuasar = context.parameters.quasar ?? !isFromAddon(context.tags);
   if (needsQuasar) (await import('./quasar.ts')).installQuasar(app);
   context.parameters.install?.(app);
+  const { $router } = app.config.globalProperties;
+  if ($router) app.provide(replayKey, replayPageChange($router));
 });
 
 const preview: Preview = {

@@ -1,5 +1,6 @@
 import '../../ui/theme.css';
 import '../../ui/base.css';
+import '../shared/direction.css';
 import './pages.css';
 
 import type { Decorator, Meta } from '@storybook/vue3-vite';

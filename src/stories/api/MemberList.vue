@@ -17,13 +17,13 @@ defineProps<{ rows: Row[] }>();
 <template>
   <dl class="ui-card">
     <div v-for="row in rows" :key="row.name" class="member">
-      <dt dir="ltr">
+      <dt>
         <StoryLink v-if="row.story" :to="row.story" class="ui-link">{{ row.name }}</StoryLink>
         <template v-else>{{ row.name }}</template>
       </dt>
       <dd>
         <p class="ui-text"><InlineCode :text="row.description" /></p>
-        <p v-if="row.type" class="facts" dir="ltr">
+        <p v-if="row.type" class="facts">
           <code>{{ row.type }}</code>
           <span v-if="row.default">Default: <InlineCode :text="row.default" /></span>
         </p>

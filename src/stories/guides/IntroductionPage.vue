@@ -10,7 +10,7 @@ const isTextShown = !!findFirstScreen();
 </script>
 
 <template>
-  <main class="ui-page ui-stack introduction">
+  <main class="ui-page ui-stack manual-text introduction">
     <IntroductionHero :is-text-shown />
     <IntroductionTour />
   </main>

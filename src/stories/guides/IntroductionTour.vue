@@ -130,7 +130,7 @@ const promises = [
     link="See the presets"
     to="Effects/Presets/default"
   >
-    <div class="trio">
+    <div class="trio manual-demo">
       <SampleCard v-for="(name, index) in presets" :key="name" v-animate="name" :seed="index + 1">
         <code dir="ltr">{{ directive('v-animate', { preset: name }) }}</code>
       </SampleCard>

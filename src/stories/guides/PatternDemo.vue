@@ -21,7 +21,7 @@ const choices = Object.fromEntries(staggerPatterns.map((pattern) => [pattern, pa
       <div
         :key="take"
         v-animate-group="{ ...options, anchor: '.tiles', threshold: 'half' }"
-        class="tiles"
+        class="tiles manual-demo"
       >
         <i
           v-for="tile in columns * rows"

@@ -36,7 +36,7 @@ export function playTest<Args>(
     const release = holdEffects(document.body);
     abortSignal.addEventListener('abort', release);
     try {
-      canvasElement.querySelector<HTMLElement>('[data-testid="replay"]')?.click();
+      canvasElement.querySelector('.stage')?.dispatchEvent(new Event('start-over'));
       await nextTick();
 
       const scene = canvasElement.querySelector<HTMLElement>('.stage > .scene') ?? canvasElement;

@@ -25,7 +25,7 @@ onUnmounted(() => stop?.());
     <div class="demo">
       <div><slot /></div>
     </div>
-    <div class="parts" role="group" aria-label="What follows what" tabindex="0">
+    <div class="parts manual-text" role="group" aria-label="What follows what" tabindex="0">
       <PartList :family :played />
     </div>
   </div>

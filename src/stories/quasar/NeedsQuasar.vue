@@ -14,7 +14,7 @@ setup((app) => app.use(Quasar, { plugins: { Notify } }));`;
 <!-- Quasar's styles are global, so loading them here would change the project's other stories. -->
 <template>
   <slot v-if="isInstalled" />
-  <div v-else class="needs-quasar ui-page ui-stack">
+  <div v-else class="needs-quasar ui-page ui-stack manual-text">
     <p class="ui-lead" role="status">
       This story needs Quasar, which your preview doesn’t install.
     </p>

@@ -33,7 +33,7 @@ function chipsOf(part: QuasarPart): { kind: string; text?: string }[] {
       </dt>
       <dd class="moves">{{ part.moves }}</dd>
       <dd class="chips">
-        <code v-for="{ kind, text } in chipsOf(part)" :key="text" :data-kind="kind" dir="ltr">
+        <code v-for="{ kind, text } in chipsOf(part)" :key="text" :data-kind="kind">
           {{ text }}
         </code>
       </dd>

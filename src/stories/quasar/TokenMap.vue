@@ -37,8 +37,8 @@ const entries = [
   <dl class="token-map ui-card">
     <div v-for="{ name, value, followers } in entries" :key="name" :data-name="name">
       <dt>
-        <code dir="ltr">{{ name }}</code>
-        <small dir="ltr">{{ value }}</small>
+        <code>{{ name }}</code>
+        <small>{{ value }}</small>
       </dt>
       <dd>{{ followers }}</dd>
     </div>

@@ -10,10 +10,10 @@ const toggle = (preset: string): void => void (hidden.delete(preset) || hidden.a
 </script>
 
 <template>
-  <div class="published ui-stack">
+  <div class="published ui-stack manual-text">
     <ul class="ui-grid ui-bare-list">
       <li v-for="{ title, preset, summary } in publishedMotions" :key="preset" class="ui-card">
-        <div class="place" aria-hidden="true">
+        <div class="place manual-demo" aria-hidden="true">
           <i />
           <AnimateTransition :preset appear>
             <div v-if="!hidden.has(preset)" class="subject" :data-preset="preset"><i /><i /></div>

@@ -32,7 +32,7 @@ const open = ref<string>();
         </q-item-section>
       </q-item>
       <AnimateTransition effect="collapseIn">
-        <p v-if="open === question" class="answer q-mx-md q-mb-md q-pa-md rounded-borders">
+        <p v-if="open === question" class="answer q-ma-md q-pa-md rounded-borders">
           {{ answer }}
         </p>
       </AnimateTransition>
@@ -42,7 +42,8 @@ const open = ref<string>();
 
 <style scoped>
 .notes {
-  max-width: 520px;
+  width: min(520px, 100% - 32px);
+  overflow: hidden;
   margin: 32px auto;
   border-radius: 12px;
 }

@@ -5,7 +5,7 @@ defineProps<{ eyebrow: string; title: string; lead: string }>();
 </script>
 
 <template>
-  <main class="ui-page ui-stack" style="--gap: clamp(36px, 5vw, 56px)">
+  <main class="ui-page ui-stack manual-text" style="--gap: clamp(36px, 5vw, 56px)">
     <header class="ui-stack" style="--gap: 14px">
       <p class="ui-eyebrow">{{ eyebrow }}</p>
       <h1 class="ui-title">{{ title }}</h1>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { STORY_FINISHED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/preview-api';
-import { onUnmounted, ref } from 'vue';
+import { inject, nextTick, onUnmounted, ref } from 'vue';
 import InlineCode from '../../ui/InlineCode.vue';
+import { isMotionReduced } from './reduced-motion.ts';
+import { replayKey } from './replay.ts';
 import ReplayButton from './ReplayButton.vue';
 
 const props = defineProps<{
@@ -17,27 +19,35 @@ const props = defineProps<{
 
 const take = ref(0);
 
-// A play test leaves the story at its end, and a changed control should show: start over for both.
-function startOver({ storyId }: { storyId: string }): void {
-  if (storyId === props.storyId) take.value++;
+async function startOver(): Promise<void> {
+  take.value++;
+  await nextTick();
 }
 
-addons.getChannel().on(STORY_FINISHED, startOver);
-onUnmounted(() => addons.getChannel().off(STORY_FINISHED, startOver));
+const replay = inject(replayKey, (start) => start());
+
+// A play test leaves the story at its end, and a changed control should show: start over for both.
+function onFinished({ storyId }: { storyId: string }): void {
+  if (storyId === props.storyId) void startOver();
+}
+
+addons.getChannel().on(STORY_FINISHED, onFinished);
+onUnmounted(() => addons.getChannel().off(STORY_FINISHED, onFinished));
 </script>
 
 <template>
-  <div class="stage sb-unstyled" :class="{ embedded }">
-    <div class="caption">
+  <div class="stage sb-unstyled" :class="{ embedded }" @start-over="startOver">
+    <div class="caption manual-text">
       <div v-if="!embedded" class="ui-stack" style="--gap: 4px">
         <p class="ui-subheading">{{ name }}</p>
         <p v-if="description" class="ui-text"><InlineCode :text="description" /></p>
       </div>
-      <ReplayButton data-testid="replay" @click="take++" />
+      <p v-if="isMotionReduced()" class="notice" role="status">Motion is reduced</p>
+      <ReplayButton data-testid="replay" @click="replay(startOver)" />
     </div>
     <div
       :key="take"
-      class="scene scroll-y"
+      class="scene scroll-y manual-demo"
       :class="`scene--${layout}`"
       role="group"
       :aria-label="name"
@@ -59,9 +69,7 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, startOver));
 }
 
 .embedded {
-  position: relative;
-  grid-template-rows: minmax(0, 1fr);
-  height: 480px;
+  height: 556px;
 }
 
 .caption {
@@ -74,12 +82,15 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, startOver));
 }
 
 .embedded .caption {
-  position: absolute;
-  inset-block-end: 0;
-  inset-inline-end: 8px;
-  z-index: 2;
-  padding: 12px;
-  border: 0;
+  justify-content: end;
+  padding: 8px;
+}
+
+.notice {
+  margin: 0 0 0 auto;
+  color: var(--ui-muted);
+  font-size: 13px;
+  text-align: end;
 }
 
 .caption .ui-text {

@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { vAnimateGroup, type AnimateGroupOptions } from 'quasar-app-extension-animate';
+import { isMotionReduced } from '../shared/reduced-motion.ts';
 
 defineProps<{ options: AnimateGroupOptions }>();
+
+/** Under reduced motion no member waits, and no animation starts that could say so. */
+const noDelay = isMotionReduced() ? '0' : '';
 
 /** Labels a member with the delay that it was really given. */
 function label({ target }: AnimationEvent): void {
@@ -17,11 +21,21 @@ function label({ target }: AnimationEvent): void {
     <p class="ui-eyebrow">List</p>
     <p class="ui-eyebrow">Grid · delay in ms</p>
     <div v-animate-group="options" class="member-list">
-      <div v-for="row in 7" :key="row" class="member" :class="{ odd: row % 2 }" />
+      <div v-for="row in 7" :key="row" class="member" :class="{ odd: row % 2 }" v-text="noDelay" />
     </div>
     <div v-animate-group="options" class="member-grid">
-      <div v-for="cell in 35" :key="cell" class="member" :class="{ odd: cell % 2 }" />
+      <div
+        v-for="cell in 35"
+        :key="cell"
+        class="member"
+        :class="{ odd: cell % 2 }"
+        v-text="noDelay"
+      />
     </div>
+    <p v-if="noDelay" class="note ui-text manual-text">
+      Under reduced motion all members show at once, with no delay. The filmstrips show each
+      pattern.
+    </p>
   </div>
 </template>
 
@@ -33,6 +47,12 @@ function label({ target }: AnimationEvent): void {
   width: min(100%, 820px);
   height: clamp(260px, 100cqh, 460px);
   padding: clamp(12px, 2cqw, 20px);
+}
+
+.note {
+  grid-column: 1 / -1;
+  max-width: none;
+  font-size: 14px;
 }
 
 .member-list,
