@@ -1,10 +1,10 @@
 import { canAnimate } from '../page/motion-mode.ts';
+import type { ResolvedOptions } from '../trigger/options.ts';
 import { callSafely } from '../utils/call-safely.ts';
 import { canObserve } from '../view/can-observe.ts';
 import { Change } from './change.ts';
 import { bodyOf, findParents, findRows, leaving, virtualPaddingOf } from './find-rows.ts';
 import { LeavingRows } from './leaving-rows.ts';
-import type { ListOptions } from './play-row.ts';
 import { asSeen, lists, playSoon, type DueList } from './play-together.ts';
 import { readScrollAround, restoreScroll } from './scroll.ts';
 import { takeSnapshot, type Snapshot } from './snapshot.ts';
@@ -43,8 +43,8 @@ export class AnimatedList implements DueList {
   readonly el: HTMLElement;
   /** Each row, and whether it was `display: none` when that was last read. */
   rows = new Map<Element, boolean>();
-  #getOptions: () => ListOptions;
-  #options: ListOptions;
+  #getOptions: () => ResolvedOptions;
+  #options: ResolvedOptions;
   #body!: HTMLElement;
   #parents = new Set<Element>();
   #leavers = new LeavingRows();
@@ -55,7 +55,7 @@ export class AnimatedList implements DueList {
   #quietUntil = 0;
   #otherCode = new MutationObserver((records) => this.#noteOtherCode(records));
 
-  constructor(el: HTMLElement, getOptions: () => ListOptions) {
+  constructor(el: HTMLElement, getOptions: () => ResolvedOptions) {
     this.el = el;
     this.#getOptions = getOptions;
     this.#options = getOptions();

@@ -5,12 +5,13 @@ import { holdLocks, locksFor } from '../playback/lock-overflow.ts';
 import { runs } from '../playback/run.ts';
 import { announcePlay } from '../playing.ts';
 import { batch, read, type Task } from '../scheduler.ts';
+import type { ResolvedOptions } from '../trigger/options.ts';
 import { stopAll } from '../utils/listen.ts';
 import { frameOf } from './find-rows.ts';
 import { glideFrom, readGlideTiming, type GlideTiming } from './glide.ts';
 import type { LeavingRows } from './leaving-rows.ts';
 import { boxOf, heightOf, measureRows, scaleOf, viewOf } from './measure.ts';
-import { enterRows, hasOwnEffect, type ListOptions } from './play-row.ts';
+import { enterRows, hasOwnEffect } from './play-row.ts';
 import { glideHeight, keepScrollHeight } from './resize.ts';
 import { readScrollAround, restoreScroll, scrollerOf, type ScrollPositions } from './scroll.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -35,7 +36,7 @@ const delayOf = (row: Element): number =>
  */
 export class Change {
   readonly body: HTMLElement;
-  #options: ListOptions;
+  #options: ResolvedOptions;
   #before: Snapshot;
   #leavers: LeavingRows;
 
@@ -56,7 +57,7 @@ export class Change {
   #glides = new Map<Animation, number>();
   #holds: Task[] = [];
 
-  constructor(body: HTMLElement, options: ListOptions, before: Snapshot, leavers: LeavingRows) {
+  constructor(body: HTMLElement, options: ResolvedOptions, before: Snapshot, leavers: LeavingRows) {
     this.body = body;
     this.#options = options;
     this.#before = before;

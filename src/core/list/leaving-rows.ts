@@ -1,8 +1,9 @@
 import { sizeClosedBy } from '../effects/collapse.ts';
 import { batch } from '../scheduler.ts';
+import type { ResolvedOptions } from '../trigger/options.ts';
 import { endTimeOf, isTransition, listAnimations } from '../utils/animations.ts';
 import { copyRow, holdsLiveContent, LeavingRow } from './leaving-row.ts';
-import { exitEffectOf, exitRows, type ListOptions } from './play-row.ts';
+import { exitEffectOf, exitRows } from './play-row.ts';
 import type { RowLook, Snapshot } from './snapshot.ts';
 
 /**
@@ -27,7 +28,7 @@ export class LeavingRows {
   #due = new Set<LeavingRow>();
 
   /** Tells whether a row that Vue is about to remove stays where it is, to leave from there. */
-  keep(row: HTMLElement, look: RowLook | undefined, options: ListOptions): boolean {
+  keep(row: HTMLElement, look: RowLook | undefined, options: ResolvedOptions): boolean {
     const collapses = !!sizeClosedBy(exitEffectOf(options));
     if (look && !this.all.has(row) && (collapses || holdsLiveContent(row))) {
       this.#add(row, look);
@@ -50,7 +51,7 @@ export class LeavingRows {
   }
 
   /** Shows the rows that are due, at the size that they had. */
-  show(body: HTMLElement, options: ListOptions): void {
+  show(body: HTMLElement, options: ResolvedOptions): void {
     if (!this.#due.size) return;
     for (const row of this.#due) row.show(sizeClosedBy(exitEffectOf(options)));
     finishJustStarted(body, [...this.#due]);
@@ -58,7 +59,7 @@ export class LeavingRows {
   }
 
   /** Starts the exits that are due. */
-  play({ looks }: Snapshot, options: ListOptions): Promise<void>[] {
+  play({ looks }: Snapshot, options: ResolvedOptions): Promise<void>[] {
     if (!this.#due.size) return [];
     const due = [...looks.keys()].filter((row) => this.#due.has(this.all.get(row)!));
     const leavers = due.map((row) => this.all.get(row)!);

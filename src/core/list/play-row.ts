@@ -10,11 +10,6 @@ import { announcePlay } from '../playing.ts';
 import { batch } from '../scheduler.ts';
 import type { ResolvedOptions } from '../trigger/options.ts';
 import { staggerDelays } from '../trigger/stagger-delays.ts';
-import type { StaggerStep } from '../types.ts';
-
-export interface ListOptions extends ResolvedOptions {
-  exitStagger?: StaggerStep;
-}
 
 /** The rows whose state attribute is a list's, and not that of a `v-animate` of their own. */
 const borrowed = /* @__PURE__ */ new WeakSet<Element>();
@@ -22,7 +17,7 @@ const requests = /* @__PURE__ */ new WeakMap<Run, RunRequest>();
 
 export const hasOwnEffect = (row: Element): boolean => !!getState(row) && !borrowed.has(row);
 
-export const exitEffectOf = ({ exit, effect }: ListOptions): string => exit ?? exitOf(effect);
+export const exitEffectOf = ({ exit, effect }: ResolvedOptions): string => exit ?? exitOf(effect);
 
 /** Resolves when the run is over, however it ends. */
 async function playRow(row: Element, request: RunRequest): Promise<void> {
@@ -50,7 +45,7 @@ function inTurns(
 
 export function enterRows(
   rows: Element[],
-  options: ListOptions,
+  options: ResolvedOptions,
   stagger = options.stagger,
 ): Promise<void>[] {
   if (!rows.length) return [];
@@ -66,7 +61,7 @@ export function enterRows(
 }
 
 /** Gives a promise for each row, in the same order. */
-export function exitRows(rows: Element[], options: ListOptions): Promise<void>[] {
+export function exitRows(rows: Element[], options: ResolvedOptions): Promise<void>[] {
   const effect = exitEffectOf(options);
   return inTurns(rows, { ...options, stagger: options.exitStagger ?? 0 }, (row, turn) => {
     if (process.env.NODE_ENV !== 'production') {

@@ -24,6 +24,6 @@ export function whenGone(el: Element, letGo: Task, onStay?: Task): void {
     protect(guard, true);
     onStay?.();
   };
-  // A list may take a removed row back for its exit, from a mutation observer.
+  // Other code, such as AutoAnimate, may put it back for an exit from a mutation observer.
   defer(() => (el.isConnected ? stay() : defer(() => (el.isConnected ? stay() : letGo()))));
 }

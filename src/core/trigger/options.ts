@@ -17,7 +17,7 @@ export interface MotionConfig {
   defaults?: PresetOptions;
 }
 
-export interface ResolvedOptions extends AnimateGroupOptions {
+export interface ResolvedOptions extends AnimateGroupOptions, Pick<PresetOptions, 'exitStagger'> {
   effect: string;
   /** The name of a Vue transition that plays in place of `effect` and `exit`. */
   transition?: string;
