@@ -247,6 +247,26 @@ describe('the set-up', () => {
     expect(app.report.written).toContain('app/adopted.motion.tokens.json');
   });
 
+  test('with no src, the token file goes beside the entry, and the plugin is told', async () => {
+    const app = await adopt(
+      {
+        'resources/js/app.js': vite['src/main.js'],
+        'resources/js/remote/app.js': vite['src/main.js'],
+        'resources/css/a.css': CSS,
+      },
+      { host: { 'vite.config.js': vite['vite.config.js'] } },
+    );
+    expect(app.report.tokenFile).toBe('resources/js/adopted.motion.tokens.json');
+    expect(app.read('vite.config.js')).toContain('animateTokens({ dir: "resources/js" }),');
+  });
+
+  test("the last step names the app's formatters, if anything moves", async () => {
+    const manifest = JSON.stringify({ devDependencies: { eslint: '*', prettier: '*' } });
+    const app = await adopt({ 'src/a.css': CSS, 'package.json': manifest });
+    expect(app.report.setUp.at(-1).step).toBe('Format the changed files with prettier and eslint.');
+    expect((await app.nextReport()).setUp).toEqual([]);
+  });
+
   test('the token file goes where the option dir says', async () => {
     const { report } = await adopt({
       'src/a.css': CSS,

@@ -114,6 +114,7 @@ describe('Tailwind 4', () => {
     ['<a :class="`delay-${i}00`" />', '', /script puts the class together/],
     ['<a class="duration-250" />', '.duration-250 { top: 0 }', /defines or selects/],
     ['<a class="animate-[pop_1s]" />', '', /longer value/],
+    ['<a class="duration-(--pace)" />', '', /from a variable/],
     ['<a class="[animation-delay:200ms]" />', '', /longer value/],
     [
       '<!-- motion-ignore -->\n<a\nclass="delay-75" />\n<b class="delay-75" />',

@@ -107,6 +107,16 @@ describe('their names', () => {
     expect(Object.keys(await tokensFor(css))).toEqual([`easing ${name}`]);
   });
 
+  test.each([
+    ['pane-in', 'ease-out', 'css-ease-out'],
+    ['pane-out', 'ease-in-out', 'css-ease-in-out'],
+    ['pane-in', 'cubic-bezier(0.16, 1, 0.3, 1)', 'strong-out'],
+    ['pane-out', 'ease-out', 'pane-out'],
+  ])("keyframes called %s don't name %s as another curve", async (keyframes, curve, name) => {
+    const tokens = await tokensFor(`a { animation: ${keyframes} 2s ${curve} }`);
+    expect(Object.keys(tokens)).toContain(`easing ${name}`);
+  });
+
   test.each(['.duration-move { color: red }', '/* class="delay-move" */'])(
     'no new token has a class that the app has or uses: %s',
     async (css) => {

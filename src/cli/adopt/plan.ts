@@ -17,7 +17,7 @@ import { detectHost, type Step } from './project/host.ts';
 import { dependenciesOf, whyUnsupported, workspaceNote } from './project/packages.ts';
 import { planSafely } from './project/plan-safely.ts';
 import { readFiles, rootOf, type Skipped } from './project/read-files.ts';
-import { installStep, setUpSteps } from './project/set-up.ts';
+import { formatStep, installStep, setUpSteps } from './project/set-up.ts';
 import { addToTokenFile, readProjectTokens } from './project/token-files.ts';
 import type { Edit } from './source/source-file.ts';
 import { clashAmong } from './styles/class-clashes.ts';
@@ -112,7 +112,7 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
       added,
       merges,
       distinct,
-      steps: [...setUp, ...cleanUp],
+      steps: [...setUp, ...cleanUp, ...(movable.length > 0 ? formatStep(dependencies) : [])],
       notes: [
         ...Array.from(differences, (text) => `The timing is the same, but ${text}.`),
         ...timerNotes(scans, movable),

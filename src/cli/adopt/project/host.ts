@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import type { ArrayExpression, CallExpression, Node, Program } from '@babel/types';
 import { isObject } from '../../../tokens/model/json.ts';
-import { PACKAGE_NAME } from '../../../extension/package-paths.ts';
+import { PACKAGE_NAME, withSlashes } from '../../../extension/package-paths.ts';
 import { callOf, referencesOf, type Reference } from '../source/bindings.ts';
 import {
   exportedObject,
@@ -19,6 +19,7 @@ import {
 } from '../source/script.ts';
 import { addImports, append, quoteFor, unusedName } from '../source/script-edits.ts';
 import { ParseError, type Edit, type SourceFile } from '../source/source-file.ts';
+import { entriesAmong } from './entries.ts';
 import { readJson } from './packages.ts';
 
 /** One change to the app's set-up. With no edits, it is for the user to make. */
@@ -122,7 +123,17 @@ function viteRoot(program: Program): string | undefined {
     : undefined;
 }
 
-function viteHost(file: SourceFile): Host {
+/** In an app with no `src`, as Laravel's are, the folder of the script that starts it. */
+function folderInPlaceOfSrc(files: SourceFile[], root: string): string | undefined {
+  const fromRoot = ({ name }: SourceFile): string => posix.relative(withSlashes(root), name);
+  if (files.some((file) => fromRoot(file).startsWith('src/'))) return undefined;
+  return entriesAmong(files)
+    .map((file) => posix.dirname(fromRoot(file)))
+    .filter((folder) => /^\w[\w./-]*$/.test(folder))
+    .sort((a, b) => a.length - b.length)[0];
+}
+
+function viteHost(file: SourceFile, files: SourceFile[]): Host {
   const entry = `${PACKAGE_NAME}/vite`;
   const program = programOf(file);
   const root = program && viteRoot(program);
@@ -140,11 +151,14 @@ function viteHost(file: SourceFile): Host {
     return { ...host, missing: { text: text + more, edits: [] } };
   }
   const name = unusedName(program, 'animateTokens');
+  const dir = folderInPlaceOfSrc(files, root);
+  const call = `${name}(${dir ? `{ dir: ${quoteFor(file, dir)} }` : ''})`;
   const edits = pluginLists(program, references).flatMap((list) =>
-    append(file, list, () => [`${name}()`]),
+    append(file, list, () => [call]),
   );
-  if (edits.length > 0) edits.push(addImports(file, program, [[entry, name]]));
-  return { ...host, missing: { text, edits } };
+  if (edits.length === 0) return { ...host, missing: { text, edits } };
+  edits.push(addImports(file, program, [[entry, name]]));
+  return { ...host, sourceFolder: dir ?? host.sourceFolder, missing: { text, edits } };
 }
 
 export function detectHost(root: string, files: SourceFile[]): Host {
@@ -153,7 +167,7 @@ export function detectHost(root: string, files: SourceFile[]): Host {
   const [nuxt, vite] = [configOf('nuxt'), configOf('vite')];
   if (configOf('quasar')) return quasarHost(root);
   if (nuxt) return nuxtHost(root, nuxt);
-  if (vite) return viteHost(vite);
+  if (vite) return viteHost(vite, files);
   return {
     name: 'unknown',
     sourceFolder: existsSync(join(root, 'src')) ? 'src' : '.',

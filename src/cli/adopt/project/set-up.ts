@@ -1,38 +1,16 @@
-import { posix } from 'node:path';
 import { PACKAGE_NAME } from '../../../extension/package-paths.ts';
 import type { Requirement } from '../findings.ts';
 import { callOf, CREATE_APP, isFromVue, referencesOf } from '../source/bindings.ts';
 import { SCRIPT_FILE } from '../source/script.ts';
 import { addImports, unusedName } from '../source/script-edits.ts';
 import type { SourceFile } from '../source/source-file.ts';
+import { entriesAmong } from './entries.ts';
 import { namesModule, programOf, type Host, type Step } from './host.ts';
 import { installedVersion, type Dependencies } from './packages.ts';
 
 const [STYLES, CATALOG] = [`${PACKAGE_NAME}/css`, `${PACKAGE_NAME}/css/catalog`];
 
-const USUAL_ENTRY = /(^|\/)(main|app|entry[\w-]*)\.\w+$|^src\/index\./;
-
-/** The ends of the paths of the scripts that a page loads. */
-function scriptsOf({ name, text }: SourceFile): string[] {
-  const tags = /\.html?$/i.test(name)
-    ? text.matchAll(/<script\b[^>]*\ssrc=["']?([^"'\s>?]+)/gi)
-    : [];
-  return Array.from(tags, ([, path]) =>
-    posix.join('/', path!.startsWith('/') ? '' : posix.dirname(name), path!),
-  );
-}
-
-/** The scripts that start the app. Others may call `createApp` too, as for a dialog. */
-function entriesAmong(files: SourceFile[]): SourceFile[] {
-  const callers = files.filter(
-    ({ name, text }) => SCRIPT_FILE.test(name) && /\bcreate(SSR)?App\b/.test(text),
-  );
-  const loaded = files.flatMap(scriptsOf);
-  const usual = callers.filter(
-    ({ name }) => USUAL_ENTRY.test(name) || loaded.some((path) => `/${name}`.endsWith(path)),
-  );
-  return usual.length > 0 ? usual : callers;
-}
+const FORMATTERS = ['prettier', '@biomejs/biome', 'oxfmt', 'eslint', 'stylelint'];
 
 function loads(file: SourceFile, source: string): boolean {
   if (!file.text.includes(`${source}'`) && !file.text.includes(`${source}"`)) return false;
@@ -101,4 +79,11 @@ export function setUpSteps(host: Host, files: SourceFile[], required: Set<Requir
 export function installStep(root: string, dependencies: Dependencies): Step[] {
   if (PACKAGE_NAME in dependencies || installedVersion(root, PACKAGE_NAME)) return [];
   return [{ text: `Install ${PACKAGE_NAME}.`, edits: [] }];
+}
+
+/** A `var()` makes a line longer, and a new import may be out of the app's order. */
+export function formatStep(dependencies: Dependencies): Step[] {
+  const tools = FORMATTERS.filter((name) => name in dependencies);
+  if (tools.length === 0) return [];
+  return [{ text: `Format the changed files with ${tools.join(' and ')}.`, edits: [] }];
 }

@@ -174,7 +174,9 @@ export function classFindings(lists: ClassList[], tailwind: Tailwind): Finding[]
     const literal = literalOf(one.text, written.replaceAll('_', ' '), purpose);
     if (!literal) {
       const isStill = /^(steps|linear$|0+m?s$)/.test(written);
-      return isStill ? undefined : left(one, 'no token can hold it');
+      const isVariable = /^(var\()?--/.test(written);
+      const reason = isVariable ? 'it takes its value from a variable' : 'no token can hold it';
+      return isStill ? undefined : left(one, reason);
     }
     if (tailwind.arbitraryObstacle) return left(one, tailwind.arbitraryObstacle);
     return rewritten(

@@ -61,7 +61,7 @@ function describe(cluster: Cluster): string {
   if (!sharedStemOf(cluster)) {
     const stems = [...groupBy(cluster.literals, stemOf)]
       .sort(([, a], [, b]) => b.length - a.length)
-      .flatMap(([stem]) => stem ?? []);
+      .flatMap(([stem]) => (stem && !stem.startsWith('app-') ? stem : []));
     const uses = stems.length > 0 ? `, such as ${stems.slice(0, 3).join(', ')}` : '';
     return `One of the app's ${kind === 'easing' ? 'curves' : 'times'}, for general use${uses}.`;
   }

@@ -24,8 +24,12 @@ export function stemOf({ kind, value, purpose, isDelay }: Literal): string | und
   if (isVague) return undefined;
   if (kind !== 'easing') return isDelay && !name.endsWith('delay') ? `${name}-delay` : name;
   const mayMislead = keywordOf(value) ? /ease|linear/.test(name) : NAMES_A_KEYWORD.test(name);
-  return mayMislead ? undefined : name;
+  const ends = endsIn(name);
+  return mayMislead || (ends && ends !== endsIn(shapeOf(value as Easing))) ? undefined : name;
 }
+
+/** The ends that a curve of this name would be taken to ease. */
+const endsIn = (name: string): string | undefined => /\b(in-out|in|out)\b/.exec(name)?.[0];
 
 export function sharedStemOf({ literals }: NewValue): string | undefined {
   const stems = new Set(literals.map(stemOf));
