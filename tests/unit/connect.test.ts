@@ -51,7 +51,8 @@ describe('matching', () => {
     });
     expect(presets.default).toMatchObject({ duration: 'slow-1', easing: 'entrance-calm' });
     expect(presets.hero).toMatchObject({ duration: 'slow-2', effect: 'glideInUp' });
-    expect(presets.menu).toMatchObject({ exitDuration: 'medium-1', exitEasing: 'exit' });
+    expect(presets.menu).toMatchObject({ exitDuration: 'medium-1', exitEasing: 'standard-calm' });
+    expect(presets.tooltip.exitEasing).toBe('exit');
     expect(Object.keys(presets)).toEqual(Object.keys(defaultModel.presets));
   });
 
@@ -143,6 +144,95 @@ describe('matching', () => {
       }),
       { seed: 19, numRuns: 60 },
     );
+  });
+});
+
+describe("a system with components' tokens", () => {
+  const OUT = 'cubic-bezier(0, 0, 0.2, 1)';
+  const IN = 'cubic-bezier(0.4, 0, 1, 1)';
+  const BOTH = 'cubic-bezier(0.4, 0, 0.2, 1)';
+  const pair = (ms, timingFunction, $description) => ({
+    $type: 'transition',
+    $value: { duration: `${ms}ms`, timingFunction },
+    $description,
+  });
+  const components = {
+    'badge-enter': pair(400, OUT),
+    'badge-exit': pair(75, IN),
+    'badge-shift': pair(200, BOTH),
+    'enter-stamp': pair(600, OUT),
+    'rowitem-pressed': pair(100, BOTH),
+    'iconography-enter-fade': pair(150, OUT),
+    'panel-content-enter': pair(300, OUT),
+    'card-hover': pair(900, BOTH),
+  };
+  const general = {
+    duration: times({ xshort: 90, short: 160, long: 260, xlong: 450 }),
+    easing: {
+      'out-plain': curve([0.3, 1, 0.6, 1]),
+      'in-plain': curve([0.7, 0, 0.8, 0.5]),
+      inout: curve([0.6, 0, 0, 1]),
+    },
+  };
+
+  test.for(['', 'acme-'])(
+    'nothing follows another component, with the prefix %j',
+    async (prefix) => {
+      const named = (tokens) =>
+        Object.fromEntries(Object.entries(tokens).map(([name, each]) => [prefix + name, each]));
+      const { follows, presets } = await choicesFor({
+        duration: named(general.duration),
+        easing: named(general.easing),
+        transition: named(components),
+      });
+      const chosen = [follows, ...Object.values(presets)].flatMap(Object.values);
+      expect(Object.keys(named(components)).filter((name) => chosen.includes(name))).toEqual([]);
+      expect([follows.standard, follows.accelerate]).toEqual([
+        `${prefix}inout`,
+        `${prefix}in-plain`,
+      ]);
+      expect(presets.text).toMatchObject({
+        duration: `${prefix}xlong`,
+        easing: `${prefix}out-plain`,
+      });
+    },
+  );
+
+  test("no match is better than another component's token", async () => {
+    const { follows } = await choicesFor({
+      duration: times({ instant: 0 }),
+      transition: components,
+    });
+    expect(Object.values(follows).filter(Boolean)).toEqual([]);
+  });
+
+  test('a component takes its own time and its own curve, each way', async () => {
+    const { presets } = await choicesFor({
+      ...general,
+      transition: {
+        ...components,
+        'modal-enter': pair(250, BOTH),
+        'modal-exit': pair(200, IN),
+        'side-panel-open': pair(220, OUT),
+        hint: pair(110, OUT, 'For tooltips.'),
+      },
+    });
+    expect(presets.dialog).toMatchObject({
+      duration: 'modal-enter',
+      easing: 'modal-enter',
+      exitDuration: 'modal-exit',
+      exitEasing: 'modal-exit',
+    });
+    expect(presets.sheet).toMatchObject({ duration: 'side-panel-open', easing: 'side-panel-open' });
+    expect(presets.tooltip.duration).toBe('hint');
+  });
+
+  test('named styles are for anything, in a system that has nothing else', async () => {
+    const transition = { breezy: pair(200, OUT), stately: pair(500, BOTH) };
+    expect((await choicesFor({ transition })).follows).toMatchObject({
+      'shape-change': 'breezy',
+      standard: 'stately',
+    });
   });
 });
 

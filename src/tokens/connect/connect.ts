@@ -10,9 +10,10 @@ import {
 } from '../model/model.ts';
 import { cheapest, doublings, type Match } from './match.ts';
 import { durationMatcher, type MatchDuration } from './match-duration.ts';
-import { matchEasing } from './match-easing.ts';
+import { matchComponentEasing, matchEasing } from './match-easing.ts';
 import { namedTokens, type TokenOption } from './named-tokens.ts';
-import { durationRoles, isPurpose } from './purposes.ts';
+import { durationRoles, isPurpose, type Role } from './purposes.ts';
+import { subjectFinder, type SubjectOf } from './subjects.ts';
 
 /** One of our tokens, and the system's token that it follows, if any fits. */
 export interface Link {
@@ -47,7 +48,11 @@ function matchSize(
   );
 }
 
-function linkTokens({ tokens }: MotionModel, matchDuration: MatchDuration): Link[] {
+function linkTokens(
+  { tokens }: MotionModel,
+  matchDuration: MatchDuration,
+  subjectOf: SubjectOf,
+): Link[] {
   const links: Link[] = [];
   const link = (kind: TokenKind, name: string, find: () => Match | undefined): void => {
     const match: Match | undefined = Object.hasOwn(tokens[kind], name)
@@ -63,7 +68,7 @@ function linkTokens({ tokens }: MotionModel, matchDuration: MatchDuration): Link
     link('duration', name, () => matchDuration(role, ours.duration[name]!.value, longest));
   }
   for (const [name, { value }] of Object.entries(ours.easing)) {
-    link('easing', name, () => matchEasing(tokens.easing, name, value));
+    link('easing', name, () => matchEasing(tokens.easing, name, value, subjectOf));
   }
   for (const kind of ['distance', 'stagger'] as const) {
     if (Object.keys(tokens[kind]).length === 0) continue;
@@ -74,6 +79,11 @@ function linkTokens({ tokens }: MotionModel, matchDuration: MatchDuration): Link
   return links;
 }
 
+const roleOf = (preset: string, isExit: boolean): Role => ({
+  purposes: [preset].filter(isPurpose),
+  direction: isExit ? 'exit' : 'enter',
+});
+
 /**
  * Chooses what our tokens and presets are to follow in a design system.
  * @param presets The presets to connect. Values of their own, and the system's presets, stay.
@@ -82,8 +92,9 @@ export function connect(
   system: MotionModel,
   presets: MotionModel['presets'] = defaultModel.presets,
 ): Connection {
-  const matchDuration = durationMatcher(system.tokens.duration);
-  const links = linkTokens(system, matchDuration);
+  const subjectOf = subjectFinder(system.tokens);
+  const matchDuration = durationMatcher(system.tokens.duration, subjectOf);
+  const links = linkTokens(system, matchDuration, subjectOf);
   const followed = (kind: TokenKind, name: string): Match | undefined =>
     links.find((link) => link.kind === kind && link.name === name)?.match;
 
@@ -95,13 +106,37 @@ export function connect(
     const time = own(defaultModel.tokens.duration, name)?.value;
     if (time === undefined || followed('duration', name)?.reason === 'name') return undefined;
     const isExit = option === 'exitDuration';
-    const purposes = [preset].filter(isPurpose);
     const entrance = isExit ? own(system.tokens.duration, String(chosen.duration)) : undefined;
-    const role = { purposes, direction: isExit ? ('exit' as const) : ('enter' as const) };
+    const role = roleOf(preset, isExit);
     const match =
       isExit || option === 'duration' ? matchDuration(role, time, entrance?.value) : undefined;
     // The system may have a `fast` of its own that is nothing like ours.
     return match?.name ?? (Object.hasOwn(system.tokens.duration, name) ? time : undefined);
+  }
+
+  function chooseCurve(
+    preset: string,
+    { option, name }: TokenOption,
+    chosen: PresetValues,
+  ): string | undefined {
+    if (!own(defaultModel.tokens.easing, name)) return undefined;
+    const isExit = option === 'exitEasing';
+    const duration = isExit ? chosen.exitDuration : chosen.duration;
+    const role = roleOf(preset, isExit);
+    return (
+      matchComponentEasing(system.tokens.easing, role, subjectOf, duration) ??
+      followed('easing', name)?.name
+    );
+  }
+
+  function choose(
+    preset: string,
+    use: TokenOption,
+    chosen: PresetValues,
+  ): string | number | undefined {
+    if (use.kind === 'duration') return chooseTime(preset, use, chosen);
+    if (use.kind === 'easing') return chooseCurve(preset, use, chosen);
+    return followed(use.kind, use.name)?.name;
   }
 
   const model = emptyModel();
@@ -116,10 +151,7 @@ export function connect(
     if (Object.hasOwn(system.presets, name)) continue;
     const options = { ...preset.options };
     for (const use of namedTokens(preset.options)) {
-      const choice =
-        use.kind === 'duration'
-          ? chooseTime(name, use, options)
-          : followed(use.kind, use.name)?.name;
+      const choice = choose(name, use, options);
       if (choice !== undefined) Object.assign(options, { [use.option]: choice });
     }
     if (!isSameJson(options, preset.options)) model.presets[name] = { ...preset, options };

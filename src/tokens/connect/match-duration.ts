@@ -2,6 +2,7 @@ import type { Token } from '../model/model.ts';
 import { cheapest, doublings, type Match } from './match.ts';
 import {
   directionIn,
+  isChange,
   isStep,
   purposesIn,
   saying,
@@ -9,6 +10,7 @@ import {
   type Purpose,
   type Role,
 } from './purposes.ts';
+import type { Subject, SubjectOf } from './subjects.ts';
 
 /** What each sign of a shared purpose is worth, in doublings of the time. */
 const WORTH = { name: 3, otherName: 2, description: 0.5, direction: 0.5 };
@@ -20,6 +22,7 @@ const FARTHEST = { value: 2, purpose: 3 };
 interface Candidate {
   name: string;
   value: number;
+  subject?: Subject;
   named: Purpose[];
   described: Purpose[];
   direction?: Direction;
@@ -28,6 +31,15 @@ interface Candidate {
 
 /** Finds the system's duration for a role that we fill with `time`. It takes at most `longest`. */
 export type MatchDuration = (role: Role, time: number, longest?: number) => Match | undefined;
+
+/** A name that we don't know may still be described as being for this component. */
+function isForAnother({ subject, named, described }: Candidate, role: Role): boolean {
+  if (!subject) return false;
+  // A card's hover says nothing of its entrance.
+  if (role.direction && named.includes('hover')) return true;
+  const served = subject === 'other' ? described.filter((each) => !isChange(each)) : [subject];
+  return !role.purposes.some((purpose) => served.includes(purpose));
+}
 
 function worthOf({ named, described, direction }: Candidate, role: Role): number {
   const place = role.purposes.findIndex((purpose) => named.includes(purpose));
@@ -49,23 +61,37 @@ function penaltyOf({ name, value }: Candidate): number {
   return isPrimitive(name) ? PENALTY.primitive : PENALTY.numbered;
 }
 
-export function durationMatcher(tokens: Record<string, Token<number>>): MatchDuration {
+export function durationMatcher(
+  tokens: Record<string, Token<number>>,
+  subjectOf: SubjectOf,
+): MatchDuration {
   const candidates = Object.entries(tokens)
     .map(([name, { value, description = '' }]): Candidate => {
       const [named, direction] = [purposesIn(name), directionIn(name)];
       const described = purposesIn(description);
-      return { name, value, named, described, direction, isStep: isStep(name) };
+      return {
+        name,
+        value,
+        subject: subjectOf(name),
+        named,
+        described,
+        direction,
+        isStep: isStep(name),
+      };
     })
     .filter(({ value, named }) => value > 0 && !named.includes('ambient'));
 
   // A token that is named for one thing is never taken for another just because its time is near.
-  const general = candidates.filter(({ named, direction }) => named.length === 0 && !direction);
+  const general = candidates.filter(
+    ({ subject, named, direction }) => !subject && named.length === 0 && !direction,
+  );
   const steps = general.filter((candidate) => candidate.isStep);
   const forAnything = new Set(steps.length > 0 ? steps : general);
 
   return (role, time, longest = Infinity) => {
     const matches = candidates.flatMap((candidate) => {
       const { name, value, direction } = candidate;
+      if (isForAnother(candidate, role)) return [];
       if (direction && direction !== role.direction) return [];
       const worth = worthOf(candidate, role);
       if (worth === 0 && !forAnything.has(candidate)) return [];

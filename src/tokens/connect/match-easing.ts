@@ -1,7 +1,8 @@
 import { likeness } from '../easing/likeness.ts';
 import { isBezier, isSpring, type Bezier, type Easing, type Token } from '../model/model.ts';
 import { cheapest, doublings, type Match } from './match.ts';
-import { isStep, purposesIn, saying } from './purposes.ts';
+import { directionIn, isStep, purposesIn, saying, type Role } from './purposes.ts';
+import type { SubjectOf } from './subjects.ts';
 
 type Shape = 'enter' | 'exit' | 'move' | 'overshoot' | 'spring' | 'other';
 
@@ -12,7 +13,7 @@ const STAND_INS: Partial<Record<Shape, Shape>> = { enter: 'move', exit: 'move', 
 const NAMED_SHAPES: [Shape, (name: string) => boolean][] = [
   ['enter', saying('enter(ing)?|entrance|entry|decelerat(e|ed|ion)|ease out')],
   ['exit', saying('exit(ing)?|leave|leaving|accelerat(e|ed|ion)|ease in(?! out)')],
-  ['move', saying('standard|move|default|in out')],
+  ['move', saying('standard|move|default|in ?out')],
 ];
 const isEmphatic = saying('emphasi[sz]ed?|emphasis|expressive|strong|bold');
 const isRaw = saying('base|ease');
@@ -67,9 +68,12 @@ export function matchEasing(
   tokens: Record<string, Token<Easing>>,
   ourName: string,
   ours: Easing,
+  subjectOf: SubjectOf,
 ): Match | undefined {
   // Our easings are for everything, so a curve that is named for one thing can't stand for them.
-  const general = Object.entries(tokens).filter(([name]) => purposesIn(name).length === 0);
+  const general = Object.entries(tokens).filter(
+    ([name]) => !subjectOf(name) && purposesIn(name).length === 0,
+  );
   const withShape = (wanted?: Shape): Match | undefined =>
     cheapest(
       general.flatMap(([name, { value }]) => {
@@ -82,4 +86,24 @@ export function matchEasing(
 
   const { shape } = shapeOf(ourName, ours);
   return withShape(shape) ?? withShape(STAND_INS[shape]);
+}
+
+/**
+ * Finds the curve that the system has for this very component and direction.
+ * @param duration the time that was chosen. A curve of the same name goes with it.
+ */
+export function matchComponentEasing(
+  tokens: Record<string, Token<Easing>>,
+  { purposes, direction }: Role,
+  subjectOf: SubjectOf,
+  duration?: string | number,
+): string | undefined {
+  const own = Object.keys(tokens).filter(
+    (name) =>
+      purposes.some((purpose) => purpose === subjectOf(name)) &&
+      [direction, undefined].includes(directionIn(name)),
+  );
+  // One such as `card-hover` is for another change of the component.
+  const fitting = own.filter((name) => directionIn(name) ?? purposesIn(name).length === 1);
+  return fitting.find((name) => name === duration) ?? fitting.find(directionIn) ?? fitting[0];
 }

@@ -2,16 +2,16 @@ import { wordsOf } from '../read/words.ts';
 
 /** What design systems call each purpose, in the names and the descriptions of their tokens. */
 const PURPOSE_WORDS = {
-  hover: 'hover|focus|press(ed)?|colou?r|highlight|link',
+  hover: 'hover(ed)?|focus(ed)?|press(ed)?|colou?r|highlight|link',
   control: 'toggle|switch|checkbox|radio|button|btn|ripple|control|feedback',
   fade: 'fade|opacity|visibility',
   resize: 'expand|expansion|collapse|accordion|disclosure|resize|shape|state change',
-  icon: 'icon',
+  icon: 'icon(ography)?',
   menu: 'menu|dropdown|popover|popup|flyout',
   dialog: 'dialog|modal',
-  sheet: 'sheet|drawer|offcanvas|panel|tray|sidebar',
+  sheet: 'sheet|drawer|offcanvas|panel|tray|sidebar|sidenav',
   tooltip: 'tooltip',
-  notification: 'notification|toast|snackbar',
+  notification: 'notification|toast|snackbar|flag',
   page: 'page|route',
   heading: 'heading|headline|title',
   text: 'text|paragraph',
@@ -81,7 +81,14 @@ export function directionIn(name: string): Direction | undefined {
   return saysEnter(name) ? 'enter' : 'exit';
 }
 
+const saysState = saying('hover(ed)?|focus(ed)?|press(ed)?|selected|active|colou?r');
+const saysProperty = saying('fade|opacity|visibility|expand|collapse|resize');
+
+/** Whether a word says what happens, and not what it happens to. */
+export const isChange = (word: string): boolean =>
+  [saysEnter, saysExit, saysState, saysProperty].some((says) => says(word));
+
 /** Whether a name is a step of a scale, as `moderate-02` and `short3` are, and so suits anything. */
 export const isStep = saying(
-  '\\d+(ms)?|(fast|slow|quick|short|long|small|large)(er|est)?\\d*|(medium|moderate|normal|regular|standard|default|base|instant|micro)\\d*|\\d?x*[sml]|sm|md|lg',
+  '\\d+(ms)?|x*(fast|slow|quick|short|long|small|large)(er|est)?\\d*|(medium|moderate|normal|regular|standard|default|base|instant|micro)\\d*|\\d?x*[sml]|sm|md|lg',
 );
