@@ -1,14 +1,21 @@
+import { basename } from 'node:path';
 import {
-  readTokens,
+  emptyModel,
+  mergeModels,
   tokenKinds,
   writeCss,
   writeJson,
+  writeSchemes,
   writeScss,
+  type MotionModel,
   type ReadOptions,
   type ReadResult,
 } from '../tokens/index.ts';
 import { mapAll, refuse } from '../tokens/model/problems.ts';
+import { checkProjectNames } from '../tokens/read/check-names.ts';
+import { readWithOverrides } from '../tokens/read/read-tokens.ts';
 import { loadTokenFile } from '../extension/files.ts';
+import { STUDIO_FILE_NAME } from '../extension/token-files/discover.ts';
 import { diskAccess } from '../extension/token-files/file-loader.ts';
 import { readFlags, toReadOptions } from './read-flags.ts';
 import { choose, count, parseOptions, UsageError } from './command.ts';
@@ -19,10 +26,11 @@ export const help = `Usage: animate-tokens FILE... [--format scss|css|json] [--u
 
 Converts design token files to motion tokens, on standard output. It reads JSON, JSON5, YAML,
 Sass variables and CSS custom properties: DTCG and its resolvers, the older form with no "$", Tokens
-Studio, Theo and Figma. Aliases may cross the files.
+Studio, Theo and Figma. Aliases may cross the files. As in a build, the Studio's file,
+${STUDIO_FILE_NAME}, wins where it differs from the others.
 
   --format scss   the block for quasar.variables.scss (default)
-  --format css    CSS variables
+  --format css    CSS variables, and the rules that play schemes
   --format json   a *.motion.tokens.json file, with any presets and effects
   --unit ms|s     what a time with no unit means, where the values leave doubt
   --mode NAME     the mode or theme to read; repeat it for each axis, as NAME or AXIS=NAME
@@ -32,7 +40,13 @@ Studio, Theo and Figma. Aliases may cross the files.
 Exits with 1 if a file is refused, and with 2 if the command is wrong.
 `;
 
-const writers = { scss: writeScss, css: writeCss, json: writeJson };
+/** The package's own CSS has the rules for schemes already, unless the files change them. */
+function writeStylesheet(model: MotionModel): string {
+  const schemes = writeSchemes(model);
+  return writeCss(model) + (schemes === writeSchemes(emptyModel()) ? '' : `\n${schemes}`);
+}
+
+const writers = { scss: writeScss, css: writeStylesheet, json: writeJson };
 
 interface Request {
   paths: string[];
@@ -57,12 +71,14 @@ function summarise({ model, skipped }: ReadResult, { paths, format }: Request): 
   const tokens = tokenKinds.flatMap((kind) => Object.keys(model.tokens[kind])).length;
   const presets = Object.keys(model.presets).length;
   const effects = Object.keys(model.effects ?? {}).length;
+  const schemes = Object.keys(model.schemes ?? {}).length;
   const skips = `Skipped ${count(skipped, 'other token')}.`;
-  if (tokens + presets + effects === 0) {
+  if (tokens + presets + effects + schemes === 0) {
     refuse({ file: paths.join(', '), cause: `Found no motion tokens or presets. ${skips}` });
   }
   const counts = [count(tokens, 'motion token'), count(presets, 'preset')];
   if (effects > 0) counts.push(count(effects, 'effect'));
+  if (schemes > 0) counts.push(count(schemes, 'scheme'));
   const unwritten = Object.entries({ Presets: presets, Effects: effects }).filter(
     ([, number]) => number > 0 && format !== 'json',
   );
@@ -72,10 +88,23 @@ function summarise({ model, skipped }: ReadResult, { paths, format }: Request): 
   ];
 }
 
+/** Reads the files as a build does. Of several files of the Studio's, the last wins. */
+async function readFiles({ paths, options }: Request): Promise<ReadResult> {
+  const files = mapAll(paths, loadTokenFile);
+  const tuned = files.filter(({ name }) => basename(name) === STUDIO_FILE_NAME);
+  const others = files.filter((file) => !tuned.includes(file));
+  const result = await readWithOverrides(others, tuned, {
+    ...options,
+    ...diskAccess(process.cwd()),
+  });
+  const model = mergeModels(result.model, ...result.overrides);
+  const warnings = checkProjectNames(result.extras, model);
+  return { ...result, model, notes: [...result.notes, ...warnings] };
+}
+
 export async function run(args: string[]): Promise<number> {
   const request = parseRequest(args);
-  const files = mapAll(request.paths, loadTokenFile);
-  const result = await readTokens(files, { ...request.options, ...diskAccess(process.cwd()) });
+  const result = await readFiles(request);
   for (const note of result.notes) console.error(note);
   console.error(summarise(result, request).join('\n'));
   process.stdout.write(writers[request.format](result.model));

@@ -1,14 +1,38 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { compileString } from 'sass';
 import { afterAll, expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/from-root.ts';
+import { loadProjectTokens } from '../../src/extension/token-files/index.ts';
+import { readTokens } from '../../src/tokens/index.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'animate-cli-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
+const ours = (duration, presets) => ({
+  $extensions: { 'quasar-app-extension-animate': { version: 3, presets } },
+  duration: { $type: 'duration', ...duration },
+});
+
+const scheme = (duration) => ({
+  $extensions: { 'quasar-app-extension-animate': { version: 4, schemes: { calm: { duration } } } },
+});
+
 const files = {
+  'scheme.json': scheme({ fast: 640, normal: 'slow' }),
+  'misspelt.json': scheme({ fats: 640 }),
+  'team.motion.tokens.json': ours(
+    { brisk: { $value: '100ms' }, calm: { $value: '700ms' } },
+    { promo: { effect: 'scaleIn', duration: 'calm' }, aside: { effect: 'blurIn' } },
+  ),
+  'other.motion.tokens.json': ours({ brisk: { $value: '90ms' } }, {}),
+  'studio.motion.tokens.json': ours(
+    { brisk: { $value: '140ms' }, lazy: { $value: '{duration.calm}' } },
+    { promo: { effect: 'glideInUp', duration: 'brisk' } },
+  ),
   'base.json': { duration: { quick: { value: 2 } }, ink: { type: 'color', value: '#000' } },
   'uses.json': { menu: { $value: '{duration.quick}' } },
   'paces.json': { resolutionOrder: [{ contexts: { usual: [], calm: [{ $ref: 'calm.json' }] } }] },
@@ -20,6 +44,10 @@ const files = {
 };
 for (const [name, content] of Object.entries(files))
   writeFileSync(join(cwd, name), JSON.stringify(content));
+
+const app = join(cwd, 'app');
+for (const name of ['team.motion.tokens.json', 'studio.motion.tokens.json'])
+  cpSync(join(cwd, name), join(app, name));
 
 const cli = (...args) =>
   spawnSync(process.execPath, [fromRoot('src/cli/index.ts'), ...args], {
@@ -50,6 +78,37 @@ test('JSON carries effects, and another format says that it has none', () => {
   expect(cli('effects.json').stderr).toMatch(/and 1 effect\.[^]*Effects are written only with/);
 });
 
+test('each format carries a scheme', () => {
+  const json = cli('scheme.json', '--format=json');
+  expect(JSON.parse(json.stdout)).toMatchObject(files['scheme.json']);
+  expect(json.stderr).toContain('and 1 scheme.');
+
+  const load = (name) => `@use '${pathToFileURL(fromRoot(`src/scss/${name}`))}';`;
+  const scss = cli('scheme.json').stdout.replace(
+    'quasar-app-extension-animate/scss',
+    pathToFileURL(fromRoot('src/scss/_index.scss')),
+  );
+  const compiled = compileString(scss + load('css.scss'), { loadPaths: [cwd] }).css;
+  for (const css of [cli('scheme.json', '--format=css').stdout, compiled]) {
+    const [, rule] = /:root\[data-motion-scheme="?calm"?\] \{([^}]*)/.exec(css);
+    expect(rule).toContain('--motion-duration-fast: 640ms;');
+    expect(rule).toContain('--motion-duration-normal: var(--motion-base-duration-slow);');
+  }
+});
+
+test.for([
+  ['team.motion.tokens.json', 'studio.motion.tokens.json'],
+  ['./studio.motion.tokens.json', 'team.motion.tokens.json'],
+])("the Studio's file wins, so the tuned set is that of the build: %j", async (paths) => {
+  const { stdout, status } = cli(...paths, '--format=json');
+  expect(status).toBe(0);
+  const exported = await readTokens([{ name: 'all.json', content: stdout }]);
+  const built = await loadProjectTokens({ root: app, dirs: ['.'] });
+  expect(exported.model).toEqual(built.model);
+  expect(exported.model.presets.promo.options.effect).toBe('glideInUp');
+  expect(cli(...paths, '--format=css').stdout).toContain('--motion-duration-brisk: 140ms;');
+});
+
 test('--mode picks a mode, and what is left out is named', () => {
   expect(cli('paces.json', '--mode', 'calm', '--format', 'css')).toMatchObject({
     status: 0,
@@ -71,6 +130,8 @@ test.for([
   [['calm.json', '--strict'], 1, /^calm\.json: duration\.early: .*negative/],
   [['colours.json'], 1, /^colours\.json: Found no motion tokens/],
   [['base.json', 'gone.json', '--unit=s'], 1, /^gone\.json: There is no such file/],
+  [['team.motion.tokens.json', 'other.motion.tokens.json'], 1, /brisk/],
+  [['misspelt.json'], 1, /^misspelt\.json: scheme calm: .*"fats"/],
   [['.'], 1, /This is a folder/],
   [[], 2, /Name at least one token file/],
   [['base.json', '--format=less'], 2, /--format must be one of scss, css, json/],
