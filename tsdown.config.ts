@@ -23,6 +23,7 @@ export default defineConfig([
       'src/core/inspect.ts',
       'src/studio/seam.ts',
       'src/registration/provided.ts',
+      'src/components/transition/adapt-panels.ts',
       'src/components/transition/adapt-transition-group.ts',
       'src/quasar/runtime/index.ts',
     ],

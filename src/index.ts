@@ -3,6 +3,7 @@ export { AnimateItem } from './components/AnimateItem.ts';
 export { AnimateRouterView } from './components/AnimateRouterView.ts';
 export { AnimateText } from './components/AnimateText.ts';
 export { AnimateTransition } from './components/AnimateTransition.ts';
+export type { RouteMotion, RouteMotionOptions } from './components/router-view/route-meta.ts';
 export { AnimateMixin } from './composables/animate-mixin.ts';
 export { useAnimate, type AnimateHelpers, type AnimateHost } from './composables/use-animate.ts';
 export * from './core/helpers/index.ts';

@@ -31,7 +31,8 @@ export const AnimateRouterView = /* @__PURE__ */ (() =>
     name: 'AnimateRouterView',
     props: {
       /**
-       * The preset that pages enter and leave by: a built-in one, or one from a token file.
+       * The preset that pages enter and leave by: a built-in one, or one from a token file. A
+       * route's `meta.animate` wins over it.
        * @default 'page'
        */
       preset: { type: String as PropType<Preset>, default: 'page' },

@@ -1,5 +1,7 @@
 // Vue's development build leaves its instances on the elements, and a file on each component.
 
+import { playingOf } from '../core/playing.ts';
+
 interface Instance {
   type: { __file?: string; name?: string; displayName?: string };
   props: { name?: unknown };
@@ -26,12 +28,15 @@ export function fileOf(el: Element | null): string | undefined {
   return fileOf(el.parentElement);
 }
 
-/** The name of the `<Transition>` or `<TransitionGroup>` that an element is directly in. */
+/** The name of a page's transition, or of the `<Transition>` or group that an element is directly in. */
 export function transitionNameOf(el: Element): string | undefined {
+  const playing = playingOf(el);
+  if (playing?.player === 'page') return `motion-${playing.preset}`;
   const { __vnode: vnode, __vueParentComponent: parent } = el as Rendered;
   for (let each = vnode?.transition && parent; each; each = each.parent) {
     const { name = '', displayName = name } = each.type;
-    if (/^Transition(Group)?$/.test(displayName)) return `${each.props.name}`;
+    // A panel's way back has other classes before the name.
+    if (/^Transition(Group)?$/.test(displayName)) return `${each.props.name}`.split(' ').at(-1);
   }
   return undefined;
 }

@@ -2,6 +2,7 @@ import type { App } from 'vue';
 import { AnimateArea } from '../components/AnimateArea.ts';
 import { AnimateItem } from '../components/AnimateItem.ts';
 import { AnimateTransition } from '../components/AnimateTransition.ts';
+import { adaptPanels } from '../components/transition/adapt-panels.ts';
 import { adaptTransitionGroup } from '../components/transition/adapt-transition-group.ts';
 import { vAnimateGroup } from '../directives/v-animate-group.ts';
 import { vAnimate } from '../directives/v-animate.ts';
@@ -17,4 +18,5 @@ export function registerGlobals(app: App): void {
     .component('AnimateArea', AnimateArea)
     .component('AnimateTransition', AnimateTransition);
   adaptTransitionGroup();
+  adaptPanels();
 }

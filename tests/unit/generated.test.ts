@@ -29,7 +29,7 @@ test("the list of effects holds Quasar's 98, with hinge among the exits", () => 
   expect(namesOf('quasar', 'attention')).toEqual(
     generalAnimations.filter((name) => name !== 'hinge').sort(),
   );
-  expect(effects).toHaveLength(117);
+  expect(effects).toHaveLength(121);
 });
 
 test('our own effects are exactly the classes that the stylesheet animates', () => {

@@ -196,7 +196,7 @@ test.for([
     { filename, src },
     { config: defineConfig({}, { cwd: filename }) },
   );
-  expect(Object.values(tokens).filter(({ $description }) => $description)).toHaveLength(35);
+  expect(Object.values(tokens).filter(({ $description }) => $description)).toHaveLength(37);
 });
 
 test('writing the default model gives the source file again', () => {

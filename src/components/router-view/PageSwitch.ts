@@ -26,6 +26,7 @@ import {
   type VNode,
 } from 'vue';
 import { findRoots } from '../../composables/find-roots.ts';
+import { announcePlay } from '../../core/playing.ts';
 import { stopAll } from '../../core/utils/listen.ts';
 import { freeze } from './freeze.ts';
 import { holdSuspense, isPending, type SuspenseHold } from './hold-suspense.ts';
@@ -33,6 +34,7 @@ import { linger, type Lingering } from './linger.ts';
 import { joinNavigation } from './navigation.ts';
 import { disconnect, emptied, PageContent, reconnect, type Page } from './page.ts';
 import { canPlay, enterPage, leavePage, type PageMotion } from './play-page.ts';
+import { motionBetween } from './route-motion.ts';
 import type { Navigation } from './types.ts';
 import { pathTo, pendingSuspense, suspenseToSwap } from './vnode-tree.ts';
 
@@ -57,6 +59,8 @@ export const PageSwitch = /* @__PURE__ */ (() =>
       let phase: Phase = 'shown';
       /** The page that Vue has been given. It falls behind `props.page` during an exit. */
       const rendered = shallowRef(props.page);
+      /** The page that showed as the change began. */
+      let previous = props.page;
       /** The elements that were in sight as the change began, and have not left. */
       let inSight: Element[] = [];
       /** Whether a view further out was changing as this change began. */
@@ -82,7 +86,13 @@ export const PageSwitch = /* @__PURE__ */ (() =>
         const { pop } = props.navigation;
         const isMovedByApp = path().some(({ type }) => type === Transition);
         if (!isOwnChange() || isMovedByApp || pop?.isShownByBrowser || !canPlay()) return;
-        return { preset: props.preset, isBack: pop?.isBack ?? false };
+        return motionBetween(previous, props.page, props.preset, pop?.isBack ?? false);
+      }
+
+      /** The first page plays nothing, and the Studio has to know its preset all the same. */
+      function announcePreset(): void {
+        const { preset } = motionBetween(props.page, props.page, props.preset, false) ?? {};
+        if (preset) for (const root of roots()) announcePlay(root, { player: 'page', preset });
       }
 
       function afterRender(step: () => void): void {
@@ -94,6 +104,7 @@ export const PageSwitch = /* @__PURE__ */ (() =>
       function begin(): void {
         leaveNavigation = joinNavigation(props.navigation, endExit);
         isNested = isOuterChanging();
+        previous = rendered.value;
         inSight = roots();
         disconnect(rendered.value);
         const { hasSuspense, component } = rendered.value;
@@ -179,6 +190,7 @@ export const PageSwitch = /* @__PURE__ */ (() =>
         const elements = roots();
         const hasStayed = elements.every((element) => inSight.includes(element));
         inSight = elements;
+        if (process.env.NODE_ENV !== 'production') announcePreset();
         if (hasStayed || !isOwnChange()) return;
         const onEntered = (): void => {
           const [root] = phase === 'shown' && !instance.isUnmounted ? roots() : [];
@@ -198,6 +210,7 @@ export const PageSwitch = /* @__PURE__ */ (() =>
       }
       watch(() => props.page, onPage);
 
+      if (process.env.NODE_ENV !== 'production') onMounted(announcePreset);
       // Vue skips the updates of a Suspense while one further out is pending.
       onMounted(() => {
         if (rendered.value.hasSuspense) rendered.value = { ...rendered.value };

@@ -2,21 +2,19 @@
 // adding them would displace the arriving page before the router has scrolled to a place in it.
 
 import { applyOverrides } from '../../core/effects/overrides.ts';
-import { canMove } from '../../core/page/motion-mode.ts';
+import { canAnimate } from '../../core/page/motion-mode.ts';
 import { holdLocks, locksFor } from '../../core/playback/lock-overflow.ts';
 import { announcePlay } from '../../core/playing.ts';
 import { read } from '../../core/scheduler.ts';
 import { endTimeOf, isTransition, listAnimations } from '../../core/utils/animations.ts';
 import { listen, stopAll } from '../../core/utils/listen.ts';
 import { quote, warn } from '../../core/utils/warn.ts';
+import { containingStyles, keepFixedInPlace } from './fixed-descendants.ts';
 
 export interface PageMotion {
   preset: string;
   isBack: boolean;
 }
-
-/** Each of these makes an element the containing block of its fixed descendants. */
-const CONTAINING = ['transform', 'translate', 'rotate', 'scale', 'filter'] as const;
 
 /** For each page that is arriving, what takes its entrance off. */
 const entrances = /* @__PURE__ */ new Map<Element, () => void>();
@@ -25,7 +23,7 @@ const unseen = /* @__PURE__ */ new WeakSet<Element>();
 
 /** A hidden tab draws no frames, and a view transition is the browser's own change of page. */
 export const canPlay = (): boolean =>
-  canMove() &&
+  canAnimate() &&
   !document.hidden &&
   !(document as { activeViewTransition?: unknown }).activeViewTransition;
 
@@ -46,21 +44,7 @@ function jumpTo(page: Element, motion: PageMotion, phase: string): void {
   removeClass();
 }
 
-function containingStyles(page: Element): Record<string, string> {
-  const style = getComputedStyle(page);
-  return Object.fromEntries(CONTAINING.map((property) => [property, style[property]]));
-}
-
-const hasFixedDescendant = (page: Element): boolean =>
-  [...page.querySelectorAll('*')].some((el) => getComputedStyle(el).position === 'fixed');
-
-const contains = ({ effect }: Animation): boolean =>
-  (effect as KeyframeEffect).getKeyframes().some((frame) => CONTAINING.some((key) => key in frame));
-
-/**
- * Calls `start`, and resolves when all that it set off has ended. A page with a fixed descendant
- * fades in place of any motion that would carry that descendant off.
- */
+/** Calls `start`, and resolves when all that it set off has ended. */
 async function run(
   page: Element,
   stops: (() => void)[],
@@ -74,19 +58,10 @@ async function run(
   read(() => stops.push(holdLocks(locksFor(page, ''))));
   start();
 
-  const displacing = started().filter(contains);
-  if (displacing[0] && hasFixedDescendant(page)) {
-    const timing = { ...displacing[0].effect!.getTiming(), fill: 'backwards' } as const;
-    stops.push(applyOverrides(page, { classes: [], styles: atRest, priority: 'important' }));
-    started()
-      .filter(contains)
-      .forEach((each) => each.cancel());
-    if (!started()[0]) {
-      const fading = page.animate([{ opacity: 0, offset: way === 'enter' ? 0 : 1 }], timing);
-      if (process.env.NODE_ENV !== 'production')
-        announcePlay(fading, { player: 'page', way, preset });
-      stops.push(() => fading.cancel());
-    }
+  for (const standIn of keepFixedInPlace(page, { started, atRest, way }, stops)) {
+    if (process.env.NODE_ENV !== 'production')
+      announcePlay(standIn, { player: 'page', way, preset });
+    stops.push(() => standIn.cancel());
   }
   const finite = started().filter((each) => endTimeOf(each) < Infinity);
   await Promise.allSettled(finite.map(({ finished }) => finished));

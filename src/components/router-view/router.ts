@@ -8,6 +8,7 @@ export interface RouteRecord {
   parent?: RouteRecord | null;
   children?: unknown[];
   aliasOf?: RouteRecord;
+  meta?: { animate?: unknown };
   components?: Record<string, Component> | null;
   props?: Record<string, boolean | object | ((route: Route) => object)>;
   /** The mounted page of each view, on which the router calls `beforeRouteLeave` and the like. */
@@ -21,6 +22,7 @@ export interface Route {
   fullPath: string;
   params: Record<string, unknown>;
   matched: RouteRecord[];
+  meta: { animate?: unknown };
   redirectedFrom?: Route;
 }
 

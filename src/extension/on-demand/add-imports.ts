@@ -68,13 +68,18 @@ export function registerModule(names: string[]): string {
   return [...statements, `export function registerGlobals() {${call}}`, ''].join('\n');
 }
 
-/** A `<TransitionGroup name="motion-…">` needs script to close a gap. */
-function groupStatements(isCommonJs: boolean): string[] {
-  const script = runtimeScript('components/transition/adapt-transition-group');
-  return [
-    toStatement([script, ['adaptTransitionGroup']], isCommonJs),
-    `${PREFIX}adaptTransitionGroup();`,
-  ];
+/** Where a preset's transition needs script: to close a group's gap, and to reverse a panel's. */
+const TRANSITION_ADAPTERS = [
+  { usedBy: /transition-?group/i, file: 'adapt-transition-group', name: 'adaptTransitionGroup' },
+  { usedBy: /transition-?prev/i, file: 'adapt-panels', name: 'adaptPanels' },
+];
+
+function adapterStatements(
+  { file, name }: (typeof TRANSITION_ADAPTERS)[number],
+  isCommonJs: boolean,
+): string[] {
+  const script = runtimeScript(`components/transition/${file}`);
+  return [toStatement([script, [name]], isCommonJs), `${PREFIX}${name}();`];
 }
 
 const requiresVue = (program: Program): boolean =>
@@ -111,9 +116,11 @@ export function addImports(
     ...(isOnDemand && hasCatalog ? effectsIn(source).map(effectStylesheet) : []),
     ...named.flatMap((style) => styles!.leftOut[style] ?? []),
   ];
-  const hasGroup = /transition-?group/i.test(source) && source.includes('motion-');
+  const adapters = source.includes('motion-')
+    ? TRANSITION_ADAPTERS.filter(({ usedBy }) => usedBy.test(source))
+    : [];
 
-  const mayNeedAny = mayResolve || hasGroup || written.length + stylesheets.length > 0;
+  const mayNeedAny = mayResolve || adapters.length + written.length + stylesheets.length > 0;
   const program = mayNeedAny && parseModule(code);
   if (!program) return;
   // An import would change what a CommonJS module exports, and a plain script can load nothing.
@@ -127,7 +134,7 @@ export function addImports(
   const statements = [
     ...stylesheets.map((stylesheet) => toStatement([stylesheet, []], isCommonJs)),
     ...provideStatements([...names], isCommonJs),
-    ...(hasGroup ? groupStatements(isCommonJs) : []),
+    ...adapters.flatMap((adapter) => adapterStatements(adapter, isCommonJs)),
   ];
   if (statements.length === 0) return;
   return applyEdits(code, [

@@ -34,6 +34,11 @@ export const defaultModel: MotionModel = {
         value: 75,
         description: 'Something disappears in place, by opacity alone.',
       },
+      'fade-through-in': {
+        value: 210,
+        description: 'A page or a panel appears, once the last one has gone.',
+      },
+      'fade-through-out': { value: 90, description: 'A page or a panel makes way for the next.' },
       'shape-change': {
         value: 200,
         description: 'An element changes its size or outline, or a ripple spreads.',
@@ -239,6 +244,54 @@ export const defaultModel: MotionModel = {
       },
       description: 'The next page rises a little as it appears, and lifts away as it leaves.',
     },
+    'fade-through': {
+      options: {
+        effect: 'fadeThroughIn',
+        exit: 'fadeThroughOut',
+        duration: 'fade-through-in',
+        easing: 'decelerate',
+        exitDuration: 'fade-through-out',
+        exitEasing: 'accelerate',
+      },
+      description:
+        'For pages that are unrelated: one fades away, and then the next grows into place.',
+    },
+    'shared-axis-x': {
+      options: {
+        effect: 'glideInEnd',
+        exit: 'glideOutStart',
+        duration: 'fade-through-in',
+        easing: 'decelerate',
+        exitDuration: 'fade-through-out',
+        exitEasing: 'accelerate',
+        distance: 30,
+      },
+      description:
+        'For pages side by side, such as tabs: both slide the same way, along the line of reading.',
+    },
+    'shared-axis-y': {
+      options: {
+        effect: 'glideInUp',
+        exit: 'glideOutUp',
+        duration: 'fade-through-in',
+        easing: 'decelerate',
+        exitDuration: 'fade-through-out',
+        exitEasing: 'accelerate',
+        distance: 30,
+      },
+      description: 'For pages above one another, such as the steps of a form: both slide upward.',
+    },
+    'shared-axis-z': {
+      options: {
+        effect: 'depthIn',
+        exit: 'depthOut',
+        duration: 'fade-through-in',
+        easing: 'decelerate',
+        exitDuration: 'fade-through-out',
+        exitEasing: 'accelerate',
+      },
+      description: 'For a page and its detail: both zoom towards the viewer.',
+    },
   },
   effects: {
     glideUp: {
@@ -260,6 +313,16 @@ export const defaultModel: MotionModel = {
       x: 'medium',
     },
     scale: { $description: 'Grows a little into place, and shrinks away.', scale: 0.92 },
+    fadeThrough: {
+      $description: 'Grows a little into place, and fades where it stands.',
+      scale: 0.92,
+      out: { scale: 1 },
+    },
+    depth: {
+      $description: 'Comes forward from behind, and leaves past the viewer.',
+      scale: 0.8,
+      out: { scale: 1.1 },
+    },
     blur: { $description: 'Comes into focus, and goes out of it.', blur: 12 },
     bump: { $description: 'Pops up from half its size.', scale: 0.5 },
     landing: { $description: 'Settles onto the page from above it.', scale: 1.2 },
@@ -279,6 +342,8 @@ export const defaultModel: MotionModel = {
         'traverse-large-area-open': 200,
         'traverse-large-area-close': 150,
         'simple-fade-in': 110,
+        'fade-through-in': 140,
+        'fade-through-out': 60,
         'shape-change': 150,
         'color-change': 70,
         'icon-animation': 240,
@@ -312,6 +377,8 @@ export const defaultModel: MotionModel = {
         'traverse-small-area': 150,
         'traverse-medium-area-open': 350,
         'traverse-large-area-open': 500,
+        'fade-through-in': 350,
+        'fade-through-out': 150,
         'shape-change': 350,
         '400ms': 550,
         '600ms': 750,

@@ -10,6 +10,8 @@ export type DurationToken =
   | 'traverse-large-area-close'
   | 'simple-fade-in'
   | 'simple-fade-out'
+  | 'fade-through-in'
+  | 'fade-through-out'
   | 'shape-change'
   | 'color-change'
   | 'icon-animation'
@@ -52,4 +54,8 @@ export type PresetName =
   | 'menu'
   | 'tooltip'
   | 'notification'
-  | 'page';
+  | 'page'
+  | 'fade-through'
+  | 'shared-axis-x'
+  | 'shared-axis-y'
+  | 'shared-axis-z';

@@ -94,6 +94,40 @@ export const presets = {
     exitEasing: 'accelerate',
     distance: 'small',
   },
+  'fade-through': {
+    effect: 'fadeThroughIn',
+    exit: 'fadeThroughOut',
+    duration: 'fade-through-in',
+    easing: 'decelerate',
+    exitDuration: 'fade-through-out',
+    exitEasing: 'accelerate',
+  },
+  'shared-axis-x': {
+    effect: 'glideInEnd',
+    exit: 'glideOutStart',
+    duration: 'fade-through-in',
+    easing: 'decelerate',
+    exitDuration: 'fade-through-out',
+    exitEasing: 'accelerate',
+    distance: 30,
+  },
+  'shared-axis-y': {
+    effect: 'glideInUp',
+    exit: 'glideOutUp',
+    duration: 'fade-through-in',
+    easing: 'decelerate',
+    exitDuration: 'fade-through-out',
+    exitEasing: 'accelerate',
+    distance: 30,
+  },
+  'shared-axis-z': {
+    effect: 'depthIn',
+    exit: 'depthOut',
+    duration: 'fade-through-in',
+    easing: 'decelerate',
+    exitDuration: 'fade-through-out',
+    exitEasing: 'accelerate',
+  },
 } as const;
 
 export const effectTraits = {
@@ -175,6 +209,22 @@ export const effectTraits = {
     isAdditive: true,
     staysInColumn: true,
   },
+  fadeThroughIn: {
+    kind: 'entrance',
+    exit: 'fadeThroughOut',
+    isOpenFade: true,
+    isAdditive: true,
+    staysInColumn: true,
+  },
+  fadeThroughOut: { kind: 'exit', exit: 'fadeThroughOut', isOpenFade: true, staysInColumn: true },
+  depthIn: {
+    kind: 'entrance',
+    exit: 'depthOut',
+    isOpenFade: true,
+    isAdditive: true,
+    staysInColumn: true,
+  },
+  depthOut: { kind: 'exit', exit: 'depthOut', isOpenFade: true, isAdditive: true },
   blurIn: {
     kind: 'entrance',
     exit: 'blurOut',

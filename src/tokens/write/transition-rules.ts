@@ -4,7 +4,7 @@ import { rounded, type Declarations } from '../effects/pose-css.ts';
 import type { MotionModel } from '../model/model.ts';
 import { escapeName, important, type Rule } from './css-rules.ts';
 import { lookOf, type Look, type Player } from './transition-looks.ts';
-import { quasarClass, vueClass, type PhaseSelector } from './transition-selectors.ts';
+import { PANEL, quasarClass, vueClass, type PhaseSelector } from './transition-selectors.ts';
 import { wayBack, type PresetTransition, type Way } from './transition-ways.ts';
 
 /** The time that the preset asks for, and the time that it gets. */
@@ -27,8 +27,10 @@ const SHARED = [
 export const propertiesOf = ({ isQuasar }: Pick<Player, 'isQuasar'>): string[] =>
   isQuasar ? SHARED : [...SHARED, 'translate'];
 
-/** A page has this class on the way back. */
+/** A page or a panel has this class on the way back. */
 const BACK = '.motion-back';
+/** Material's patterns, in which the old content has gone before the new shows. */
+const PAGE_PATTERNS = ['fade-through', 'shared-axis-x', 'shared-axis-y', 'shared-axis-z'];
 const CAN_COLLAPSE = '(interpolate-size: allow-keywords)';
 
 /**
@@ -146,10 +148,30 @@ function wayRules(
   ];
 }
 
+/** Quasar starts both of its panels at once, so the new one has to wait for the old one's exit. */
+function panelRules(
+  { name, enter, leave }: PresetTransition,
+  model: MotionModel,
+  scope: string,
+): Rule[] {
+  if (!PAGE_PATTERNS.includes(name)) return [];
+  const player = { isQuasar: true, canCollapse: false };
+  const delay = enter.delay === '0s' ? leave.duration : `calc(${enter.delay} + ${leave.duration})`;
+  const [look, other] = [enter, leave].map((way) => lookOf(name, way, player, model));
+  const panel = (phase: string): string => `${PANEL}${quasarClass(name, phase)}${scope}`;
+  return [
+    [panel('enter-active'), important(timingOf({ ...enter, delay }, look!, other!, player))],
+    // No timer removes a panel, so its exit isn't shortened as a popup's is.
+    [panel('leave-active'), { [TIME]: `var(${PRESET_TIME})` }],
+  ];
+}
+
 function directionRules(transition: PresetTransition, model: MotionModel, scope: string): Rule[] {
   const { enter, leave } = transition;
-  const rules = (canCollapse: boolean): Rule[] =>
-    [enter, leave].flatMap((way) => wayRules(transition, way, canCollapse, model, scope));
+  const rules = (canCollapse: boolean): Rule[] => [
+    ...[enter, leave].flatMap((way) => wayRules(transition, way, canCollapse, model, scope)),
+    ...panelRules(transition, model, scope),
+  ];
   if (![enter, leave].some(({ pose }) => (pose?.collapse ?? 'none') !== 'none'))
     return rules(false);
   return [

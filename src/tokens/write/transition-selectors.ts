@@ -8,3 +8,6 @@ export const vueClass: PhaseSelector = (preset, phase) =>
 
 export const quasarClass: PhaseSelector = (preset, phase) =>
   `.${escapeName(`q-transition--motion-${preset}-${phase}`)}`;
+
+/** What moves in QTabPanels, QStepper and QCarousel. */
+export const PANEL = '.q-panel';

@@ -8,7 +8,7 @@ import { assertValidModel } from '../model/validate.ts';
 import { important, toCss, type Rule } from './css-rules.ts';
 import { BOX, FADE_OUT, lookOf, SIDES, type Look } from './transition-looks.ts';
 import { PLAYING, PRESET_TIME, presetRules, propertiesOf, TIME } from './transition-rules.ts';
-import { quasarClass, vueClass, type PhaseSelector } from './transition-selectors.ts';
+import { PANEL, quasarClass, vueClass, type PhaseSelector } from './transition-selectors.ts';
 import { presetTransitions, type PresetsInCode, type PresetTransition } from './transition-ways.ts';
 
 export interface TransitionsOptions extends PresetsInCode {
@@ -109,7 +109,7 @@ export function writeTransitions(model: MotionModel, options: TransitionsOptions
     [whileFading('enter-from'), important({ opacity: '0' })],
   ];
 
-  return toCss([
+  const css = toCss([
     // These are about one element: a menu in a sheet has a side of its own.
     ...[PLAYING, ...SIDES, ...(hasOrigin ? BOX : [])].map((variable): Rule => [
       `@property ${variable}`,
@@ -117,10 +117,12 @@ export function writeTransitions(model: MotionModel, options: TransitionsOptions
     ]),
     [`@keyframes ${FADE_OUT}`, hasKeyframes ? [['to', { opacity: '0' }]] : []],
     // Two of Quasar's panels share one place while they change over.
-    [`.q-panel:is(${any(quasarClass, 'leave-active')})`, { position: 'absolute' }],
+    [`${PANEL}:is(${any(quasarClass, 'leave-active')})`, { position: 'absolute' }],
     ['@media screen and (prefers-reduced-motion: no-preference)', moving],
     ['@media print, (prefers-reduced-motion: reduce)', still('')],
     ...still('[data-animate-motion] '),
     ['@media screen', fading],
   ]);
+  // These rules mirror themselves. postcss-rtlcss, which Quasar uses for RTL, would turn them back.
+  return `/*!rtl:begin:ignore*/\n${css}/*!rtl:end:ignore*/\n`;
 }

@@ -20,6 +20,7 @@ export const baseConfig = {
       'vue-router/experimental',
       'vue-router-4',
       'quasar',
+      'quasar-2.18',
       'fast-check',
       'postcss-value-parser',
       'swiper',
