@@ -12,6 +12,7 @@ import { templateSnippet } from '../../src/studio/exchange/template-snippet.ts';
 import { defaultModel, emptyModel, mergeModels } from '../../src/tokens/index.ts';
 import { contents } from '../studio/fixtures/version-1/contents.ts';
 import * as version3 from '../studio/fixtures/version-3/contents.ts';
+import * as version4 from '../studio/fixtures/version-4/contents.ts';
 
 const frozen = (path: string) =>
   readFileSync(new URL(`../studio/fixtures/${path}`, import.meta.url), 'utf8');
@@ -30,11 +31,21 @@ const drafts = fc
       name,
       fc.record({ $description: name, y: name, out: fc.record({ rotate: fc.nat(360) }) }),
     ),
-    gone: fc.subarray(['preset', 'effect', 'duration', 'easing', 'distance', 'stagger']),
+    schemes: fc.dictionary(
+      name,
+      fc.record({ $description: name, duration: fc.record({ fast: fc.oneof(fc.nat(900), name) }) }),
+    ),
+    gone: fc.subarray(['preset', 'effect', 'scheme', 'duration', 'easing', 'distance', 'stagger']),
     extension: fc.dictionary(description, fc.oneof(description, fc.nat(), fc.boolean())),
   })
-  .map(({ durations, presets, effects, gone, extension }) => {
-    const model = { ...emptyModel(), presets, effects, extensions: { 'org.example': extension } };
+  .map(({ durations, presets, effects, schemes, gone, extension }) => {
+    const model = {
+      ...emptyModel(),
+      presets,
+      effects,
+      schemes,
+      extensions: { 'org.example': extension },
+    };
     model.tokens.duration = durations;
     const changes = changesOf(mergeModels(defaultModel, model));
     return { changes, removed: gone.map((kind) => ({ kind, name: `old-${kind}` })) };
@@ -72,6 +83,19 @@ test.for(['draft.txt', 'link.txt'])('the frozen version 3 %s opens whole', async
 test('the frozen version 3 draft still knows the file that it began from', () => {
   const { basedOn } = readDraft('The draft', frozen('version-3/draft.txt'));
   expect(basedOn).toEqual({ revision: expect.stringMatching(/^\w+$/), model: version3.savedFile });
+});
+
+test.for(['draft.txt', 'link.txt', 'file.json'])(
+  'the frozen version 4 %s opens whole, with its removals',
+  async (name) => {
+    const { model, removed } = await readIncoming([{ name, content: frozen(`version-4/${name}`) }]);
+    expect({ model, removed }).toEqual({ model: version4.contents, removed: version4.removed });
+  },
+);
+
+test('the frozen version 4 draft still knows the file that it began from', () => {
+  const { basedOn } = readDraft('The draft', frozen('version-4/draft.txt'));
+  expect(basedOn).toEqual({ revision: expect.stringMatching(/^\w+$/), model: version4.savedFile });
 });
 
 test('the defaults alone are no change', () => {

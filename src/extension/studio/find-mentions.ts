@@ -1,4 +1,4 @@
-// Finds the source files that name a preset, an effect or a token, which a rename won't change.
+// Finds the source files that name a preset, an effect, a scheme or a token, which a rename won't change.
 
 import { readFile } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
@@ -39,11 +39,14 @@ function patternOf(kind: unknown, name: unknown): RegExp {
       'u',
     );
   }
+  if (kind === 'scheme') return new RegExp(`[sS]cheme[^>;\\n]*(?:${quoted}|=${name}\\])`, 'u');
   const token = tokenKinds.find((each) => each === kind);
   if (!token) throw new Refusal(400, 'The request must name a kind of entry.');
   const call = String.raw`\(\s*(?:\$[\w-]+:\s*)?['"]?${name}['"]?\s*[,)]`;
   const option = String.raw`['"]?\s*[:=][^,;>\n]*${quoted}`;
-  return new RegExp(`(?:${LEADS[token]})(?:-${name}${NAME_END}|${call}|${option})`, 'iu');
+  const inSassMap = String.raw`s?\s*:\s*\((?:[^;]*?[\s,])?['"]?${name}['"]?\s*:`;
+  const forms = [`-${name}${NAME_END}`, call, option, inSassMap];
+  return new RegExp(`(?:${LEADS[token]})(?:${forms.join('|')})`, 'iu');
 }
 
 /** The first line of each file that names the entry. It goes by text, so a name made in code is missed. */

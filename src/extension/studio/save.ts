@@ -1,5 +1,11 @@
 import type { SaveRequest, SaveResult } from '../../studio/project/protocol.ts';
-import { readTokens, writeJson } from '../../tokens/index.ts';
+import {
+  checkSchemeTokens,
+  mergeModels,
+  readTokens,
+  writeJson,
+  type MotionModel,
+} from '../../tokens/index.ts';
 import { isSameJson } from '../../tokens/model/json.ts';
 import { decode } from '../../tokens/read/decode.ts';
 import type { ProjectTokensOptions } from '../token-files/index.ts';
@@ -33,6 +39,15 @@ function assertUnchanged({ name, path }: StudioFile, revision: string): void {
   throw new Refusal(409, `${name} has changed since this draft began. Nothing was overwritten.`);
 }
 
+/** An import or a link can bring a scheme of another app's tokens, which would stop this one's build. */
+function assertKnownTokens({ others }: StudioFile, wanted: MotionModel): void {
+  const model = mergeModels(others, wanted);
+  const causes = Object.entries(wanted.schemes ?? {}).flatMap(([name, scheme]) =>
+    checkSchemeTokens(scheme, model).map((cause) => `scheme ${name}: ${cause}`),
+  );
+  if (causes.length > 0) throw new Refusal(422, causes.join('\n'));
+}
+
 /** The file's next text, which is known to read back as the request asks. */
 async function plan(file: StudioFile, request: SaveRequest): Promise<SaveResult> {
   const { name, content } = file;
@@ -42,6 +57,7 @@ async function plan(file: StudioFile, request: SaveRequest): Promise<SaveResult>
   assertUnchanged(file, request.revision);
   const fresh = writeJson(request.model);
   const { model: wanted } = await readTokens([{ name, content: fresh }]);
+  assertKnownTokens(file, wanted);
   if (!content) return { before: '', after: fresh, file: await file.read(Buffer.from(fresh)) };
 
   const before = decode({ name, content });

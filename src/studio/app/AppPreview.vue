@@ -18,6 +18,7 @@ import AdviceList from '../preview/AdviceList.vue';
 import PlayerPanel from '../preview/PlayerPanel.vue';
 import { source } from '../preview/source.ts';
 import WayControl from '../preview/WayControl.vue';
+import { shownScheme } from '../schemes/shown-scheme.ts';
 import { host } from '../shell/host.ts';
 import AppFrame from './AppFrame.vue';
 import { animated, page, pageUrl } from './connection.ts';
@@ -33,7 +34,7 @@ import { usePages } from './use-pages.ts';
 import { usePlayerNotes } from './use-player-notes.ts';
 import { showsOutlines, useReach } from './use-reach.ts';
 import { useShortcuts } from './use-shortcuts.ts';
-import { useReducedMotion, useSlowMotion } from './use-viewing.ts';
+import { useReducedMotion, useScheme, useSlowMotion } from './use-viewing.ts';
 
 const WIDTHS = { Phone: 390, Tablet: 768, Desktop: 1280, Fit: 0 };
 const widths = Object.entries(WIDTHS).map(([label, value]) => ({ label, value }));
@@ -53,6 +54,7 @@ const pages = usePages((url) => void nextTick(() => frame.value?.load(url)));
 const width = ref(host || innerWidth < 720 ? WIDTHS.Fit : WIDTHS.Desktop);
 const isReduced = ref(false);
 const reducedMotion = useReducedMotion(isReduced);
+useScheme(shownScheme);
 useSlowMotion(() => playhead.speed);
 
 const pickButton = useTemplateRef<QBtn>('pickButton');
@@ -81,7 +83,7 @@ const pointedLabel = computed(() => {
   const drives = motion ? driverInShort(motion.driver) : 'no motion';
   return `${shortTitleOf(pointed.value, motion?.part)}: ${drives}`;
 });
-watch([picks, picked, isReduced], replay);
+watch([picks, picked, isReduced, shownScheme], replay);
 
 // The Studio opens on something that the app uses.
 const opening = watch(animated, (all) => {
@@ -143,12 +145,6 @@ const outlined = computed(() => {
         :max="3840"
         @update:model-value="width = $event!"
       />
-      <IconButton
-        icon="motion_photos_off"
-        label="Reduced motion"
-        :aria-pressed="isReduced"
-        @click="isReduced = !isReduced"
-      />
       <SegmentedControl
         v-if="isReduced"
         v-model="reducedMotion"
@@ -158,6 +154,12 @@ const outlined = computed(() => {
           { label: 'Fade', value: 'fade' },
         ]"
         @update:model-value="replay"
+      />
+      <IconButton
+        icon="motion_photos_off"
+        label="Reduced motion"
+        :aria-pressed="isReduced"
+        @click="isReduced = !isReduced"
       />
     </div>
 

@@ -8,7 +8,7 @@ import { counted } from '../controls/wording.ts';
 import { animatedBy } from './usage.ts';
 import { showsOutlines, useReach } from './use-reach.ts';
 
-const { entry } = useSelection();
+const { entry, subject } = useSelection();
 const { changed } = useReach();
 const isInCode = computed(() => {
   const { kind, name } = entry.value;
@@ -19,7 +19,7 @@ const isInCode = computed(() => {
 </script>
 
 <template>
-  <div class="reach studio-row">
+  <div v-if="subject.kind !== 'scheme'" class="reach studio-row">
     <p class="studio-hint" data-testid="reach">
       Changes
       <strong>{{ changed.length ? counted(changed.length, 'element') : 'nothing' }}</strong> on this

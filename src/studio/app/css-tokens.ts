@@ -4,9 +4,11 @@ import {
   tokenKinds,
   type MotionModel,
   type TokenKind,
+  type TokenValues,
 } from '../../tokens/model/model.ts';
 import { checkTokenName } from '../../tokens/model/names.ts';
 import { checkValue } from '../../tokens/model/token-rules.ts';
+import { keywordCurve } from '../../tokens/read/values/curve.ts';
 import type { EntryId } from '../draft/changes.ts';
 import { curveOf, measureOf } from '../editors/amounts.ts';
 
@@ -20,9 +22,12 @@ export const normalise = (css: string): string =>
     )
     .replace(/\s/g, '');
 
-function valueOf(kind: TokenKind, css: string): unknown {
-  if (kind === 'easing') return curveOf(css) ?? toCssEasing(css);
-  return kind === 'distance' ? { value: measureOf(css), unit: 'px' } : measureOf(css);
+/** A CSS value as a token of that kind would hold it, if one can. */
+export function tokenValueOf(kind: TokenKind, css: string): TokenValues[TokenKind] | undefined {
+  const amount = kind === 'distance' ? { value: measureOf(css), unit: 'px' } : measureOf(css);
+  const value =
+    kind === 'easing' ? (curveOf(css) ?? keywordCurve(css) ?? toCssEasing(css)) : amount;
+  return checkValue(kind, value) ? undefined : (value as TokenValues[TokenKind]);
 }
 
 /** Those of these variables that a token could hold, as tokens. */
@@ -32,8 +37,8 @@ export function toTokens(variables: Iterable<[variable: string, css: string]>): 
     const kind = tokenKinds.find((each) => variable.startsWith(`--motion-${each}-`));
     if (!kind) continue;
     const name = variable.slice(`--motion-${kind}-`.length);
-    const value = valueOf(kind, css);
-    if (checkTokenName(name) ?? checkValue(kind, value)) continue;
+    const value = tokenValueOf(kind, css);
+    if (checkTokenName(name) || value === undefined) continue;
     Object.assign(model.tokens[kind], { [name]: { value } });
   }
   return model;

@@ -2,6 +2,8 @@ import { styleRulesOf, type Rule } from '../../inspect/rules.ts';
 import { readSassMark, type SassValue, type TokenValue } from '../../inspect/sass-values.ts';
 import { NO_TRAVEL } from '../../quasar/marks.ts';
 import { effects } from '../../tokens/effects/effects.ts';
+import { SCHEME_ATTRIBUTE } from '../../tokens/write/schemes.ts';
+import type { SchemeVariables } from './draft-schemes.ts';
 
 /** A style rule that has to do with motion. */
 interface MotionRule extends Rule {
@@ -15,6 +17,8 @@ export interface AppStyles {
   variables: string[];
   /** Those of them that `quasar.variables.scss` sets. */
   setInSass: Set<string>;
+  /** The variables that they set in each scheme. */
+  schemes: SchemeVariables;
   /** Whether the presets' transitions are among them. */
   hasTransitions: boolean;
   /** Whether the `quasar` option has put Quasar's own motion on the tokens. */
@@ -34,6 +38,8 @@ const CLASS = /\.([\p{L}\p{N}_-]+)/gu;
 const EFFECT_SELECTOR = /^(?:\.animated)?\.([\p{L}\p{N}_-]+)(?:\.animated)?(?:\[data-v-\w+\])?$/u;
 /** The classes of Quasar, Storybook and Vue's transitions. */
 const NOT_AN_EFFECT = /^(q-|sb-|motion-|animated$)|-(enter|leave|appear)-/;
+
+const SCHEME_SELECTOR = /^\[data-motion-scheme="([^"]+)"\], :root\[/;
 
 const rulesBySheet = new WeakMap<CSSStyleSheet, MotionRule[]>();
 
@@ -55,7 +61,8 @@ export const readsVariable = (css: string, variable: string): boolean =>
 
 function readSassValues(rules: MotionRule[]): Map<string, SassValue> {
   const marks = new Set(rules.flatMap(({ text }) => matchesOf(text, /(--animate-sass-[^\s,)]+)/g)));
-  const tokens = rules.flatMap(({ text }) =>
+  const outsideSchemes = rules.filter(({ selector }) => !selector.includes(SCHEME_ATTRIBUTE));
+  const tokens = outsideSchemes.flatMap(({ text }) =>
     [...text.matchAll(/(--motion-[^\s:,)]+): ([^;]+)/g)].map(([, name, css]): TokenValue => [
       name!,
       css!,
@@ -63,6 +70,18 @@ function readSassValues(rules: MotionRule[]): Map<string, SassValue> {
   );
   const values = [...marks].map((mark) => [mark, readSassMark(mark, tokens)] as const);
   return new Map(values.filter((each): each is [string, SassValue] => !!each[1]));
+}
+
+function readSchemes(rules: MotionRule[]): SchemeVariables {
+  const schemes: SchemeVariables = new Map();
+  for (const { selector, style } of rules) {
+    const name = SCHEME_SELECTOR.exec(selector)?.[1];
+    // A rule inside another holds the fallbacks for old browsers.
+    if (!name || style.parentRule?.parentRule?.constructor.name === 'CSSSupportsRule') continue;
+    const values = [...style].map((each) => [each, style.getPropertyValue(each).trim()] as const);
+    schemes.set(name, new Map([...(schemes.get(name) ?? []), ...values]));
+  }
+  return schemes;
 }
 
 export function readAppStyles(sheets: CSSStyleSheet[]): AppStyles {
@@ -86,8 +105,11 @@ export function readAppStyles(sheets: CSSStyleSheet[]): AppStyles {
 
   return {
     sheets,
-    variables: [...new Set(rules.flatMap(({ text }) => matchesOf(text, /(--motion-[^\s:,)]+):/g)))],
+    variables: [
+      ...new Set(rules.flatMap(({ text }) => matchesOf(text, /(--motion-(?!base-)[^\s:,)]+):/g))),
+    ],
     setInSass: new Set(comments),
+    schemes: readSchemes(rules),
     hasTransitions: rulesByClass.has('motion-dialog-enter-active'),
     drivesQuasar: rules.some(({ text }) => text.includes(NO_TRAVEL)),
     sassValues: readSassValues(rules),

@@ -2,7 +2,9 @@ import type { AnimatedElement } from '../../core/inspect.ts';
 import { describeEffect } from '../../tokens/effects/describe-effect.ts';
 import { effectClasses } from '../../tokens/effects/effect-names.ts';
 import type { TokenKind } from '../../tokens/model/model.ts';
+import { schemeValues } from '../../tokens/schemes/scheme-values.ts';
 import type { EntryId } from '../draft/changes.ts';
+import { useDraft } from '../draft/use-draft.ts';
 import { optionsByKind } from '../draft/uses.ts';
 import { animated, appStyles } from './connection.ts';
 import { variableOf } from './css-tokens.ts';
@@ -34,6 +36,12 @@ function usesToken(element: AnimatedElement, token: EntryId<TokenKind>): boolean
 
 /** The elements on the page that the runtime plays with this entry. */
 export function animatedBy({ kind, name }: EntryId): AnimatedElement[] {
+  if (kind === 'scheme') {
+    const values = schemeValues(useDraft().model.value.schemes?.[name] ?? {});
+    return animated.value.filter((each) =>
+      values.some((value) => usesToken(each, { kind: value.kind, name: value.token })),
+    );
+  }
   if (kind === 'effect') {
     const classes = Object.values(effectClasses(name));
     return animated.value.filter(({ options }) =>

@@ -6,12 +6,14 @@ import { mergeModels } from '../../tokens/model/merge.ts';
 import type { MotionModel, Pose } from '../../tokens/model/model.ts';
 import { presetOptions } from '../../tokens/model/preset-options.ts';
 import { cssVariables } from '../../tokens/write/css.ts';
+import { SCHEME_ATTRIBUTE } from '../../tokens/write/schemes.ts';
 import { DRAFT_ATTRIBUTE, writeTransitions } from '../../tokens/write/transitions.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { project, refreshProject, savedModel } from '../project/project.ts';
 import { appStyles, page, readElements, readings } from './connection.ts';
 import { normalise, toTokens } from './css-tokens.ts';
 import { draftEffectsCss } from './draft-effects.ts';
+import { draftSchemesCss, findSchemeOverrides, type SchemeVariables } from './draft-schemes.ts';
 import { missingEffectsCss } from './missing-effects.ts';
 
 export interface LiveDraft {
@@ -19,6 +21,8 @@ export interface LiveDraft {
   showsSaved: Ref<boolean>;
   /** The variables that the app's own styles set over the token files, with their values. */
   overrides: ComputedRef<Map<string, string>>;
+  /** The same inside each scheme. */
+  schemeOverrides: ComputedRef<SchemeVariables>;
   /** The draft as the app would play it, with those values. */
   effectiveModel: ComputedRef<MotionModel>;
   /** The same for what is saved. */
@@ -27,10 +31,16 @@ export interface LiveDraft {
   shownMotion: ComputedRef<string>;
 }
 
+/** What Sass has compiled in follows no scheme. */
+const outsideSchemes = (variable: string): string =>
+  `var(${variable.replace('--motion-', '--motion-base-')}, var(${variable}))`;
+
 function toCss({ factors, offset }: SassValue): string {
   const [first = ''] = Object.keys(factors);
-  if (first.startsWith('--motion-easing-')) return `var(${first})`;
-  const terms = Object.entries(factors).map(([name, factor]) => `var(${name}) * ${factor}`);
+  if (first.startsWith('--motion-easing-')) return outsideSchemes(first);
+  const terms = Object.entries(factors).map(
+    ([name, factor]) => `${outsideSchemes(name)} * ${factor}`,
+  );
   return `calc(${terms.join(' + ')} + ${offset}ms)`;
 }
 
@@ -48,14 +58,17 @@ function createLiveDraft(): LiveDraft {
   // An adopted sheet comes after all of the document's own, and adds no node to it.
   const sheet = computed(() => page.value && new page.value.window.CSSStyleSheet());
 
-  /** The variables as the app has them with no draft. */
+  /** The variables as the app has them with no draft, and in no scheme. */
   const appVariables = computed(() => {
     const { variables } = appStyles.value;
     if (!page.value || !sheet.value) return new Map<string, string>();
-    const style = getComputedStyle(page.value.document.documentElement);
+    const root = page.value.document.documentElement;
+    const [style, scheme] = [getComputedStyle(root), root.getAttribute(SCHEME_ATTRIBUTE)];
+    root.removeAttribute(SCHEME_ATTRIBUTE);
     sheet.value.disabled = true;
     const values = variables.map((name) => [name, style.getPropertyValue(name).trim()] as const);
     sheet.value.disabled = false;
+    if (scheme !== null) root.setAttribute(SCHEME_ATTRIBUTE, scheme);
     return new Map(values.filter(([, css]) => css));
   });
 
@@ -107,12 +120,19 @@ function createLiveDraft(): LiveDraft {
       draftEffectsCss(shown.value, savedModel.value, loaded)
     );
   });
+  const schemeOverrides = computed(() =>
+    findSchemeOverrides(appStyles.value.schemes, savedModel.value),
+  );
+  const schemes = computed(() => {
+    const model = mergeModels(shown.value, overridingTokens.value);
+    return draftSchemesCss(model, savedModel.value, schemeOverrides.value);
+  });
   const traits = computed(() => effectTraits(shown.value));
 
   function applyStyles(): void {
     if (!page.value || !sheet.value) return;
     const { document } = page.value;
-    sheet.value.replaceSync(css.value + effects.value + transitions.value);
+    sheet.value.replaceSync(css.value + schemes.value + effects.value + transitions.value);
     document.documentElement.toggleAttribute(DRAFT_ATTRIBUTE, !!transitions.value);
     if (!document.adoptedStyleSheets.includes(sheet.value)) {
       document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet.value];
@@ -130,7 +150,7 @@ function createLiveDraft(): LiveDraft {
   }
 
   // At once, so that a page that is loading has the draft before it mounts.
-  watch([css, effects, transitions, sheet], applyStyles, { flush: 'sync' });
+  watch([css, schemes, effects, transitions, sheet], applyStyles, { flush: 'sync' });
   watch([shown, page, readings], applyPresets, { flush: 'sync' });
   watch(
     () => JSON.stringify(model.value),
@@ -142,10 +162,16 @@ function createLiveDraft(): LiveDraft {
   return {
     showsSaved,
     overrides,
+    schemeOverrides,
     effectiveModel: computed(() => mergeModels(model.value, overridingTokens.value)),
     effectiveSaved: computed(() => mergeModels(savedModel.value, overridingTokens.value)),
     shownMotion: computed(() =>
-      JSON.stringify([presetOptions(shown.value), posesOf(shown.value), shownVariables.value]),
+      JSON.stringify([
+        presetOptions(shown.value),
+        posesOf(shown.value),
+        shownVariables.value,
+        schemes.value,
+      ]),
     ),
   };
 }

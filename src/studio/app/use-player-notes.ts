@@ -15,7 +15,7 @@ export interface PlayerNotes {
 }
 
 export function usePlayerNotes({ runs, length, outcome, way }: AppPlayer): PlayerNotes {
-  const { entry, picks } = useSelection();
+  const { subject: entry, picks } = useSelection();
   const { picked } = usePicked();
   const { users, subjects } = useReach();
 

@@ -19,14 +19,17 @@ export interface Reach {
 }
 
 function createReach(): Reach {
-  const { entry } = useSelection();
+  const { subject: entry, scheme } = useSelection();
   const { overrides } = useLiveDraft();
   const { picked } = usePicked();
 
-  const readings = computed(() => readingsDrivenBy(entry.value));
+  // All of a scheme's hovers and toggles at once would show nothing, so each plays with its token.
+  const readings = computed(() =>
+    entry.value.kind === 'scheme' ? [] : readingsDrivenBy(entry.value),
+  );
   const users = computed(() => toMovers(animatedBy(entry.value), readings.value));
   const changed = computed(() => {
-    if (entry.value.kind === 'effect') return users.value;
+    if (entry.value.kind === 'effect' || scheme.value) return users.value;
     if (entry.value.kind === 'preset')
       return users.value.filter((each) => !each.animated?.isPresetInCode);
     return overrides.value.has(variableOf(entry.value)) ? [] : users.value;

@@ -1,6 +1,7 @@
 import type { MotionMode, ReducedMotion } from 'quasar-app-extension-animate';
 import { computed, ref, watch, watchEffect, type Ref } from 'vue';
 import { FADE_ATTRIBUTE } from '../../core/page/motion-mode.ts';
+import { SCHEME_ATTRIBUTE } from '../../tokens/write/schemes.ts';
 import { playAtRate } from '../../ui/playback-rate.ts';
 import { page, readings } from './connection.ts';
 
@@ -9,6 +10,25 @@ export function useSlowMotion(speed: () => number): void {
   watchEffect((onCleanup) => {
     if (page.value && speed() !== 1) onCleanup(playAtRate(page.value.document, speed()));
   });
+}
+
+/** Puts the app in a scheme. With none, its own stands. */
+export function useScheme(scheme: Ref<string | undefined>): void {
+  watch(
+    [() => page.value?.document.documentElement, scheme],
+    ([root, name], _, onCleanup) => {
+      if (!root || !name) return;
+      const own = root.getAttribute(SCHEME_ATTRIBUTE);
+      root.setAttribute(SCHEME_ATTRIBUTE, name);
+      onCleanup(() => {
+        // The app may have chosen another since.
+        if (root.getAttribute(SCHEME_ATTRIBUTE) !== name) return;
+        if (own === null) root.removeAttribute(SCHEME_ATTRIBUTE);
+        else root.setAttribute(SCHEME_ATTRIBUTE, own);
+      });
+    },
+    { flush: 'sync' },
+  );
 }
 
 /**

@@ -1,19 +1,29 @@
 import { isObject, isSameJson, own } from '../../tokens/model/json.ts';
 import { mergeModels } from '../../tokens/model/merge.ts';
-import { emptyModel, tokenKinds, type MotionModel } from '../../tokens/model/model.ts';
+import {
+  emptyModel,
+  tokenKinds,
+  type MotionModel,
+  type TokenKind,
+} from '../../tokens/model/model.ts';
+import { layerOver, mergeLayers } from './scheme-layers.ts';
 
-export const entryKinds = ['preset', 'effect', ...tokenKinds] as const;
+export const entryKinds = ['preset', 'effect', 'scheme', ...tokenKinds] as const;
 export type EntryKind = (typeof entryKinds)[number];
 
-/** Points at a preset, an effect or a token. */
+/** Points at a preset, an effect, a scheme or a token. */
 export interface EntryId<Kind extends EntryKind = EntryKind> {
   kind: Kind;
   name: string;
 }
 
+export const isTokenKind = (kind: EntryKind): kind is TokenKind =>
+  tokenKinds.some((each) => each === kind);
+
+export const isToken = (id: EntryId): id is EntryId<TokenKind> => isTokenKind(id.kind);
+
 function entriesOf(model: MotionModel, kind: EntryKind): Record<string, object> {
-  if (kind === 'effect') return model.effects ?? {};
-  return kind === 'preset' ? model.presets : model.tokens[kind];
+  return isTokenKind(kind) ? model.tokens[kind] : (model[`${kind}s`] ?? {});
 }
 
 export const findEntry = (model: MotionModel, { kind, name }: EntryId): object | undefined =>
@@ -21,10 +31,11 @@ export const findEntry = (model: MotionModel, { kind, name }: EntryId): object |
 
 /** Puts an entry in a model, or with none, takes it out. */
 export function setEntry(model: MotionModel, { kind, name }: EntryId, entry?: object): void {
-  if (kind === 'effect') model.effects ??= {};
+  const optional = kind === 'effect' || kind === 'scheme' ? (`${kind}s` as const) : undefined;
+  if (optional) model[optional] ??= {};
   if (entry) entriesOf(model, kind)[name] = entry;
   else delete entriesOf(model, kind)[name];
-  if (Object.keys(model.effects ?? {}).length === 0) delete model.effects;
+  if (optional && Object.keys(entriesOf(model, kind)).length === 0) delete model[optional];
 }
 
 export function listEntries(model: MotionModel): EntryId[] {
@@ -33,9 +44,9 @@ export function listEntries(model: MotionModel): EntryId[] {
   );
 }
 
-/** An effect is kept as a token file has it, and so spells this key as the file does. */
+/** Effects and schemes are kept as a token file has them, and so spell this key as it does. */
 export const descriptionKey = (kind: EntryKind): string =>
-  kind === 'effect' ? '$description' : 'description';
+  kind === 'effect' || kind === 'scheme' ? '$description' : 'description';
 
 export const descriptionOf = (model: MotionModel, id: EntryId): string =>
   (findEntry(model, id) as Record<string, string> | undefined)?.[descriptionKey(id.kind)] ?? '';
@@ -66,7 +77,9 @@ export function withoutRepeats(
 
   const { groups = {}, ...result } = mergeModels(model);
   for (const id of listEntries(model)) {
-    if (repeats((from) => findEntry(from, id))) setEntry(result, id);
+    const given = id.kind === 'scheme' && findEntry(base, id);
+    if (given) setEntry(result, id, layerOver(findEntry(model, id)!, given, findEntry(file, id)));
+    else if (repeats((from) => findEntry(from, id))) setEntry(result, id);
   }
   if (repeats((from) => from.description)) delete result.description;
   for (const kind of tokenKinds) {
@@ -87,6 +100,13 @@ function mergeByKey(mine: unknown, older: unknown, theirs: unknown, key?: string
   return Object.fromEntries(merged.filter(([, value]) => value !== undefined));
 }
 
+function rebaseScheme(id: EntryId, models: MotionModel[], base: MotionModel): object | undefined {
+  const [mine, older, theirs] = models.map((model) => findEntry(model, id));
+  const merged = mergeLayers(mine, older, theirs);
+  // With no layer, a scheme that `base` has was only reset, and any other was deleted.
+  return mine || (findEntry(base, id) && Object.keys(merged).length > 0) ? merged : undefined;
+}
+
 /**
  * Makes on `newer` the changes that `draft` made on `older`, option by option. Where both changed
  * one, the draft wins.
@@ -100,6 +120,10 @@ export function rebase(
 ): MotionModel {
   const result = mergeModels(newer);
   for (const id of differences(older, draft)) {
+    if (id.kind === 'scheme') {
+      setEntry(result, id, rebaseScheme(id, [draft, older, newer], base));
+      continue;
+    }
     const [mine, theirs] = [findEntry(draft, id), findEntry(newer, id) ?? findEntry(base, id)];
     const common = findEntry(older, id) ?? findEntry(base, id);
     // Two entries that only share a new name have nothing to merge.

@@ -8,6 +8,7 @@ import type {
   TokenValues,
 } from '../../tokens/model/model.ts';
 import { checkName, checkTokenName, toName } from '../../tokens/model/names.ts';
+import { checkSchemeName } from '../../tokens/model/scheme-rules.ts';
 import { descriptionKey, findEntry, setEntry, type EntryId } from './changes.ts';
 import { optionsByKind, usesOf } from './uses.ts';
 
@@ -23,6 +24,7 @@ export function checkNewName(model: MotionModel, id: EntryId): string | undefine
   if (findEntry(model, id)) return `The name "${id.name}" is taken.`;
   if (id.kind === 'preset') return checkName(id.name);
   if (id.kind === 'effect') return checkEffectName(id.name);
+  if (id.kind === 'scheme') return checkSchemeName(id.name);
   if (/^\d+$/.test(id.name)) return 'Add a letter: digits alone would be read as a value.';
   return checkTokenName(id.name);
 }
@@ -100,7 +102,7 @@ export function discard(id: EntryId): Edit {
   };
 }
 
-/** Presets and effects follow what they name to its new name. */
+/** Presets, effects and schemes follow what they name to its new name. */
 export function rename(id: EntryId, name: string): Edit {
   return (model, base) => {
     duplicate(id, name)(model, base);
@@ -120,7 +122,7 @@ export function hasOwnEasing(
 ): boolean {
   const { options } = model.presets[preset]!;
   const id = { kind: 'easing', name: options[option] ?? '' } as const;
-  const isShared = usesOf(model, id).length > 1;
+  const isShared = usesOf(model, id).filter(({ by }) => by.kind !== 'scheme').length > 1;
   return !!findEntry(model, id) && !findEntry(base, id) && !isShared;
 }
 

@@ -11,7 +11,14 @@ import {
 import { checkName } from '../../tokens/model/names.ts';
 import { quote, refuse } from '../../tokens/model/problems.ts';
 import { writeJson } from '../../tokens/write/json.ts';
-import { entryKinds, findEntry, setEntry, type EntryId, type EntryKind } from './changes.ts';
+import {
+  entryKinds,
+  findEntry,
+  isTokenKind,
+  setEntry,
+  type EntryId,
+  type EntryKind,
+} from './changes.ts';
 import { usesOf } from './uses.ts';
 
 /** The first format version that has `removed`. */
@@ -29,8 +36,7 @@ export const versionOf = ({ changes, removed }: SharedDraft): number =>
   Math.max(formatVersionOf(changes), removed.length > 0 ? REMOVALS_VERSION : 0);
 
 /** The key that a token file holds each kind under. */
-const keyOf = (kind: EntryKind): string =>
-  kind === 'preset' || kind === 'effect' ? `${kind}s` : kind;
+const keyOf = (kind: EntryKind): string => (isTokenKind(kind) ? kind : `${kind}s`);
 
 /** Such as `{ "presets": ["promo"], "duration": ["away"] }`. With none, there is nothing to write. */
 export function writeRemovals(removed: EntryId[]): object | undefined {
@@ -75,7 +81,9 @@ export function applyShared(
   base: MotionModel,
 ): MotionModel {
   const result = mergeModels(target, changes);
-  // In the order of the kinds, since a preset may name an effect, and both may name tokens.
+  // Merged value by value, a scheme would get back what the draft has taken out of it.
+  if (changes.schemes) result.schemes = { ...result.schemes, ...mergeModels(changes).schemes };
+  // In the order of the kinds, since a preset may name an effect, and all may name tokens.
   const ordered = entryKinds.flatMap((kind) => removed.filter((id) => id.kind === kind));
   for (const id of ordered.filter((each) => !findEntry(changes, each))) {
     if (findEntry(base, id) || usesOf(result, id).length === 0) setEntry(result, id);

@@ -1,4 +1,4 @@
-// Which presets and effects name a token or an effect.
+// Which presets, effects and schemes name a token or an effect.
 
 import { effectClasses } from '../../tokens/effects/effect-names.ts';
 import type { MotionModel, TokenKind } from '../../tokens/model/model.ts';
@@ -19,7 +19,7 @@ const POSE_KEYS: Partial<Record<TokenKind, string[]>> = {
 
 /** One place where an entry is named. */
 export interface Use {
-  by: EntryId<'preset' | 'effect'>;
+  by: EntryId<'preset' | 'effect' | 'scheme'>;
   /** Makes it name another entry of the same kind. */
   redirect(name: string): void;
 }
@@ -31,9 +31,28 @@ function spellingsOf({ kind, name }: EntryId): (string | undefined)[] {
   return [entrance, exit];
 }
 
+/** A scheme names a token where it sets it, and where it gives its value to another. */
+function usesInSchemes({ schemes = {} }: MotionModel, kind: TokenKind, token: string): Use[] {
+  return Object.entries(schemes)
+    .filter(([, scheme]) =>
+      Object.entries(scheme[kind] ?? {})
+        .flat()
+        .includes(token),
+    )
+    .map(([name, scheme]) => ({
+      by: { kind: 'scheme', name },
+      redirect(other) {
+        const pairs = Object.entries(scheme[kind]!);
+        scheme[kind] = Object.fromEntries(
+          pairs.map((pair) => pair.map((each) => (each === token ? other : each))),
+        );
+      },
+    }));
+}
+
 export function usesOf(model: MotionModel, id: EntryId): Use[] {
   const { kind } = id;
-  if (kind === 'preset') return [];
+  if (kind === 'preset' || kind === 'scheme') return [];
   const spellings = spellingsOf(id);
 
   function usesIn(by: Use['by'], holder: object = {}, keys: readonly string[] = []): Use[] {
@@ -56,10 +75,11 @@ export function usesOf(model: MotionModel, id: EntryId): Use[] {
     ...Object.entries(model.effects ?? {}).flatMap(([name, effect]) =>
       [effect, effect.out].flatMap((pose) => usesIn({ kind: 'effect', name }, pose, poseKeys)),
     ),
+    ...(kind === 'effect' ? [] : usesInSchemes(model, kind, id.name)),
   ];
 }
 
-/** The presets and effects that name an entry, each once. */
+/** The presets, effects and schemes that name an entry, each once. */
 export function usersOf(model: MotionModel, id: EntryId): Use['by'][] {
   const users = usesOf(model, id).map(({ by }) => [`${by.kind} ${by.name}`, by] as const);
   return [...new Map(users).values()];

@@ -3,7 +3,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
 import { announce } from '../controls/announce.ts';
 import ReachNote from '../app/ReachNote.vue';
-import { descriptionOf, differsIn, findEntry, type EntryId } from '../draft/changes.ts';
+import { descriptionOf, differsIn, findEntry, isToken, type EntryId } from '../draft/changes.ts';
 import { discard, duplicate, freeName, rename, setDescription, type Edit } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
@@ -27,9 +27,7 @@ const isDuplicating = ref(false);
 const isRenaming = ref(false);
 const isDeleting = ref(false);
 const mentions = shallowRef<Mention[] | undefined>([]);
-const noun = computed(() =>
-  entry.kind === 'preset' || entry.kind === 'effect' ? entry.kind : `${entry.kind} token`,
-);
+const noun = computed(() => (isToken(entry) ? `${entry.kind} token` : entry.kind));
 /** Whether it exists without the Studio's file, which can only override it. */
 const isGiven = computed(() => !!findEntry(baseModel.value, entry));
 const isBuiltIn = computed(() => !!findEntry(defaultModel, entry));
@@ -63,10 +61,12 @@ async function askToRename(): Promise<void> {
 
 async function askToDelete(): Promise<void> {
   const { kind, name } = entry;
-  const users = usersOf(model.value, entry).map((each) => each.name);
+  const users = usersOf(model.value, entry);
   if (users.length > 0) {
-    const another = kind === 'effect' ? kind : 'token';
-    announce(`${name} is in use. Choose another ${another} in ${users.join(', ')} first.`);
+    const isInScheme = users.some((each) => each.kind === 'scheme');
+    const another = `Choose another ${kind === 'effect' ? kind : 'token'} in`;
+    const names = users.map((each) => each.name).join(', ');
+    announce(`${name} is in use. ${isInScheme ? 'Take it out of' : another} ${names} first.`);
     return;
   }
   if (!(await lookUp())) return;

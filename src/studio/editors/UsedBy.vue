@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { counted } from '../controls/wording.ts';
-import type { EntryId } from '../draft/changes.ts';
+import { isToken, type EntryId } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import { usersOf } from '../draft/uses.ts';
@@ -18,11 +18,13 @@ const title = computed(() => {
   const counts = [...Map.groupBy(users.value, ({ kind }) => kind)].map(([kind, all]) =>
     counted(all.length, kind),
   );
-  return counts.length > 0 ? `Used by ${counts.join(' and ')}` : 'No preset uses it';
+  return counts.length > 0
+    ? `Used by ${new Intl.ListFormat('en-GB').format(counts)}`
+    : 'No preset uses it';
 });
 
 function open(user: EntryId): void {
-  select(user);
+  select(user, user.kind === 'scheme' && isToken(entry) ? entry : undefined);
   void focusEditor();
 }
 </script>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, type CSSProperties } from 'vue';
 import type { Pose } from '../../tokens/model/model.ts';
 import DragHandle from '../controls/DragHandle.vue';
 import NumberField from '../editors/NumberField.vue';
@@ -14,7 +14,7 @@ const STOPS = [0, 50, 100];
 const SIZE: Pair = [84, 54];
 
 const percents = computed(() => originOf(pose, CARD).map(Math.round) as Pair);
-const placeOf = (point: number[]): object => {
+const placeOf = (point: number[]): CSSProperties => {
   const [left, top] = point.map((percent) => `${roundWithin(percent, limits.percent)}%`);
   return { left, top };
 };

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { writeCss } from '../../tokens/write/css.ts';
+import { writeSchemes } from '../../tokens/write/schemes.ts';
 import { writeScss } from '../../tokens/write/scss.ts';
 import CodeBlock from '../../ui/CodeBlock.vue';
 import CopyButton from '../../ui/CopyButton.vue';
@@ -31,14 +32,14 @@ const outputs = {
   Sass: {
     file: 'quasar.variables.scss',
     language: 'scss',
-    use: 'Use it in place of the plain `@forward` line. It holds your tokens, but no presets or effects.',
+    use: 'Use it in place of the plain `@forward` line. It holds your tokens and schemes, but no presets or effects.',
     write: () => writeScss(changes.value),
   },
   CSS: {
     file: 'motion.css',
     language: 'css',
-    use: 'Load it after the package’s own CSS. It holds your tokens, but no presets or effects.',
-    write: () => writeCss(changes.value),
+    use: 'Load it after the package’s own CSS. It holds your tokens and schemes, but no presets or effects.',
+    write: () => writeCss(changes.value) + (changes.value.schemes ? writeSchemes(model.value) : ''),
   },
   Template: {
     file: 'In a template',

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
 import { connect } from '../../tokens/connect/connect.ts';
-import { listEntries } from '../draft/changes.ts';
+import { isTokenKind, listEntries } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import ChoiceField from '../editors/ChoiceField.vue';
 import EntryList from '../controls/EntryList.vue';
@@ -28,11 +28,13 @@ watchEffect(() => {
   if (!connection.value) isConnected.value = false;
 });
 const summary = computed(() => {
-  const presets = Object.keys(result.model.presets).length;
-  const effects = Object.keys(result.model.effects ?? {}).length;
-  const tokens = listEntries(result.model).length - presets - effects;
-  const ofEffects = effects > 0 ? `, ${counted(effects, 'effect')}` : '';
-  return `Found ${counted(presets, 'preset')}${ofEffects} and ${counted(tokens, 'motion token')}.`;
+  const found = Map.groupBy(listEntries(result.model), ({ kind }) =>
+    isTokenKind(kind) ? 'motion token' : kind,
+  );
+  const counts = (['preset', 'effect', 'scheme', 'motion token'] as const)
+    .filter((noun) => found.has(noun) || noun === 'preset' || noun === 'motion token')
+    .map((noun) => counted(found.get(noun)?.length ?? 0, noun));
+  return `Found ${new Intl.ListFormat('en-GB').format(counts)}.`;
 });
 </script>
 

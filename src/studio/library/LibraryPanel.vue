@@ -2,10 +2,10 @@
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { useSelection } from '../draft/use-selection.ts';
 import SegmentedControl from '../controls/SegmentedControl.vue';
-import NewEffectButton from '../effects/NewEffectButton.vue';
 import { usePicked } from '../pick/use-picked.ts';
 import PlayedList from '../played/PlayedList.vue';
 import { source } from '../preview/source.ts';
+import NewEntryButton from './NewEntryButton.vue';
 import { useLibrary, type Shelf } from './use-library.ts';
 import { counted } from '../controls/wording.ts';
 
@@ -66,7 +66,8 @@ const groups = computed(() => {
     </q-input>
     <PlayedList v-if="shelf === 'played'" class="played" :search="search" />
     <div v-else ref="entries" class="entries">
-      <NewEffectButton v-if="shelf === 'effects'" class="new" />
+      <NewEntryButton v-if="shelf === 'effects'" kind="effect" class="new" />
+      <NewEntryButton v-else-if="shelf === 'tokens'" kind="scheme" class="new" />
       <template v-for="{ title, items, unlisted } in groups" :key="title ?? 'presets'">
         <h2 v-if="title" class="studio-label">{{ title }}</h2>
         <q-item

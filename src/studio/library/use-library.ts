@@ -1,15 +1,16 @@
 import { computed, type ComputedRef, type Ref } from 'vue';
 import { own } from '../../tokens/model/json.ts';
 import { tokenKinds, type MotionModel } from '../../tokens/model/model.ts';
+import { schemeValues } from '../../tokens/schemes/scheme-values.ts';
 import { animated } from '../app/connection.ts';
 import { looseElements, offeredElement } from '../app/loose-elements.ts';
-import { findEntry, type EntryId } from '../draft/changes.ts';
+import { findEntry, listEntries, type EntryId } from '../draft/changes.ts';
 import { projectEffects } from '../draft/effect-edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import { source } from '../preview/source.ts';
 import { savedModel } from '../project/project.ts';
-import { kindTitles, summarise, summariseEffect } from '../controls/wording.ts';
+import { counted, kindTitles, summarise, summariseEffect } from '../controls/wording.ts';
 
 export type Shelf = 'played' | 'presets' | 'effects' | 'tokens';
 
@@ -31,6 +32,7 @@ export interface LibraryGroup {
 function detailOf(model: MotionModel, { kind, name }: EntryId): string | undefined {
   if (kind === 'preset') return model.presets[name]!.options.effect;
   if (kind === 'effect') return summariseEffect(model.effects![name]!);
+  if (kind === 'scheme') return counted(schemeValues(model.schemes![name]!).length, 'value');
   return summarise(model.tokens[kind][name]!.value);
 }
 
@@ -91,9 +93,10 @@ export function useLibrary(shelf: Ref<Shelf>): ComputedRef<LibraryGroup[]> {
   return computed(() => {
     if (shelf.value === 'effects') return effectGroups();
     if (shelf.value !== 'tokens') return presetGroups();
-    return tokenKinds.map((kind) => ({
-      title: kindTitles[kind],
-      items: Object.keys(model.value.tokens[kind]).map((name) => toItem({ kind, name })),
+    const entries = Map.groupBy(listEntries(model.value), ({ kind }) => kind);
+    return (['scheme', ...tokenKinds] as const).map((kind) => ({
+      title: kind === 'scheme' ? 'Schemes' : kindTitles[kind],
+      items: entries.get(kind)?.map(toItem) ?? [],
     }));
   });
 }

@@ -6,6 +6,8 @@ import { setOptions } from '../draft/edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import SegmentedControl from '../controls/SegmentedControl.vue';
+import { inScheme } from '../schemes/scheme-tokens.ts';
+import { shownScheme } from '../schemes/shown-scheme.ts';
 import AdviceList from './AdviceList.vue';
 import { advise } from './advise.ts';
 import { contentChoices, contentFor, type Content } from './content.ts';
@@ -34,7 +36,9 @@ const neighbours = [
 ];
 
 const { edit } = useDraft();
-const { effectiveModel: model, effectiveSaved: savedModel } = useLiveDraft();
+const { effectiveModel, effectiveSaved } = useLiveDraft();
+const model = computed(() => inScheme(effectiveModel.value, shownScheme.value));
+const savedModel = computed(() => inScheme(effectiveSaved.value, shownScheme.value));
 const { preset } = useSelection();
 const { draft, saved, isTrial } = useSubjects();
 

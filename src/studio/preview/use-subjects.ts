@@ -26,10 +26,11 @@ export interface Subjects {
 /** What the preview plays. */
 export function useSubjects(): Subjects {
   const { model } = useDraft();
-  const { preset, entry, effect } = useSelection();
+  const { preset, subject: entry, effect } = useSelection();
 
   const tried = computed(() =>
-    entry.value.kind !== 'preset' && !presetsUsing(model.value, entry.value).includes(preset.value)
+    !['preset', 'scheme'].includes(entry.value.kind) &&
+    !presetsUsing(model.value, entry.value).includes(preset.value)
       ? entry.value
       : undefined,
   );

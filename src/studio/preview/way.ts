@@ -1,6 +1,7 @@
 import { computed, ref, watch } from 'vue';
 import { own } from '../../tokens/model/json.ts';
 import { tokenKinds, type PresetValues } from '../../tokens/model/model.ts';
+import { isTokenKind } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import { optionsByKind } from '../draft/uses.ts';
@@ -19,7 +20,7 @@ const OPTIONS: Record<Way, (keyof PresetValues)[]> = {
 /** Turns the previews to the way that an edit changes, or that a chosen token times. */
 export function followEditedWay(): void {
   const { model } = useDraft();
-  const { preset, token, effect, picks } = useSelection();
+  const { preset, subject, effect, picks } = useSelection();
   const options = computed(() => model.value.presets[preset.value]!.options);
 
   /** The options of one way, each with the value of the token that it names. */
@@ -41,8 +42,8 @@ export function followEditedWay(): void {
   }
 
   function isTimedByToken(each: Way): boolean {
-    const { kind, name } = token.value ?? {};
-    const naming: readonly string[] = kind ? optionsByKind[kind] : [];
+    const { kind, name } = subject.value;
+    const naming: readonly string[] = isTokenKind(kind) ? optionsByKind[kind] : [];
     return OPTIONS[each].some(
       (option) => naming.includes(option) && options.value[option] === name,
     );

@@ -14,13 +14,13 @@ import { useSave } from './use-save.ts';
 
 const isOpen = defineModel<boolean>({ required: true });
 
-const { changes, basedOn, unsaved, isStale, catchUp } = useDraft();
+const { model, changes, basedOn, unsaved, isStale, catchUp } = useDraft();
 const { preview, problem, isBusy, askForPreview, save } = useSave(isOpen);
 const primary = { unelevated: true, noCaps: true, color: 'primary' };
 
 function describeMine(id: EntryId): EntryRow {
   if (findEntry(changes.value, id)) {
-    return { ...id, outcome: describeChange(savedModel.value, changes.value, id) };
+    return { ...id, outcome: describeChange(savedModel.value, model.value, id) };
   }
   if (findEntry(baseModel.value, id)) return { ...id, outcome: 'reset' };
   const users = moversUsing(id).length;
@@ -53,7 +53,9 @@ const theirs = computed(() => {
       <p class="ui-text" role="alert">
         <code>{{ project.filePath }}</code> has changed since this draft began. Nothing was
         overwritten.
-        <template v-if="theirs.length === 0">No token, preset or effect in it differs.</template>
+        <template v-if="theirs.length === 0"
+          >No token, preset, effect or scheme in it differs.</template
+        >
       </p>
       <EntryList v-if="theirs.length" label="What changed in the file" :rows="theirs" />
       <p class="studio-hint">

@@ -1,14 +1,17 @@
 import { isSameJson } from '../../tokens/model/json.ts';
 import type { MotionModel } from '../../tokens/model/model.ts';
-import { findEntry, type EntryId } from '../draft/changes.ts';
+import { findEntry, isTokenKind, type EntryId } from '../draft/changes.ts';
+import { settingsOfScheme } from '../draft/scheme-layers.ts';
 import { summarise } from '../controls/wording.ts';
 
 const spell = (value: unknown): string =>
   typeof value === 'string' ? value : (JSON.stringify(value) ?? 'none');
 
-/** A preset's options, or an effect's keys with those of its way out as `out y`. */
+/** A preset's options, a scheme's values, or an effect's keys with those of its way out as `out y`. */
 function settingsOf(model: MotionModel, { kind, name }: EntryId): Record<string, unknown> {
   if (kind === 'preset') return { ...model.presets[name]!.options };
+  if (kind === 'scheme')
+    return { ...settingsOfScheme(model.schemes![name]), $description: undefined };
   const { out = {}, ...pose } = model.effects![name]!;
   const leaving = Object.entries(out).map(([key, value]) => [`out ${key}`, value]);
   return { ...pose, $description: undefined, ...Object.fromEntries(leaving) };
@@ -18,7 +21,7 @@ function settingsOf(model: MotionModel, { kind, name }: EntryId): Record<string,
 export function describeChange(before: MotionModel, after: MotionModel, id: EntryId): string {
   if (!findEntry(before, id)) return 'new';
   const { kind, name } = id;
-  if (kind !== 'preset' && kind !== 'effect') {
+  if (isTokenKind(kind)) {
     const [was, is] = [before, after].map(({ tokens }) => summarise(tokens[kind][name]!.value));
     return was === is ? 'changed' : `${was || 'curve'} → ${is || 'curve'}`;
   }

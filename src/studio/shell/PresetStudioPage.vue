@@ -21,12 +21,13 @@ import { source } from '../preview/source.ts';
 import { followEditedWay } from '../preview/way.ts';
 import { project, refreshProject } from '../project/project.ts';
 import SaveDialog from '../project/SaveDialog.vue';
+import SchemeEditor from '../schemes/SchemeEditor.vue';
 import StudioHeader from './StudioHeader.vue';
 import StudioNotices from './StudioNotices.vue';
 import { useUndoKeys } from './use-undo-keys.ts';
 
 const { endGesture } = useDraft();
-const { preset, token, effect } = useSelection();
+const { preset, token, effect, scheme } = useSelection();
 const { picked } = usePicked();
 const importer = provideImport();
 const isDragging = useFileDrop(importer);
@@ -42,7 +43,7 @@ if (project.value.canSave) addEventListener('focus', refreshProject);
 
 const editor = useTemplateRef('editor');
 watch(picked, (next) => next && editor.value?.scrollTo(0, 0));
-watch(effect, () => editor.value?.scrollTo(0, 0));
+watch([effect, scheme], () => editor.value?.scrollTo(0, 0));
 
 const open = ref({ save: false, export: false, share: false, kept: false });
 </script>
@@ -59,6 +60,7 @@ const open = ref({ save: false, export: false, share: false, kept: false });
         <template v-if="!picked || picked.entry">
           <TokenEditor v-if="token" :token="token" />
           <EffectEditor v-else-if="effect" :key="effect" :name="effect" />
+          <SchemeEditor v-else-if="scheme" :key="scheme" :name="scheme" />
           <PresetEditor v-else :name="preset" />
         </template>
       </section>

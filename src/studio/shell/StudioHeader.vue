@@ -8,6 +8,7 @@ import { host } from './host.ts';
 import IconButton from '../controls/IconButton.vue';
 import { source } from '../preview/source.ts';
 import { project } from '../project/project.ts';
+import SchemePicker from '../schemes/SchemePicker.vue';
 import SegmentedControl from '../controls/SegmentedControl.vue';
 import { counted } from '../controls/wording.ts';
 
@@ -37,6 +38,7 @@ function reset(): void {
       <h1 class="ui-subheading">Preset Studio</h1>
       <p class="studio-hint" role="status" dir="auto" data-testid="status">{{ status }}</p>
     </div>
+    <SchemePicker />
     <SegmentedControl
       v-if="host || project.appPath"
       v-model="source"

@@ -2,18 +2,21 @@
 import { ref } from 'vue';
 import { freeName } from '../draft/edits.ts';
 import { addEffect } from '../draft/effect-edits.ts';
+import { addScheme } from '../draft/scheme-edits.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import { focusEditor } from '../editors/focus-editor.ts';
 import NameDialog from '../editors/NameDialog.vue';
+
+const { kind } = defineProps<{ kind: 'effect' | 'scheme' }>();
 
 const { model, edit } = useDraft();
 const { select } = useSelection();
 const isNaming = ref(false);
 
 function add(name: string): void {
-  edit(addEffect(name));
-  select({ kind: 'effect', name });
+  edit(kind === 'effect' ? addEffect(name) : addScheme(name));
+  select({ kind, name });
   void focusEditor();
 }
 </script>
@@ -22,7 +25,7 @@ function add(name: string): void {
   <q-btn
     class="studio-action"
     icon="add"
-    label="New effect"
+    :label="`New ${kind}`"
     padding="4px 10px"
     flat
     no-caps
@@ -31,10 +34,10 @@ function add(name: string): void {
   >
     <NameDialog
       v-model="isNaming"
-      title="New effect"
+      :title="`New ${kind}`"
       action="Create"
-      kind="effect"
-      :suggestion="freeName(model, { kind: 'effect', name: 'my' }, 'effect')"
+      :kind
+      :suggestion="freeName(model, { kind, name: 'my' }, kind)"
       @named="add"
     />
   </q-btn>
