@@ -6,6 +6,7 @@ import { parentOf } from '../core/utils/ancestors.ts';
 import { shorthandMark, sourceMark } from './marks.ts';
 import { rulesOf, sheetsOf, type Rule, type RulesByProperty } from './rules.ts';
 import type { TokenValue } from './sass-values.ts';
+import { isOfScheme, schemeAt, schemesIn } from './schemes.ts';
 import type { Source } from './types.ts';
 
 export interface Declaration {
@@ -77,21 +78,30 @@ export function sourceOf({ property, value, rule }: Declaration): Source {
 export class Cascade {
   #sheets = new Map<Node, RulesByProperty[]>();
   #tokenValues?: TokenValue[];
+  #schemes?: string[];
 
   /** Every rule that declares a property, among those that can reach an element. */
   rulesDeclaring(el: Element, property: string): Rule[] {
     return this.#sheetsFor(el).flatMap((sheet) => sheet.get(property) ?? []);
   }
 
-  /** Each `--motion-*` variable, with each value that a stylesheet gives it. */
+  /** Each `--motion-*` variable, with each value that a stylesheet gives it outside any scheme. */
   tokenValues(el: Element): TokenValue[] {
     return (this.#tokenValues ??= this.#sheetsFor(el).flatMap((sheet) =>
       [...sheet]
         .filter(([property]) => property.startsWith('--motion-'))
         .flatMap(([property, rules]) =>
-          rules.map(({ style }): TokenValue => [property, style.getPropertyValue(property)]),
+          rules
+            .filter((rule) => !isOfScheme(rule))
+            .map(({ style }): TokenValue => [property, style.getPropertyValue(property)]),
         ),
     ));
+  }
+
+  /** The scheme whose values the tokens have at an element. */
+  schemeAt(el: Element): string | undefined {
+    const rules = (): Rule[] => this.#sheetsFor(el).flatMap((sheet) => [...sheet.values()].flat());
+    return schemeAt(el, () => (this.#schemes ??= schemesIn(rules().filter(isOfScheme))));
   }
 
   /** The declaration that gives an element a longhand or a custom property. */

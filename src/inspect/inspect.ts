@@ -44,9 +44,9 @@ function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () =
 /** Records the transitions and animations that a document plays, and what drives each. */
 export function inspect(
   document: Document,
-  { separatesWays, ignores }: InspectorOptions = {},
+  { separates, ignores }: InspectorOptions = {},
 ): Inspector {
-  const record = new MotionRecord(separatesWays);
+  const record = new MotionRecord(separates);
   const played = new WeakMap<Element, Reading[]>();
   const changeListeners = new Set<() => void>();
   const playListeners = new Set<(el: Element, motion: Motion) => void>();

@@ -2,6 +2,7 @@ import type { Playing } from '../core/playing.ts';
 import type { Cascade } from './cascade.ts';
 import { itemAt, splitList, toMilliseconds } from './css-text.ts';
 import { driverOfCss, driverOfScript, type Terms, type PlayTiming } from './drivers.ts';
+import { SASS_MARK } from './marks.ts';
 import { componentOf, partOf, wayOfPart, type Part } from './quasar-parts.ts';
 import { saidByScript, saidByStyles } from './read-playing.ts';
 import { LONGHANDS, trace, type Subject, type Term } from './trace.ts';
@@ -96,6 +97,10 @@ function readScripted(animation: Animation, playing?: Playing, file?: string): R
 const isPresetOfVue = (el: Element, playing?: Playing): boolean =>
   playing?.player === 'css' && !el.matches('[class*="q-transition--"]');
 
+/** A value of its own follows no scheme, and neither does what a Sass function has worked out. */
+const followsScheme = ({ driver }: Pick<Read, 'driver'>, { duration }: Terms): boolean =>
+  driver.kind !== 'own' && !duration?.css.includes(SASS_MARK);
+
 /** Which of an element's declared motions an animation is. */
 function placeOf(animation: Animation, on: Subject, isOurs: boolean): [Family, number] {
   const style = getComputedStyle(on.el, on.pseudoElement);
@@ -170,6 +175,7 @@ export function readPlay(
       properties,
       effect: playing?.effect ?? animationName?.replace(/-[\da-f]{8}$/, ''),
       way: playing?.way ?? (part && wayOfPart(part, timing.driver.tokens)),
+      scheme: followsScheme(timing, terms) ? cascade.schemeAt(target) : undefined,
       pseudoElement,
       isLoop: effect.getComputedTiming().endTime === Infinity,
       ...timing,

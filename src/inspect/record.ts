@@ -3,7 +3,7 @@ import { uniqueTokens } from './drivers.ts';
 import { labelOf, nameOf, shortSelector } from './names.ts';
 import type { Reading } from './read-play.ts';
 import { isRemoved, type Rule } from './rules.ts';
-import type { Motion, TimingRole } from './types.ts';
+import type { Motion, Play, TimingRole } from './types.ts';
 
 /** With more kinds of motion than this, the one that has not played for longest goes. */
 export const MOST_MOTIONS = 200;
@@ -68,6 +68,7 @@ export function merge(known: Motion, { play }: Reading): Motion {
   return {
     ...known,
     way: main.way,
+    scheme: main.scheme,
     effect: first.effect ?? second.effect,
     duration: main.duration,
     easing: main.easing,
@@ -80,15 +81,15 @@ export function merge(known: Motion, { play }: Reading): Motion {
 export class MotionRecord {
   #entries = new Map<string, Entry>();
   #plays = 0;
-  #separatesWays: boolean;
+  #separates: (keyof Play)[];
 
-  constructor(separatesWays = false) {
-    this.#separatesWays = separatesWays;
+  constructor(separates: (keyof Play)[] = []) {
+    this.#separates = separates;
   }
 
   add(reading: Reading): Motion {
     const { el } = reading;
-    const id = kindOf(reading) + (this.#separatesWays ? (reading.play.way ?? '') : '');
+    const id = kindOf(reading) + this.#separates.map((key) => reading.play[key]).join();
     const entry = this.#entries.get(id) ?? this.#open(id, reading);
     entry.lastPlayed = ++this.#plays;
     const motion = (entry.motion = merge(entry.motion, reading));

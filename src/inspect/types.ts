@@ -42,6 +42,8 @@ export interface Play {
   effect?: string;
   /** Whether it comes or goes, if its player says so. */
   way?: Way;
+  /** The scheme that gave its tokens their values. */
+  scheme?: string;
   /** Such as `::before`. */
   pseudoElement?: string;
   /** In ms. */
@@ -68,8 +70,8 @@ export interface Motion extends Play {
 }
 
 export interface InspectorOptions {
-  /** Lists a motion's way in and its way out apart. Otherwise they are one, timed as the way in. */
-  separatesWays?: boolean;
+  /** Lists a motion apart for each way or scheme. Otherwise it is one, timed as the way in. */
+  separates?: ('way' | 'scheme')[];
   /** Returning `true` keeps an animation out of the record. It is asked as that starts. */
   ignores?(el: Element, play: Play): boolean;
 }

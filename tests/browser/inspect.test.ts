@@ -1,6 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { animate, AnimateText, vAnimateList } from '../../src/index.ts';
+import {
+  animate,
+  AnimateText,
+  setMotion,
+  setReducedMotion,
+  vAnimateList,
+} from '../../src/index.ts';
 import { describeDriver, inspect, shareOnTokens } from '../../src/inspect/index.ts';
+import { encodeSassMark } from '../../src/inspect/marks.ts';
 import { MOST_MOTIONS } from '../../src/inspect/record.ts';
 import { addEffects } from './support/effects.ts';
 import { $, addHost, addStyles, mount, onCleanUp } from './support/page.ts';
@@ -180,6 +187,59 @@ describe('what drives an effect', () => {
   });
 });
 
+describe('inside a scheme', () => {
+  const FAST = 'var(--motion-duration-fast)';
+  const inSchemes = (...names) =>
+    names.reduceRight(
+      (html, name) => `<div data-motion-scheme="${name}">${html}</div>`,
+      '<p id="box" class="box">Hello</p>',
+    );
+
+  it.each([
+    [['productive'], 'productive', 240],
+    [['productive', 'expressive'], 'expressive', 700],
+    [['productive', 'unknown'], 'productive', 240],
+    [['productive', 'default'], undefined, 500],
+  ])('%j names the token, the scheme %s and %i ms', (names, scheme, duration) => {
+    const [motion] = played(`.box { transition: opacity ${FAST} }`, inSchemes(...names));
+    expect([describeDriver(motion.driver), motion.scheme, motion.duration]).toEqual([
+      'fast',
+      scheme,
+      duration,
+    ]);
+  });
+
+  it('names the token that is asked for, and not the one that the scheme sets it to', () => {
+    const css = `.box { transition: opacity ${FAST} var(--motion-easing-overshoot) }`;
+    expect(driversOf(played(css, inSchemes('productive')))).toEqual(['token: fast, overshoot']);
+  });
+
+  it('knows a Sass function’s token by its value outside the scheme, which it doesn’t follow', () => {
+    // As `duration($name)` in a loop. The schemes give this time to other tokens.
+    const mark = encodeSassMark([{ factors: { '--motion-duration-': 1 }, offset: 0, time: 400 }]);
+    const css = `.box { transition: opacity var(${mark}, 400ms) }`;
+    const [{ driver, scheme, duration }] = played(css, inSchemes('productive'));
+    expect([driver.tokens, scheme, duration]).toEqual([
+      [{ kind: 'duration', name: '400ms' }],
+      undefined,
+      400,
+    ]);
+  });
+
+  it('lists one preset apart for each scheme', async () => {
+    const inspector = startInspecting({ separates: ['scheme'] });
+    mount(
+      `<p v-for="name in ['productive', 'expressive']" :data-motion-scheme="name" v-animate="'card'">Hello</p>`,
+    );
+    await expect
+      .poll(() => inspector.list().map(({ scheme, duration }) => [scheme, duration]))
+      .toEqual([
+        ['productive', 240],
+        ['expressive', 700],
+      ]);
+  });
+});
+
 describe('what a player says', () => {
   const waysOf = (motions) =>
     motions.map(({ way, effect, duration, driver }) =>
@@ -195,7 +255,7 @@ describe('what a player says', () => {
   ])('tells the way out from the way in, whatever the effects are called, for %s', async (html) => {
     const use = [(app) => app.directive('animate-list', vAnimateList)];
     const { state } = mount(html, { state: { isOn: false }, plugin, use });
-    const [apart, together] = [startInspecting({ separatesWays: true }), startInspecting()];
+    const [apart, together] = [startInspecting({ separates: ['way'] }), startInspecting()];
     const ways = () => waysOf(apart.list().filter(({ way }) => way));
     state.isOn = true;
     await expect.poll(ways).toEqual(['enter fadeIn 9000 preset toast']);
@@ -226,7 +286,7 @@ describe('what a player says', () => {
       '<Transition name="motion-dialog"><p v-if="isOn">Hello</p></Transition>',
       { state: { isOn: true } },
     );
-    const inspector = startInspecting({ separatesWays: true });
+    const inspector = startInspecting({ separates: ['way'] });
     const said = () =>
       inspector.list().map(({ way, effect, driver }) => [way, effect, driver.preset]);
     state.isOn = false;
@@ -243,6 +303,26 @@ describe('what a player says', () => {
     const inspector = startInspecting();
     mount('<Transition name="motion-2-up" appear><p>Hello</p></Transition>');
     await expect.poll(() => waysOf(inspector.list())).toEqual(['enter liftIn 9000 preset 2-up']);
+  });
+
+  it('is the fade and its tokens where that stands in for a preset', async () => {
+    setMotion('reduce');
+    setReducedMotion('fade');
+    onCleanUp(() => (setMotion('user'), setReducedMotion('still')));
+    addStyles(
+      ':root:root { --motion-duration-simple-fade-in: 9s; --motion-duration-simple-fade-out: 7s }',
+    );
+    const { state } = mount(
+      '<AnimateTransition preset="toast"><p v-if="isOn">Hello</p></AnimateTransition>',
+      { state: { isOn: false }, plugin },
+    );
+    const inspector = startInspecting({ separates: ['way'] });
+    const ways = () => waysOf(inspector.list());
+    state.isOn = true;
+    await expect.poll(ways).toEqual(['enter fade 9000 simple-fade-in, decelerate']);
+    document.getAnimations().forEach((each) => each.finish());
+    state.isOn = false;
+    await expect.poll(() => ways()[1]).toBe('leave fade 7000 simple-fade-out, accelerate');
   });
 
   it('is not taken from a class that only looks like a preset’s', () => {

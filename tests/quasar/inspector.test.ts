@@ -61,7 +61,7 @@ test.for([
 ])('the way in and the way out of the %s are listed apart', async ([scene, name, ...drivers]) => {
   const app = await mount(scenes[scene].template);
   setDistinctTokens(1);
-  const inspector = inspect(document, { separatesWays: true });
+  const inspector = inspect(document, { separates: ['way'] });
   onCleanUp(inspector.stop);
   const rows = () =>
     inspector

@@ -13,6 +13,7 @@ import { isTransition } from '../utils/animations.ts';
 import { callSafely, report } from '../utils/call-safely.ts';
 import { remeasure } from '../view/on-visibility.ts';
 import { AnimationSet } from './animation-set.ts';
+import { announceFades } from './announce-fades.ts';
 import { holdLocks, locksFor, type Lock } from './lock-overflow.ts';
 import type { RunRequest } from './request.ts';
 import { onScrolledPast } from './scrolled-past.ts';
@@ -127,8 +128,10 @@ export class Run {
   #collect(plan: Plan, timingClasses: string[]): void {
     const effects = (this.animations.effects = this.#animator.collect());
     if (process.env.NODE_ENV !== 'production' && this.#moves) {
-      if (canMove()) diagnose(this.el, this.#request.effect, effects.length > 0, timingClasses);
-      passOnPlay(this.el, effects);
+      if (canMove()) {
+        diagnose(this.el, this.#request.effect, effects.length > 0, timingClasses);
+        passOnPlay(this.el, effects);
+      } else announceFades(this.el, effects);
     }
     const timings = effects.map((each) => each.effect!.getComputedTiming());
     if (plan.followsScroll) this.#playsOn = 'by scroll';

@@ -20,7 +20,7 @@ export interface Recording {
 /** Records what plays from now on, and keeps the Motion panel up to date. */
 export function record(storyId: string, { check, allow }: CheckParameters): Recording {
   const inspector = inspect(document, {
-    separatesWays: true,
+    separates: ['way', 'scheme'],
     ignores: (el) => !!el.closest(STORYBOOKS_OWN),
   });
   const channel = addons.getChannel();

@@ -37,7 +37,7 @@ export function toRow(motion: Motion, isAllowed: boolean): Row {
     duration: `${Math.round(duration)}ms`,
     easing: shortEasing(easing),
     verdict: verdictOf(motion, isAllowed),
-    driver: nameDriver(driver),
+    driver: nameDriver(driver) + (motion.scheme ? ` in the scheme ${motion.scheme}` : ''),
     place: (driver.kind === 'own' && describeSource(driver.source).replace(root, '')) || undefined,
   };
 }
