@@ -165,6 +165,23 @@ describe('a static build, with neither Quasar nor Sass', () => {
     await page.waitForURL(/motion-effects-exits--swing-open-out/);
   });
 
+  test('has the team’s scheme in the toolbar, for its own stories too, and in Foundations', async () => {
+    const { page, preview } = await openManager(server.url, 'motion-foundations--schemes');
+    await preview.getByText('For the checkout.').waitFor();
+    const cells = preview.locator('[data-row="duration reveal"] td');
+    expect(await cells.last().innerText()).toBe('120ms');
+
+    const [own] = await idsOf(server.url);
+    await page.goto(`${server.url}/?path=/story/${own}`);
+    await page.getByRole('button', { name: /^Motion scheme/ }).click();
+    await page.getByRole('option', { name: 'quiet' }).click();
+    const reveal = () =>
+      preview
+        .locator('#storybook-root')
+        .evaluate((el) => getComputedStyle(el).getPropertyValue('--motion-duration-reveal'));
+    await expect.poll(reveal).toMatch(/^(120ms|0?\.12s)$/);
+  });
+
   test('marks the tokens that differ, and leaves the team’s styles alone afterwards', async () => {
     const { page, show } = await openPreview(server.url);
     const look = () =>

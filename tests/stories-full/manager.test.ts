@@ -124,3 +124,12 @@ test('the Motion panel gives a drawer’s way in and its way out a row each', as
       expect.stringMatching(/250ms out.*traverse-large-area-close/s),
     ]);
 });
+
+test('the toolbar offers each scheme, and the Motion panel names the one that played', async () => {
+  const { page } = await openStory('effects-presets--card');
+  await page.getByRole('tab', { name: /Motion/ }).click();
+  await choose(page, 'Motion scheme', 'productive');
+  await expect
+    .poll(() => page.getByRole('row', { name: /scheme productive/ }).allInnerTexts())
+    .toEqual([expect.stringMatching(/240ms in.*preset card in the scheme productive/s)]);
+});

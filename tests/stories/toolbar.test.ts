@@ -57,7 +57,7 @@ describe('in RTL', () => {
 
 test('under reduced motion, a stagger board says why nothing waits', async () => {
   const { page } = await visit(`${storyPath('stagger-patterns--ripple')};motion:reduce`);
-  await page.getByText('all members show at once').waitFor();
+  await page.getByText('all members show together').waitFor();
   expect(new Set(await page.locator('.member').allInnerTexts())).toEqual(new Set(['0']));
   expect(await page.getByRole('status').innerText()).toBe('Motion is reduced');
 });

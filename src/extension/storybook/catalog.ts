@@ -45,7 +45,7 @@ export function catalog(model: MotionModel, pages: Pages = defaultPages): Sectio
       title: 'Foundations',
       module: 'foundations/foundations',
       needs: ['foundations'],
-      names: ['Durations', 'Easings', 'Distances', 'Stagger steps'],
+      names: ['Durations', 'Easings', 'Distances', 'Stagger steps', 'Schemes'],
       tags: ['page'],
     },
     {

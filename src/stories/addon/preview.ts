@@ -5,10 +5,11 @@ import { AnimatePlugin, type MotionMode } from 'quasar-app-extension-animate';
 import { pluginOptions } from 'virtual:animate-storybook/setup';
 import connectStudio from '../../studio/seam.ts';
 import { playAtRate } from '../../ui/playback-rate.ts';
-import { overrideMotion } from './motion-override.ts';
+import { overrideFade, overrideMotion } from './motion-override.ts';
 import { checkRecording, isChecked, startRecording } from './played/check.ts';
+import { overrideScheme } from './scheme-override.ts';
 import { settlesForTool, settleWhenPlayed } from './settle.ts';
-import { globalTypes, initialGlobals, playbackRateOf } from './toolbar.ts';
+import { globalTypes, initialGlobals, playbackRateOf, schemeOf } from './toolbar.ts';
 
 connectStudio();
 
@@ -24,7 +25,7 @@ setup((app) => {
 function motionOf(context: StoryContext): MotionMode | undefined {
   // What is checked has to play first.
   if (settlesForTool(context) && !context.playFunction && !isChecked(context)) return 'off';
-  if (context.globals.motion === 'reduce') return 'reduce';
+  if (['reduce', 'fade'].includes(context.globals.motion)) return 'reduce';
   // These pages are about motion, even where the project has turned it off for its own stories.
   return context.tags.includes('motion-manual') ? 'user' : undefined;
 }
@@ -40,6 +41,8 @@ const annotations: Preview = {
   decorators: [
     (story, context) => {
       overrideMotion(motionOf(context));
+      overrideFade(context.globals.motion === 'fade');
+      overrideScheme(schemeOf(context.globals));
       setPlaybackRate(playbackRateOf(context.globals));
       return story();
     },

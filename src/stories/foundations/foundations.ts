@@ -8,6 +8,7 @@ import { page } from '../shared/page.ts';
 import DistancesPage from './DistancesPage.vue';
 import DurationsPage from './DurationsPage.vue';
 import EasingsPage from './EasingsPage.vue';
+import SchemesPage from './SchemesPage.vue';
 import StaggerStepsPage from './StaggerStepsPage.vue';
 
 const pages = {
@@ -17,7 +18,17 @@ const pages = {
   'Stagger steps': ['stagger', StaggerStepsPage],
 } satisfies Record<string, [TokenKind, Component]>;
 
-export function storyOf(name: keyof typeof pages): StoryObj {
+const schemesStory: StoryObj = {
+  ...page(SchemesPage),
+  // A scheme is shown only if its rules have reached the page.
+  play: playTest(async ({ all }) => {
+    const shown = all('.scheme-sample').map(({ dataset }) => dataset.motionScheme);
+    await expect(shown).toEqual(expect.arrayContaining(Object.keys(model.schemes ?? {})));
+  }),
+};
+
+export function storyOf(name: keyof typeof pages | 'Schemes'): StoryObj {
+  if (name === 'Schemes') return schemesStory;
   const [kind, component] = pages[name];
   return { ...page(component), args: { kind } };
 }

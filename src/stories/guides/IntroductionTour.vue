@@ -82,7 +82,7 @@ const promises = [
 <template>
   <IntroSection
     title="Quasar follows, with no edits"
-    text="Its components take their timing from the tokens, and respect reduced motion. Choose a tempo to play these sketches of three."
+    text="Its components take their timing from the tokens, and respect reduced motion. One attribute, `data-motion-scheme`, changes their feel: choose a scheme to play these sketches of three."
     link="See what follows what"
     to="Quasar/What follows what/What follows what"
   >

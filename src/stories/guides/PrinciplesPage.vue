@@ -52,8 +52,15 @@ const mixin = `.menu {
     </ManualSection>
 
     <ManualSection
+      title="Fades in place of jumps"
+      text="With `reducedMotion: 'fade'`, entrances, exits, pages and rows fade briefly under reduced motion, and nothing travels. The toolbar can show it."
+    >
+      <CodeBlock code="app.use(AnimatePlugin, { reducedMotion: 'fade' });" language="javascript" />
+    </ManualSection>
+
+    <ManualSection
       title="Your own transitions"
-      text="The mixin writes a transition from tokens, and leaves it out for people who ask the system for reduced motion."
+      text="The mixin writes a transition from tokens, and leaves it out when the system or `setMotion` asks for reduced motion."
     >
       <CodeBlock :code="mixin" language="scss" />
     </ManualSection>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { ref } from 'vue';
 import { partNamed } from '../quasar/parts.ts';
 import { motionsOf } from '../quasar/timings.ts';
 import ChoiceGroup from '../shared/ChoiceGroup.vue';
-import { toCurve, toMs } from '../shared/page-tokens.ts';
+import { readInScheme, tokenValue } from '../shared/page-tokens.ts';
 
-const tempos = { '0.5': 'Brisk', '1': 'As installed', '2.5': 'Calm' };
-const tempo = ref('1');
+const schemes = { productive: 'Productive', default: 'As installed', expressive: 'Expressive' };
+const scheme = ref(document.documentElement.dataset.motionScheme ?? 'default');
 const take = ref(0);
 
 const parts = Object.entries({
@@ -15,33 +15,35 @@ const parts = Object.entries({
   expansion: 'Expansion item',
 }).map(([kind, name]) => {
   const { duration, easing } = motionsOf(partNamed(name), 'enter')[0]!;
-  return { kind, name, token: duration!, time: toMs(duration!), curve: toCurve(easing!) };
+  const style = {
+    '--time': `var(--motion-duration-${duration})`,
+    '--curve': `var(--motion-easing-${easing})`,
+  };
+  return { kind, name, token: `${duration}`, style };
 });
-const sketches = computed(() =>
-  parts.map((part) => ({ ...part, time: Math.round(part.time * Number(tempo.value)) })),
-);
+const timeOf = (token: string): string | undefined =>
+  readInScheme(scheme.value, (at) => tokenValue('duration', token, at));
 </script>
 
 <!-- Sketches, since Quasar itself would more than double what the first page loads. -->
 <template>
   <div class="ui-stack">
-    <ChoiceGroup v-model="tempo" label="Tempo" :choices="tempos" @choose="take++" />
-    <div class="ui-grid" style="--min: 260px">
-      <figure v-for="{ kind, name, token, time, curve } in sketches" :key="kind" class="ui-card">
+    <ChoiceGroup v-model="scheme" label="Scheme" :choices="schemes" @choose="take++" />
+    <div class="ui-grid" style="--min: 260px" :data-motion-scheme="scheme">
+      <figure v-for="{ kind, name, token, style } in parts" :key="kind" class="ui-card">
         <div class="ui-dots">
           <div
             :key="take"
             class="screen"
             :class="kind"
-            :style="{ '--time': `${take && time}ms`, '--curve': curve }"
-            dir="ltr"
+            :style="[style, take === 0 && { '--time': '0s' }]"
           >
             <i class="bar" /><i class="subject" /><i class="row-below" /><i class="row-below" />
           </div>
         </div>
         <figcaption>
           <b>{{ name }}</b>
-          <code dir="ltr">{{ token }} · {{ time }}ms</code>
+          <code>{{ token }} · {{ timeOf(token) }}</code>
         </figcaption>
       </figure>
     </div>

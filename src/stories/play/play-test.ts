@@ -1,12 +1,13 @@
 import type { StoryContext } from '@storybook/vue3-vite';
 import { within } from 'storybook/test';
 import { nextTick } from 'vue';
+import { schemeOf } from '../addon/toolbar.ts';
 import { isMotionReduced } from '../shared/reduced-motion.ts';
 import { holdEffects } from './clock.ts';
 
 type Context<Args> = Pick<
   StoryContext<Args>,
-  'abortSignal' | 'args' | 'canvasElement' | 'userEvent'
+  'abortSignal' | 'args' | 'canvasElement' | 'globals' | 'tags' | 'userEvent'
 >;
 
 export interface PlayContext<Args> extends Pick<Context<Args>, 'args' | 'userEvent'> {
@@ -25,9 +26,11 @@ export interface PlayContext<Args> extends Pick<Context<Args>, 'args' | 'userEve
 export function playTest<Args>(
   test: (context: PlayContext<Args>) => Promise<void>,
 ): (context: Context<Args>) => Promise<void> {
-  return async ({ abortSignal, args, canvasElement, userEvent }) => {
+  return async ({ abortSignal, args, canvasElement, globals, tags, userEvent }) => {
     // These tests are about motion, which a reader may have turned off.
     if (isMotionReduced()) return;
+    // The addon's tests read the tokens from the page. The others state the default values.
+    if (schemeOf(globals) && !tags.includes('motion-manual')) return;
 
     // A font that arrives later would move what a test has measured.
     canvasElement.getBoundingClientRect();

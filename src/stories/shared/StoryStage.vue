@@ -38,11 +38,13 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, onFinished));
 <template>
   <div class="stage sb-unstyled" :class="{ embedded }" @start-over="startOver">
     <div class="caption manual-text">
-      <div v-if="!embedded" class="ui-stack" style="--gap: 4px">
-        <p class="ui-subheading">{{ name }}</p>
-        <p v-if="description" class="ui-text"><InlineCode :text="description" /></p>
+      <div class="ui-stack" style="--gap: 4px">
+        <template v-if="!embedded">
+          <p class="ui-subheading">{{ name }}</p>
+          <p v-if="description" class="ui-text"><InlineCode :text="description" /></p>
+        </template>
+        <p v-if="isMotionReduced()" class="notice" role="status">Motion is reduced</p>
       </div>
-      <p v-if="isMotionReduced()" class="notice" role="status">Motion is reduced</p>
       <ReplayButton data-testid="replay" @click="replay(startOver)" />
     </div>
     <div
@@ -82,15 +84,14 @@ onUnmounted(() => addons.getChannel().off(STORY_FINISHED, onFinished));
 }
 
 .embedded .caption {
-  justify-content: end;
-  padding: 8px;
+  padding: 8px 8px 8px 16px;
 }
 
 .notice {
-  margin: 0 0 0 auto;
-  color: var(--ui-muted);
+  margin: 0;
+  color: var(--ui-accent);
   font-size: 13px;
-  text-align: end;
+  font-weight: 500;
 }
 
 .caption .ui-text {

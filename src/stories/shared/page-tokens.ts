@@ -24,13 +24,25 @@ export function computeValue(kind: TokenKind, css: string): string {
   return time === undefined ? value : `${+time.toFixed(2)}ms`;
 }
 
-export const variableValue = (kind: TokenKind | 'settle', name: string): string =>
-  getComputedStyle(document.body).getPropertyValue(`--motion-${kind}-${name}`).trim();
+export const variableValue = (
+  kind: TokenKind | 'settle',
+  name: string,
+  at: Element = document.body,
+): string => getComputedStyle(at).getPropertyValue(`--motion-${kind}-${name}`).trim();
 
-/** What a token is worth on this page, if it is one. */
-export function tokenValue(kind: TokenKind, name: string): string | undefined {
-  const css = variableValue(kind, name);
+/** What a token is worth on this page, or at one element of it, if it is one. */
+export function tokenValue(kind: TokenKind, name: string, at?: Element): string | undefined {
+  const css = variableValue(kind, name, at);
   return css ? computeValue(kind, css) : undefined;
+}
+
+/** Reads tokens at an element that is in a scheme, whatever the page itself is in. */
+export function readInScheme<Result>(scheme: string, read: (at: Element) => Result): Result {
+  const probe = document.body.appendChild(document.createElement('i'));
+  probe.dataset.motionScheme = scheme;
+  const result = read(probe);
+  probe.remove();
+  return result;
 }
 
 /** A duration option in ms, be it a number, a token or a CSS time. */

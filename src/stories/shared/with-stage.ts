@@ -6,9 +6,12 @@ import StoryStage from './StoryStage.vue';
  * Frames a story that has `parameters.stage`, with its caption and a replay button. Below it goes
  * what `parameters.stageFooter` renders from the args.
  */
-export const withStage: Decorator = (story, { id, name, args, parameters, viewMode }) => {
+export const withStage: Decorator = (story, context) => {
+  const { id, name, args, globals, parameters, viewMode } = context;
   const content = story();
-  if (!parameters.stage) return content;
+  // A page reads the tokens once, and a filmstrip is shot once, so another scheme starts them over.
+  const key = (): string => `${globals.motionScheme} ${globals.motion}`;
+  if (!parameters.stage) return { render: () => h(content, { key: key() }) };
 
   const props = {
     storyId: id,
@@ -18,5 +21,5 @@ export const withStage: Decorator = (story, { id, name, args, parameters, viewMo
     embedded: viewMode === 'docs',
   };
   const slots = { default: () => h(content), footer: () => parameters.stageFooter?.(args) };
-  return { render: () => h(StoryStage, props, slots) };
+  return { render: () => h(StoryStage, { ...props, key: key() }, slots) };
 };

@@ -33,7 +33,7 @@ function label({ target }: AnimationEvent): void {
       />
     </div>
     <p v-if="noDelay" class="note ui-text manual-text">
-      Under reduced motion all members show at once, with no delay. The filmstrips show each
+      Under reduced motion all members show together, with no delay. The filmstrips show each
       pattern.
     </p>
   </div>
