@@ -5,6 +5,7 @@ import twAnimate from '../../node_modules/tw-animate-css/dist/tw-animate.css?raw
 import plugin from '../../src/extension/tailwind/plugin.ts';
 import entry from '../../src/extension/tailwind/tailwind.css?raw';
 import { emptyModel } from '../../src/tokens/model/model.ts';
+import { writeSchemes } from '../../src/tokens/write/schemes.ts';
 import { writeUtilities } from '../../src/tokens/write/utilities.ts';
 import { addHost, addStyles, styleOf } from './support/page.ts';
 
@@ -81,6 +82,25 @@ describe('with the Tailwind entry', () => {
     const tuned = await show('transition data-on:ease-out', { style });
     expect(tuned('transition-duration')[0]).toBe('1s');
     expect(tuned('transition-timing-function')).toEqual(['steps(2)', 'steps(3)']);
+  });
+
+  test.each([
+    ['duration-fast', 'transition-duration'],
+    ['data-on:duration-fast', 'transition-duration'],
+    ['delay-fast', 'transition-delay'],
+    ['transition', 'transition-duration'],
+    ['animate-in', 'animation-duration'],
+    // As `adopt` writes it.
+    ['duration-300', 'transition-duration'],
+  ])('"%s" follows the scheme of a section', async (classes, property) => {
+    const duration = { fast: 42, 'simple-fade-in': 42 };
+    addStyles(writeSchemes({ ...emptyModel(), schemes: { quiet: { duration } } }));
+    const css = `${entry} ${twAnimate}
+      @theme default inline { --transition-duration-300: var(--motion-duration-fast, 300ms); }`;
+    const read = await show(classes, { css, around: 'section' });
+    expect(read(property)[1]).not.toBe('0.042s');
+    document.querySelector('.section').dataset.motionScheme = 'quiet';
+    expect(read(property)[1]).toBe('0.042s');
   });
 
   test("the app's own theme and utilities win, and a name that is no token changes nothing", async () => {

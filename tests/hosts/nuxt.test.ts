@@ -1,5 +1,5 @@
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { useBrowser } from '../package/support/page.ts';
+import { styleOf, useBrowser } from '../package/support/page.ts';
 import { run } from '../package/support/run.ts';
 import { startServer } from '../package/support/serve.ts';
 import { tokenFile } from '../package/support/token-file.ts';
@@ -102,6 +102,9 @@ test('nuxt build serves the sample, which hydrates with no warning', async () =>
   const server = await startServer(app.dir, () => ['.output/server/index.mjs']);
   onTestFinished(server.close);
   expect(await serverHtmlOf(server.url)).toContain('--motion-duration-brand');
+  const { page: scriptless } = await newPage({ javaScriptEnabled: false });
+  await scriptless.goto(server.url);
+  expect(await styleOf(scriptless, '#scheme', '--motion-duration-paced')).toBe('.567s');
   const tab = await newPage();
   await expectSample(tab, server.url, times);
   expect(await tab.page.locator('main').textContent()).toContain('Auto-imported');

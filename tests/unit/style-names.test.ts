@@ -18,6 +18,8 @@ test.for([
   ['preset="media"', ['tiltIn', 'tiltOut']],
   ['preset: media', ['tiltIn', 'tiltOut']],
   ['@media print { .text-h6 {} } // the social media', []],
+  ['<main data-motion-scheme="productive">', ['scheme:productive']],
+  ['{ expressive: "Lively" }', ['scheme:expressive']],
   ["'lift' + way", ['liftIn', 'liftOut']],
   ['transition-show="motion-menu"', ['motion-menu']],
   ['.q-transition--motion-sheet-enter-active {}', ['motion-sheet']],
@@ -63,6 +65,17 @@ test('the option quasar brings the transitions of the popups that it adapts', as
 test('content outside the source folder names effects, and an old build does not', async () => {
   const files = { 'content/home.md': 'effect: tiltOut', 'build/app.js': 'liftIn' };
   expect((await build({ onDemand: true }, files)).effects).toEqual(['tiltIn', 'tiltOut']);
+});
+
+test.for(['nuxt.config.ts', 'server/plugins/html.ts'])('%s names styles', async (file) => {
+  const files = { [file]: "pageTransition: { name: 'motion-page' }" };
+  expect((await build({ onDemand: true }, files)).presets).toEqual(['page']);
+});
+
+test('a preset among the options that misspells its effect gets a warning', async () => {
+  expect((await build({ presets: { promo: { effect: 'liftInn' } } })).warnings).toEqual([
+    expect.stringMatching(/option "presets".*promo.*Did you mean "liftIn"/),
+  ]);
 });
 
 test('a listed transition brings its effects, and one that no file defines gets a warning', async () => {

@@ -1,8 +1,9 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { isTokenFile, loadProjectTokens } from '../../src/extension/token-files/index.ts';
+import { defaultModel, mergeModels, resolveScheme } from '../../src/tokens/index.ts';
 import { asContent, cssOf, refusal, time } from './support/tokens.ts';
 
 /** Writes a project into a folder of its own, so `../` is outside it and still ours. */
@@ -101,3 +102,67 @@ test.for([{ files: 'a.json' }, { mode: 1 }, { strict: 'yes' }, { unit: 'sec' }])
     expect(await refusal(project({}).load(options))).toContain(`"${Object.keys(options)}" must be`);
   },
 );
+
+describe('the option schemes', () => {
+  const contexts = (values) =>
+    Object.fromEntries(Object.entries(values).map(([mode, tokens]) => [mode, [tokens]]));
+  const files = {
+    'system.json': {
+      resolutionOrder: [
+        {
+          name: 'pace',
+          contexts: contexts({
+            usual: { duration: { quick: '100ms', same: '50ms' } },
+            'Very Calm': { duration: { quick: '300ms', same: '50ms' } },
+            expressive: { duration: { quick: '200ms', same: '50ms' } },
+          }),
+        },
+        {
+          name: 'size',
+          contexts: contexts({
+            small: { duration: { far: '10ms' } },
+            large: { duration: { far: '20ms' } },
+          }),
+        },
+      ],
+    },
+    'src/app.motion.tokens.json': { duration: { fast: time('{duration.quick}') } },
+  };
+  const read = (options, more) =>
+    project({ ...files, ...more }).load({ files: ['system.json'], ...options });
+  const withScheme = (scheme) => ({
+    $extensions: { 'quasar-app-extension-animate': { version: 4, schemes: { quiet: scheme } } },
+  });
+
+  test("a mode gives a scheme of what differs from the project's mode, aliases included", async () => {
+    const { model } = await read({ mode: 'large', schemes: ['pace=Very Calm', 'large'] });
+    expect(model.schemes).toEqual({
+      'very-calm': { duration: { quick: 300, fast: 300 } },
+      large: {},
+    });
+    expect(cssOf(model)).toMatchObject({ 'duration-fast': '100ms', 'duration-far': '20ms' });
+  });
+
+  test("a scheme can have several axes, and the project's files and the Studio tune it", async () => {
+    const { model, withoutStudio } = await read(
+      { schemes: { quiet: ['very calm', 'large'] } },
+      {
+        'src/more.motion.tokens.json': withScheme({ duration: { quick: 1 } }),
+        'src/studio.motion.tokens.json': withScheme({ duration: { fast: 2 } }),
+      },
+    );
+    expect(withoutStudio.schemes.quiet.duration).toEqual({ quick: 1, fast: 300, far: 20 });
+    expect(model.schemes.quiet.duration).toEqual({ quick: 1, fast: 2, far: 20 });
+  });
+
+  test('a mode with the name of a built-in scheme keeps none of its values', async () => {
+    const { model } = await read({ schemes: ['expressive'] });
+    const tokens = resolveScheme(mergeModels(defaultModel, model), 'expressive');
+    const changed = tokens.filter(({ token, alias }) => alias !== token);
+    expect(changed.map(({ token }) => token).sort()).toEqual(['fast', 'quick']);
+  });
+
+  test('a mode that no file has is refused, with those that there are', async () => {
+    await expect(read({ schemes: ['clam'] })).rejects.toThrow(/no mode "clam".*"Very Calm"/);
+  });
+});

@@ -5,6 +5,7 @@ import {
   tokenKinds,
   writeCss,
   writeEffects,
+  writeSchemes,
   type MotionModel,
   type PresetValues,
 } from '../../tokens/index.ts';
@@ -57,6 +58,12 @@ export function namesDeclaration(
   ].join('\n');
 }
 
-/** Variables, effects and utility classes, as the Sass makes them, for apps that load the compiled CSS. */
-export const tokenStylesheet = (model: MotionModel): string =>
-  writeCss(model, ':root, :host') + writeEffects(model) + writeUtilities(model);
+/**
+ * Variables, schemes, effects and utility classes, as the Sass makes them, for apps that load the
+ * compiled CSS.
+ */
+export const tokenStylesheet = (model: MotionModel, unusedSchemes: string[] = []): string =>
+  writeCss(model, ':root, :host') +
+  writeSchemes(model, unusedSchemes) +
+  writeEffects(model) +
+  writeUtilities(model);

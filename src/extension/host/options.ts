@@ -5,6 +5,7 @@ import type { PresetValues } from '../../tokens/model/model.ts';
 import { onDemandRule, type OnDemandOptions } from '../on-demand/options.ts';
 import { checkQuasarOption, type QuasarOptions } from '../quasar-motion/option.ts';
 import { readStudioOption, type StudioOptions } from '../studio/index.ts';
+import { schemesRule, type ModeSchemes } from '../token-files/mode-schemes.ts';
 
 /** The options that every host takes. */
 export interface HostOptions {
@@ -29,6 +30,12 @@ export interface HostOptions {
    */
   mode?: string | string[];
   /**
+   * Other modes of the files, to switch to at run time by `data-motion-scheme`: a list such as
+   * `['calm']`, or each scheme's name with its mode, as `{ quiet: 'pace=calm' }`.
+   * @default none
+   */
+  schemes?: ModeSchemes;
+  /**
    * Whether a motion value that has to be left out is an error, and not a note.
    * @default false
    */
@@ -44,7 +51,7 @@ export interface HostOptions {
    */
   studio?: boolean | StudioOptions;
   /**
-   * Whether a directive, a component, an effect or a transition is bundled only if it is named.
+   * Whether a directive, a component, an effect, a transition or a scheme is bundled only if it is named.
    * @default false
    */
   onDemand?: boolean | OnDemandOptions;
@@ -110,6 +117,7 @@ export const hostRules: Rules<HostOptions> = {
   files: mustBe('a list of paths or patterns', isTextList),
   unit: oneOf('ms', 's'),
   mode: mustBe('a name or a list of names', (value) => isText(value) || isTextList(value)),
+  schemes: schemesRule,
   strict: flag,
   strictNames: flag,
   // It throws an error of its own.

@@ -38,11 +38,11 @@ export interface Host {
 /** Where and how a project's token files are read, by a host's options. */
 export function tokenOptions(
   root: string,
-  { dir = 'src', files, unit, mode, strict }: HostOptions,
+  { dir = 'src', files, unit, mode, schemes, strict }: HostOptions,
   layerDirs: string[] = [],
 ): ProjectTokensOptions {
   const dirs = [dir, ...layerDirs].map((each) => resolve(root, each));
-  return { root, dirs, files, unit, mode, strict };
+  return { root, dirs, files, unit, mode, schemes, strict };
 }
 
 /** A project's token files, as last read. It knows nothing of bundlers. */
@@ -59,7 +59,7 @@ export class Project {
   /** With `onDemand`, the catalogue's effects that load with the app, as of the last read. */
   entryEffects: Set<string> = new Set();
   readonly styles: UsedStyles;
-  /** The host sets it. Only a build leaves out the project's effects and the transitions. */
+  /** The host sets it. Only a build leaves out the project's effects, the transitions and the schemes. */
   isBuild = false;
   readonly onDemand: HostOptions['onDemand'];
   readonly #host: Host;

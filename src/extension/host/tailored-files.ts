@@ -5,8 +5,9 @@ import { registerModule } from '../on-demand/add-imports.ts';
 import { effectStylesheet } from '../on-demand/effect-names.ts';
 import { includedExports } from '../on-demand/options.ts';
 import { fromDist, PACKAGE_NAME, runtimeScript } from '../package-paths.ts';
-import { presetsModule, tokenStylesheet } from './generated-code.ts';
+import { presetsModule } from './generated-code.ts';
 import type { Project } from './project.ts';
+import { withoutSchemes } from './scheme-css.ts';
 
 export const PRESETS_FILE: string = runtimeScript('tokens/generated/presets');
 export const IMPORTED_TOKENS: string = fromDist('css/motion-token-files.css');
@@ -29,7 +30,7 @@ export type TailoredFiles = Record<string, (model: MotionModel) => string>;
 export const tailoredFiles = (project: Project): TailoredFiles => ({
   [PRESETS_FILE]: presetsModule,
   [COMPILED_CSS]: (model) =>
-    `${read(COMPILED_CSS)}\n${tokenStylesheet(project.styles.narrow(model))}`,
+    `${withoutSchemes(read(COMPILED_CSS))}\n${project.styles.toCss(model)}`,
   [fromDist('css/transitions.css')]: (model) =>
     writeTransitions(model, { ...project.inCode, only: project.styles.only?.presets }),
   ...(project.imports.isOnDemand && {

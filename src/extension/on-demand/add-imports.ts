@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { Program } from '@babel/types';
+import { SCHEME_ATTRIBUTE } from '../../tokens/index.ts';
 import { isInside } from '../files.ts';
 import { toScript } from '../host/generated-code.ts';
 import { isScript, splitId } from '../host/module-ids.ts';
@@ -104,7 +105,9 @@ export function addImports(
   const mayResolve = mayResolveNames(code);
   // A library is searched only if it seems to use the package.
   const transitions = styles ? allStyles(styles.names).filter(isTransition) : [];
-  const isUser = mayResolve || [PACKAGE_NAME, ...transitions].some((name) => code.includes(name));
+  const isUser =
+    mayResolve ||
+    [PACKAGE_NAME, SCHEME_ATTRIBUTE, ...transitions].some((name) => code.includes(name));
   const isSource = sourceDirs.some((dir) => isInside(dir, path));
   const isLibrary = path.includes('/node_modules/') && !isSource;
   const source = isLibrary ? (isUser ? code : '') : readSource(id);

@@ -5,8 +5,8 @@ import { exportNameOf, importableNames } from './template-names.ts';
 
 export interface OnDemandOptions {
   /**
-   * Effects, transitions, directives and components to load though no source names them, such as
-   * `['zoomInUp', 'motion-sheet', 'v-animate', 'AnimateText']`.
+   * Effects, transitions, schemes, directives and components to load though no source names them, such as
+   * `['zoomInUp', 'motion-sheet', 'scheme:expressive', 'v-animate', 'AnimateText']`.
    * @default none
    */
   include?: string[];
@@ -17,9 +17,9 @@ const isExport = (name: unknown): boolean =>
 
 const isBuiltIn = (name: unknown): boolean => effects.some((each) => each.name === name);
 
-/** Whether only the token files can tell that this is a name: a preset's transition, or their own effect. */
+/** Whether only the token files can tell that this is a name: a transition, a scheme or their own effect. */
 export const isProjectStyle = (name: unknown): boolean =>
-  typeof name === 'string' && !isBuiltIn(name) && /^motion-.|.(In|Out)$/.test(name);
+  typeof name === 'string' && !isBuiltIn(name) && /^(motion-|scheme:).|.(In|Out)$/.test(name);
 
 export const includedNames = (option: boolean | OnDemandOptions = false): string[] =>
   (typeof option === 'object' && option.include) || [];
@@ -41,5 +41,5 @@ export function onDemandRule(value: unknown): string | undefined {
     (each) => ![isExport, isBuiltIn, isProjectStyle].some((is) => is(each)),
   );
   if (stray < 0) return undefined;
-  return `lists ${quote(include[stray])}, which is not an effect such as "fadeIn", a transition such as "motion-dialog", a directive such as "v-animate" or a component such as "AnimateText". A class in your own CSS needs no listing.`;
+  return `lists ${quote(include[stray])}, which is not an effect such as "fadeIn", a transition such as "motion-dialog", a scheme such as "scheme:expressive", a directive such as "v-animate" or a component such as "AnimateText". A class in your own CSS needs no listing.`;
 }

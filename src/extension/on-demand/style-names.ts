@@ -1,23 +1,28 @@
-// With `onDemand`, a build holds a project's own effect, or a preset's transition, only if something
-// names it. A "style" here is one of those, by its class: `liftOut` or `motion-dialog`.
+// With `onDemand`, a build holds a project's own effect, a preset's transition or a scheme only if
+// something names it. A "style" here is one of those: `liftOut`, `motion-dialog` or `scheme:calm`.
 
 import { effectClasses } from '../../tokens/effects/effect-names.ts';
 import { changesFrom, defaultModel, type MotionModel } from '../../tokens/index.ts';
 import { allPresets } from '../host/generated-code.ts';
 import type { InCode } from '../host/options.ts';
+import { schemeNames } from '../host/scheme-css.ts';
 
 /** The names of a project, each with its own effects that may play where it is named. It is plain data. */
 export interface StyleNames {
   effects: Record<string, string[]>;
   presets: Record<string, string[]>;
+  schemes: string[];
 }
 
 export const transitionOf = (preset: string): string => `motion-${preset}`;
 export const isTransition = (style: string): boolean => style.startsWith(transitionOf(''));
+export const schemeStyle = (scheme: string): string => `scheme:${scheme}`;
+export const isScheme = (style: string): boolean => style.startsWith(schemeStyle(''));
 
-export const allStyles = ({ effects, presets }: StyleNames): string[] => [
+export const allStyles = ({ effects, presets, schemes }: StyleNames): string[] => [
   ...Object.keys(effects),
   ...Object.keys(presets).map(transitionOf),
+  ...schemes.map(schemeStyle),
 ];
 
 const classesOf = (effect: string): string[] => Object.values(effectClasses(effect));
@@ -31,6 +36,7 @@ export function styleNamesOf(model: MotionModel, inCode: InCode): StyleNames {
     presets: Object.fromEntries(
       presets.map(([name, { effect, exit }]) => [name, [effect, exit].flatMap(pairOf)]),
     ),
+    schemes: schemeNames(model),
   };
 }
 
@@ -58,7 +64,7 @@ const DEFAULT_PRESETS = { default: /animate|appear/i, list: /animate-?list/i };
 const ROUTER_VIEW = /animate-?router-?view/i;
 
 /** The styles that a text may play. When in doubt a name counts, since one too many costs only bytes. */
-export function stylesIn(text: string, { effects, presets }: StyleNames): Set<string> {
+export function stylesIn(text: string, { effects, presets, schemes }: StyleNames): Set<string> {
   const words = new Set(
     [...new Set(text.match(WORD))].flatMap((word) => [word, styleOfClass(word)]),
   );
@@ -90,5 +96,6 @@ export function stylesIn(text: string, { effects, presets }: StyleNames): Set<st
     ...namedEffects.flatMap((name) => effects[name]!),
     ...[...namedPresets, ...defaults].flatMap((name) => presets[name] ?? []),
     ...transitions.map(transitionOf),
+    ...schemes.filter((name) => words.has(name) || isStarted(name)).map(schemeStyle),
   ]);
 }

@@ -2,20 +2,26 @@
 // place before the app's own CSS. A script that the search doesn't reach imports those that it adds.
 
 import { readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { MotionModel } from '../../tokens/index.ts';
 import { writeEffects } from '../../tokens/write/effects.ts';
+import { writeSassLayer } from '../../tokens/write/scss.ts';
 import { writeTransitions } from '../../tokens/write/transitions.ts';
 import { writeIfChanged } from '../files.ts';
+import { tokenStylesheet } from '../host/generated-code.ts';
 import type { AppOptions } from '../host/options.ts';
+import { writeOneScheme } from '../host/scheme-css.ts';
 import { PACKAGE_NAME, withSlashes } from '../package-paths.ts';
 import { partsWithout } from '../quasar-motion/option.ts';
 import { findFiles, isTokenFile } from '../token-files/discover.ts';
 import type { ProjectTokens, ProjectTokensOptions } from '../token-files/index.ts';
+import { modeSchemeNames } from '../token-files/mode-schemes.ts';
 import { includedNames, isProjectStyle } from './options.ts';
 import {
   allStyles,
+  isScheme,
   isTransition,
+  schemeStyle,
   styleNamesOf,
   stylesIn,
   transitionOf,
@@ -24,18 +30,25 @@ import {
 } from './style-names.ts';
 
 const CONTENT = 'html,pug,php,md,mdx,json,yaml,yml';
-const SOURCE = `${CONTENT},vue,js,jsx,mjs,cjs,ts,tsx,mts,cts,css,scss,sass,less,styl`;
+const SCRIPT = 'js,jsx,mjs,cjs,ts,tsx,mts,cts';
+const SOURCE = `${CONTENT},${SCRIPT},vue,css,scss,sass,less,styl`;
 const NOT_SOURCE = '**/{node_modules,dist}/**';
 const NOT_CONTENT =
   '**/{node_modules,dist,vendor,coverage,storybook-static,android,ios,platforms}/**';
 
-/** All of the source folders. Elsewhere only pages and data, since script there may be an old build. */
+/**
+ * All of the source folders. Elsewhere only pages, data, configs and the server's code, since other
+ * script there may be an old build.
+ */
 async function readProject(
   { root, dirs }: ProjectTokensOptions,
   tokenFiles: string[],
 ): Promise<string> {
   const found = await Promise.all([
     findFiles(`**/*.{${CONTENT}}`, root, NOT_CONTENT),
+    findFiles(`{server,shared,src-ssr}/**/*.{${SCRIPT}}`, root, NOT_SOURCE),
+    // Such as Nuxt's, which may name the pages' transition or a scheme. A layer's is above its source.
+    ...[root, ...dirs.slice(1).map(dirname)].map((dir) => findFiles(`*.config.{${SCRIPT}}`, dir)),
     ...dirs.map((dir) => findFiles(`**/*.{${SOURCE}}`, dir, NOT_SOURCE)),
   ]);
   // These define names or list packages, and play nothing.
@@ -50,7 +63,7 @@ async function readProject(
 }
 
 /** What the options name, as source would. */
-function readOptions({ quasar, onDemand, defaults }: AppOptions): string {
+function readOptions({ quasar, onDemand, defaults, schemes }: AppOptions): string {
   const parts = quasar ? partsWithout((quasar !== true && quasar.except) || []) : [];
   const included = includedNames(onDemand);
   // A preset that is listed may also be played by a directive.
@@ -59,7 +72,7 @@ function readOptions({ quasar, onDemand, defaults }: AppOptions): string {
     .flatMap(({ adapters = {} }) => Object.values(adapters).flat())
     .flatMap((each) => ['preset' in each && each.preset, 'edgePreset' in each && each.edgePreset])
     .flatMap((preset) => (preset ? transitionOf(preset) : []));
-  return JSON.stringify([defaults, included, presets, popups]);
+  return JSON.stringify([defaults, included, presets, popups, modeSchemeNames(schemes)]);
 }
 
 /** What a module needs to know of styles. It is plain data, so that a webpack loader can have it. */
@@ -70,10 +83,14 @@ export interface StyleSettings {
 }
 
 const presetOf = (style: string): string => style.slice(transitionOf('').length);
+const schemeOf = (style: string): string => style.slice(schemeStyle('').length);
 
-/** Which of its own effects, and which transitions, a project uses. */
+/** Which of its own effects, and which transitions and schemes, a project uses. */
 export class UsedStyles {
-  readonly settings: StyleSettings = { names: { effects: {}, presets: {} }, leftOut: {} };
+  readonly settings: StyleSettings = {
+    names: { effects: {}, presets: {}, schemes: [] },
+    leftOut: {},
+  };
   /** The effects, and the presets of the transitions, that load with the app. With none, all do. */
   only: { effects: string[]; presets: string[] } | undefined;
   /** Those that scripts outside the search have named. */
@@ -81,6 +98,7 @@ export class UsedStyles {
   readonly #where: ProjectTokensOptions;
   readonly #options: AppOptions;
   #tokenFiles: string[] = [];
+  #unusedSchemes: string[] = [];
 
   constructor(where: ProjectTokensOptions, options: AppOptions) {
     this.#where = where;
@@ -101,18 +119,24 @@ export class UsedStyles {
   async trim(model: MotionModel): Promise<void> {
     const used = [...(await this.#search())];
     this.only = {
-      effects: used.filter((style) => !isTransition(style)),
+      effects: used.filter((style) => !isTransition(style) && !isScheme(style)),
       presets: used.filter(isTransition).map(presetOf),
     };
     const leftOut = allStyles(this.settings.names).filter((style) => !used.includes(style));
+    this.#unusedSchemes = leftOut.filter(isScheme).map(schemeOf);
     this.settings.leftOut = Object.fromEntries(
       leftOut.map((style) => [style, this.#writeAlone(style, model)]),
     );
   }
 
-  /** The model with only the effects that load with the app. */
-  narrow(model: MotionModel): MotionModel {
-    return this.only ? withEffectsAmong(this.only.effects, model) : model;
+  /** What loads with an app that has the compiled CSS. */
+  toCss(model: MotionModel): string {
+    return tokenStylesheet(this.#narrow(model), this.#unusedSchemes);
+  }
+
+  /** The same, as the layer that the package's Sass merges. */
+  toSass(model: MotionModel): string {
+    return writeSassLayer(this.#narrow(model), this.#unusedSchemes);
   }
 
   /** Those of some names that are styles, and that a build would leave out. */
@@ -129,18 +153,26 @@ export class UsedStyles {
     return stylesIn(`${source}\n${readOptions(this.#options)}`, this.settings.names);
   }
 
-  #writeAlone(style: string, model: MotionModel): string {
+  #narrow(model: MotionModel): MotionModel {
+    return this.only ? withEffectsAmong(this.only.effects, model) : model;
+  }
+
+  #cssOf(style: string, model: MotionModel): string {
     const { presets, defaults } = this.#options;
-    const css = isTransition(style)
+    if (isScheme(style)) return writeOneScheme(model, schemeOf(style));
+    return isTransition(style)
       ? writeTransitions(model, { presets, defaults, only: [presetOf(style)] })
       : writeEffects(withEffectsAmong([style], model));
+  }
+
+  #writeAlone(style: string, model: MotionModel): string {
     // A preset in the host's options can have any name.
     const file = style.replace(/\W/gu, (character) => `-${character.codePointAt(0)}-`);
     const path = resolve(
       this.#where.root,
       `node_modules/.cache/${PACKAGE_NAME}/left-out/${file}.css`,
     );
-    writeIfChanged(path, css);
+    writeIfChanged(path, this.#cssOf(style, model));
     return withSlashes(path);
   }
 }

@@ -1,18 +1,24 @@
 // A dev server has every style, so that the Studio can try any. This says which a build would lack.
 
 import type { ViteDevServer } from 'vite';
+import { SCHEME_ATTRIBUTE } from '../../tokens/index.ts';
 import type { Project } from '../host/project.ts';
-import { styleOfClass } from './style-names.ts';
+import { schemeStyle, styleOfClass } from './style-names.ts';
 
 const PLAYED_EVENT = 'animate:played';
 
-/** Runs in the page, and sends each class that moves, once. What plays in the Studio's frame is a trial. */
+/**
+ * Runs in the page, and sends each class that moves and each scheme that it moves in, once. What
+ * plays in the Studio's frame is a trial.
+ */
 export const REPORT_CLASSES: string = `
 const reported = new Set();
 for (const type of globalThis.document && !frameElement ? ['animationstart', 'transitionrun'] : []) {
-  addEventListener(type, ({ target: { classList = [] } }) => {
-    const classes = [...classList].filter((name) => !reported.has(name) && reported.add(name));
-    if (classes.length > 0) import.meta.hot?.send('${PLAYED_EVENT}', classes);
+  addEventListener(type, ({ target }) => {
+    const scheme = target.closest?.('[${SCHEME_ATTRIBUTE}]')?.getAttribute('${SCHEME_ATTRIBUTE}');
+    const names = [...(target.classList ?? []), ...(scheme ? ['${schemeStyle('')}' + scheme] : [])];
+    const news = names.filter((name) => !reported.has(name) && reported.add(name));
+    if (news.length > 0) import.meta.hot?.send('${PLAYED_EVENT}', news);
   }, true);
 }`;
 

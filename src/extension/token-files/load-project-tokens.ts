@@ -8,6 +8,7 @@ import {
   type TokenFile,
 } from '../../tokens/index.ts';
 import { awaitAll, mapAll, quote, refuse } from '../../tokens/model/problems.ts';
+import type { FileExtras } from '../../tokens/read/assemble.ts';
 import { checkProjectNames } from '../../tokens/read/check-names.ts';
 import { readWithOverrides } from '../../tokens/read/read-tokens.ts';
 import { loadTokenFile } from '../files.ts';
@@ -15,6 +16,7 @@ import { withSlashes } from '../package-paths.ts';
 import { findTokenFiles, STUDIO_FILE_NAME, studioFileAmong } from './discover.ts';
 import { diskAccess } from './file-loader.ts';
 import { importNotes, type OptionsInCode } from './import-notes.ts';
+import { withModeSchemes, type ModeSchemes } from './mode-schemes.ts';
 import { findNamedFiles } from './named-files.ts';
 
 export interface ProjectTokensOptions extends Pick<ReadOptions, 'unit' | 'mode' | 'strict'> {
@@ -24,6 +26,8 @@ export interface ProjectTokensOptions extends Pick<ReadOptions, 'unit' | 'mode' 
   dirs: string[];
   /** Files that live elsewhere: paths or patterns, from `root` or in an installed package. */
   files?: string[];
+  /** The modes that become schemes. */
+  schemes?: ModeSchemes;
   /** Told of each path before it is read, so a watcher learns of it even if it is then refused. */
   onPath?: (path: string) => void;
   /** The options that the host's config gives, which may name tokens too. */
@@ -67,7 +71,7 @@ function assertValidOptions({
 }
 
 function overridden(base: MotionModel, layer: MotionModel): string[] {
-  const { tokens, presets, effects = {} } = changesFrom(base, layer);
+  const { tokens, presets, effects = {}, schemes = {} } = changesFrom(base, layer);
   const shared = (noun: string, before: object, after: object): string[] =>
     Object.keys(after)
       .filter((name) => Object.hasOwn(before, name))
@@ -76,8 +80,18 @@ function overridden(base: MotionModel, layer: MotionModel): string[] {
     ...tokenKinds.flatMap((kind) => shared(kind, base.tokens[kind], tokens[kind])),
     ...shared('preset', base.presets, presets),
     ...shared('effect', base.effects ?? {}, effects),
+    ...shared('scheme', base.schemes ?? {}, schemes),
   ];
 }
+
+/** The presets of the host's config, for the checks that a file's presets get. */
+const asFile = ({ presets = {} }: OptionsInCode = {}): FileExtras => ({
+  name: 'The option "presets"',
+  presets: new Map(Object.entries(presets).map(([name, options]) => [name, { options }])),
+  effects: new Map(),
+  schemes: new Map(),
+  roots: [],
+});
 
 /**
  * Finds and reads a project's token files. The Studio's file overrides the others.
@@ -87,6 +101,7 @@ export async function loadProjectTokens({
   root,
   dirs,
   files = [],
+  schemes = [],
   onPath,
   inCode,
   ...options
@@ -109,15 +124,21 @@ export async function loadProjectTokens({
   const studioPaths = found.map(studioFileAmong);
   const tunedPaths = [...new Set(studioPaths)].filter((path) => path !== undefined).reverse();
   const tuned = load(tunedPaths);
-  const result = await readWithOverrides(
-    load(given.filter((path) => !tunedPaths.includes(path))),
-    tuned,
-    { ...options, ...diskAccess(root, addPath) },
-  );
+  const others = load(given.filter((path) => !tunedPaths.includes(path)));
+  const read = (mode: string[]): ReturnType<typeof readWithOverrides> =>
+    readWithOverrides(others, tuned, {
+      ...options,
+      ...diskAccess(root, addPath),
+      // On each axis the last name counts.
+      mode: [options.mode ?? [], mode].flat(),
+    });
+  const result = await read([]);
+  const withSchemes = await withModeSchemes(result, schemes, read);
 
-  const { modes, notes, skipped } = result;
+  const { modes, skipped } = result;
+  const notes = [...result.notes, ...withSchemes.notes];
   if (skipped > 0) notes.push(`Tokens skipped as not motion: ${skipped}.`);
-  const models = [result.model];
+  const models = [withSchemes.model];
   result.overrides.forEach((layer, index) => {
     const names = overridden(models.at(-1)!, layer);
     if (names.length > 0) notes.push(`${tuned[index]!.name} overrides ${names.join(', ')}.`);
@@ -132,6 +153,6 @@ export async function loadProjectTokens({
     paths: [...paths],
     modes,
     notes,
-    warnings: checkProjectNames(result.extras, models.at(-1)!),
+    warnings: checkProjectNames([...result.extras, asFile(inCode)], models.at(-1)!),
   };
 }

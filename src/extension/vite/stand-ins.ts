@@ -5,9 +5,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Alias } from 'vite';
 import type { MotionModel } from '../../tokens/index.ts';
-import { writeSassLayer } from '../../tokens/write/scss.ts';
 import { writeIfChanged } from '../files.ts';
-import { tokenStylesheet } from '../host/generated-code.ts';
 import type { Project } from '../host/project.ts';
 import { IMPORTED_TOKENS, namedStylesheets, tailoredFiles } from '../host/tailored-files.ts';
 import { PACKAGE_NAME, withSlashes } from '../package-paths.ts';
@@ -49,8 +47,8 @@ export function createStandIns(project: Project): StandIns {
     ],
     originalOf: (standIn) => named.find(([, path]) => inCache(path) === standIn)?.[1],
     write(model) {
-      writeIfChanged(sassLayer, writeSassLayer(project.styles.narrow(model)));
-      writeIfChanged(tokens, tokenStylesheet(project.styles.narrow(model)));
+      writeIfChanged(sassLayer, project.styles.toSass(model));
+      writeIfChanged(tokens, project.styles.toCss(model));
       for (const [, path] of named) {
         const tailor = tailoredFiles(project)[path];
         // A Storybook turns `onDemand` off after the aliases are set.

@@ -1,6 +1,5 @@
 import { basename, join } from 'node:path';
 import { emptyModel, TokenError, type MotionModel } from '../../tokens/index.ts';
-import { writeSassLayer } from '../../tokens/write/scss.ts';
 import { writeIfChanged } from '../files.ts';
 import { toScript } from '../host/generated-code.ts';
 import type { Project } from '../host/project.ts';
@@ -40,7 +39,7 @@ export function createWebpackPlugin(project: Project, dir: string, isDev: boolea
   let fault: TokenError | undefined;
 
   function write(model: MotionModel): void {
-    writeIfChanged(sassModuleIn(dir), writeSassLayer(project.styles.narrow(model)));
+    writeIfChanged(sassModuleIn(dir), project.styles.toSass(model));
     for (const [path, tailor] of Object.entries(tailored)) {
       const updates = isDev && path === PRESETS_FILE ? ACCEPT_UPDATES : '';
       writeIfChanged(standInFor(path), tailor(model) + updates);

@@ -12,6 +12,7 @@ export const template = `<main>
     <p id="option" v-animate="'coded'">A preset among the options</p>
     <p id="named" v-animate="{ duration: 'vendor' }">A token from the files option</p>
     <p id="shaped" v-animate="'lifted'">A token file's effect</p>
+    <div data-motion-scheme="calm"><p id="scheme" v-animate="{ duration: 'paced' }">A mode as a scheme</p></div>
     <AnimateItem id="catalog" effect="bounceIn">A component, with one of Quasar's effects</AnimateItem>
   </section>
 </main>`;
@@ -23,6 +24,7 @@ export const played = {
   option: 321,
   named: 333,
   shaped: 234,
+  scheme: 567,
   catalog: 750,
 };
 
@@ -38,7 +40,7 @@ const clicks = ref(0);
 
 export const sassOverride = '$motion-durations: (fast: 450ms)';
 export const codedPresets = { coded: { effect: 'scaleIn', duration: 321 } };
-export const tokenOptions = { files: ['design/motion.json'] };
+export const tokenOptions = { files: ['design/motion.json', 'design/pace.css'], schemes: ['calm'] };
 
 /** The token files of an app whose source folder is `dir`. */
 export const tokenFiles = (dir: string) => ({
@@ -54,5 +56,6 @@ export const tokenFiles = (dir: string) => ({
     },
     { effects: { lift: { y: 40, scale: 0.6, rotate: 20, blur: 8, fade: [0, 0.5] } } },
   ),
+  'design/pace.css': ':root { --duration-paced: 123ms } .calm { --duration-paced: 567ms }',
   'design/motion.json': tokenFile({ vendor: 333 }),
 });

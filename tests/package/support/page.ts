@@ -55,6 +55,13 @@ export async function firstRun(page: Page, selector: string) {
   return run.jsonValue();
 }
 
+/** So that a short run is still under way when its first frame comes late. */
+export async function slowDown(page: Page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Animation.enable');
+  await session.send('Animation.setPlaybackRate', { playbackRate: 0.02 });
+}
+
 export const styleOf = (page: Page, selector: string, property: string) =>
   page
     .locator(selector)
