@@ -15,6 +15,9 @@ export function provide(exports: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(exports)) provided().set(name, value);
 }
 
+export const providedAs = <Export>(name: string): Export | undefined =>
+  provided().get(name) as Export | undefined;
+
 /** Answers only while a component renders, so that an app can register the name with no warning. */
 const fallback = (prefix: string): object =>
   new Proxy(

@@ -5,7 +5,7 @@ import { run } from '../package/support/run.ts';
 import { serve, startServer } from '../package/support/serve.ts';
 import { installHost, writeFiles } from './support/install.ts';
 import * as sample from './support/on-demand.ts';
-import { expectBlocks, expectRoutes, expectSplit } from './support/on-demand.ts';
+import { expectBlocks, expectFades, expectRoutes, expectSplit } from './support/on-demand.ts';
 import { writeQuasarApp } from './support/quasar-app.ts';
 import { PACKAGE } from './support/sample.ts';
 
@@ -41,7 +41,7 @@ describe.for([
     writeFiles(app, {
       'babel.config.js': "export default { presets: ['@quasar/babel-preset-app'] };",
       'postcss.config.js': 'export default { plugins: [] };',
-      'quasar.extensions.json': JSON.stringify({ animate: sample.options }),
+      'quasar.extensions.json': JSON.stringify({ animate: sample.appOptions }),
       'src/shop/shop.motion.tokens.json': sample.tokens,
       'src/css/app.scss': sample.styles,
       ...sample.blocksFiles,
@@ -61,6 +61,7 @@ describe.for([
     const site = await serve(app.path('dist/spa'));
     onTestFinished(site.close);
     await expectBlocks(await newPage(), site.url);
+    await expectFades(await newPage(), site.url);
   });
 
   test('the dev server plays the same, and says where to list what was left out', async () => {
@@ -79,7 +80,7 @@ describe('Nuxt', () => {
     writeFiles(app, {
       'nuxt.config.ts': `export default defineNuxtConfig(${JSON.stringify({
         modules: [`${PACKAGE}/nuxt`],
-        animate: sample.options,
+        animate: sample.appOptions,
         css: ['~/styles.css'],
         app: { head: { link: [{ rel: 'icon', href: 'data:,' }] } },
         debug: { hydration: true },
@@ -102,6 +103,7 @@ describe('Nuxt', () => {
     await expectSplit(await newPage(), server.url, app.path('.output/public'));
     await expectRoutes(await newPage(), server.url);
     await expectServerRendered(server.url);
+    await expectFades(await newPage(), server.url);
   });
 });
 

@@ -92,3 +92,26 @@ test('the dev server plays everything, and names only what a build would leave o
   await play(app, 'development');
   await expect.poll(() => app.output().match(/include: \[.*\]/g)).toEqual(['include: ["dropIn"]']);
 });
+
+test('only an app whose script has the option reducedMotion carries its fades', async () => {
+  const appWith = (pluginOptions) =>
+    viteApp(
+      {
+        'src/main.js': `import options from './options.js';${MAIN.replace('use(AnimatePlugin', '$&, options')}`,
+        'src/options.js': `export default ${pluginOptions};`,
+        'src/App.vue': '<template><p v-animate>Text</p></template>',
+      },
+      { onDemand: true },
+    );
+  const [fading, still] = [appWith("{ reducedMotion: 'fade' }"), appWith('{}')];
+  const { page } = await newPage({ reducedMotion: 'reduce' });
+  await page.goto(await fading.start('a build'));
+  await page.locator('html[data-animate-fade]').waitFor();
+
+  await still.build();
+  const hasFades = (app) =>
+    globSync('dist/**/*.js', { cwd: app.dir }).some((file) =>
+      app.read(file).includes('motion-reduced-in'),
+    );
+  expect([fading, still].map(hasFades)).toEqual([true, false]);
+});

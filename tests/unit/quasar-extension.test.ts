@@ -126,13 +126,8 @@ test.for([
   expect(() => extension(appWith('', options).api)).toThrow(message);
 });
 
-test('the boot file gives AnimatePlugin the defaults, presets, motion and reducedMotion', () => {
-  const options = {
-    defaults: { once: false },
-    presets: { a: { delay: 1 } },
-    motion: 'reduce',
-    reducedMotion: 'fade',
-  };
+test('the boot file gives AnimatePlugin the defaults, presets and motion', () => {
+  const options = { defaults: { once: false }, presets: { a: { delay: 1 } }, motion: 'reduce' };
   const { api } = appWith(LINE, { ...options, strict: true });
   extension(api);
   expect(readFileSync(join(api.appDir, '.quasar/animate/boot.js'), 'utf8')).toContain(

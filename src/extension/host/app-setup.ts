@@ -13,11 +13,14 @@ export function stylesheets({ catalog = true }: AppOptions): string[] {
 /** A module whose default export installs `AnimatePlugin` on the app in its argument's `key`. */
 export function installModule(options: AppOptions, key: string): string {
   const { defaults, presets, motion, reducedMotion } = options;
+  // Not as the plugin's option, which `onDemand` finds only in a script of the app's own.
+  const fades = reducedMotion === 'fade';
   return [
-    `import { AnimatePlugin } from '${PACKAGE_NAME}';`,
+    `import { AnimatePlugin${fades ? ', setReducedMotion' : ''} } from '${PACKAGE_NAME}';`,
     '',
     'export default function installAnimate(context) {',
-    `  context.${key}.use(AnimatePlugin, ${toScript({ defaults, presets, motion, reducedMotion })});`,
+    `  context.${key}.use(AnimatePlugin, ${toScript({ defaults, presets, motion })});`,
+    ...(fades ? ["  setReducedMotion('fade');"] : []),
     '}',
     '',
   ].join('\n');

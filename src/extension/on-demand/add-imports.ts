@@ -31,6 +31,8 @@ export interface Use {
 type Import = [from: string, names: string[]];
 
 const PREFIX = '__animate_';
+/** As a key in an object, which may be the options of `AnimatePlugin`. */
+const REDUCED_MOTION_OPTION = /\breducedMotion["']?\s*[:,}]/;
 
 /**
  * The file as its author wrote it. What it compiles to differs between development and a build,
@@ -113,6 +115,7 @@ export function addImports(
   const source = isLibrary ? (isUser ? code : '') : readSource(id);
   const importable = importableNames(isOnDemand);
   const written = namesIn(source, importable);
+  if (isOnDemand && REDUCED_MOTION_OPTION.test(source)) written.push('setReducedMotion');
   const named = isOnDemand && styles ? [...stylesIn(source, styles.names)] : [];
   if (!isSource) onUse?.({ styles: named });
   const stylesheets = [

@@ -8,6 +8,15 @@ import { tokenFile } from '../../package/support/token-file.ts';
 
 export const options = { onDemand: { include: ['zoomInUp'] } };
 
+/** For the hosts that install `AnimatePlugin` themselves. */
+export const appOptions = { ...options, reducedMotion: 'fade' };
+
+export async function expectFades({ page }, url: string) {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto(url);
+  await page.locator('html[data-animate-fade]').waitFor();
+}
+
 export const firstPage = `<template>
   <h1>Nothing of ours</h1>
   <router-link to="/lazy">Go on</router-link>
