@@ -29,8 +29,6 @@ const done = new WeakSet<Rule[]>();
 const registered = new WeakMap<Document, Set<string>>();
 let count = 0;
 
-export { parentOf };
-
 function register(document: Document, name: string): void {
   const names = registered.get(document) ?? new Set();
   if (names.has(name)) return;
