@@ -1,7 +1,7 @@
 // Finds what the player of an animation says of it. A player with no script says it in CSS.
 
 import { playingOf, type Playing, type Way } from '../core/playing.ts';
-import { POPUP_DURATION } from '../quasar/marks.ts';
+import { POPUP_DURATION } from '../quasar/dom-names.ts';
 import { shake, slide } from '../quasar/parts.ts';
 import { PLAYING, PRESET_TIME, TIME } from '../tokens/write/transition-rules.ts';
 import type { Terms } from './drivers.ts';

@@ -2,7 +2,7 @@
 // stories and the Studio's names are all drawn from it. An app's bundle never holds it.
 
 import { FADES } from '../tokens/effects/fades.ts';
-import { DEFAULT_TIME, MOVING } from './marks.ts';
+import { DEFAULT_TIME, MOVING } from './dom-names.ts';
 import type { Adapter, PopupDefaults, QuasarPart, TimeProp, PartTiming } from './part.ts';
 import { NOTIFICATION } from './selectors.ts';
 

@@ -13,6 +13,7 @@ export const NOTIFY_HOST = '#q-notify';
 export const LAYOUT_ANIMATES = '.q-body--layout-animate';
 /** What Quasar hides once it has stopped waiting for the layout. */
 export const LAYOUT_SECTIONS = '.q-drawer, .q-drawer__backdrop, .q-layout__section--marginal';
+export const DRAWER = '.q-drawer';
 export const RIPPLE = '.q-ripple__inner';
 /** A persistent dialog that refuses to close, and the keyframes that it plays. */
 export const SHAKING_DIALOG = '.q-dialog__inner.q-animate--scale';

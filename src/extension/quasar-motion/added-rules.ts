@@ -2,12 +2,12 @@
 // a time are no more specific than one class, so an app's rules win over them.
 
 import { quasarParts, type QuasarPart, type PartTiming } from '../../quasar/index.ts';
-import * as marks from '../../quasar/marks.ts';
+import * as domNames from '../../quasar/dom-names.ts';
 import { fade, namedTransitions } from '../../quasar/parts.ts';
 import { FADING_OUT, NOTIFICATION, POPUPS, TRANSITION_PREFIX } from '../../quasar/selectors.ts';
 import { durationOf, easingOf, stillable } from './values.ts';
 
-const { DEFAULT_TIME, NO_FADE, NO_TRAVEL, POPUP } = marks;
+const { DEFAULT_TIME, NO_FADE, NO_TRAVEL, POPUP } = domNames;
 
 type Variable = NonNullable<QuasarPart['variable']>;
 
@@ -30,13 +30,18 @@ ${scope(ANY_NAMED)} { transition-duration: ${stillable(duration, true)}; transit
 ${scope(named(['fade']))} { transition-duration: ${stillable(duration, false)} }`;
 }
 
-/** Through Quasar's two variables, so that a prop or a rule that sets one keeps its effect. */
-function namedRules(parts: QuasarPart[]): string {
+/** Selects, with no weight, the parts that play Quasar's named transitions on the tokens. */
+function namedScope(parts: QuasarPart[]): string {
   const selectorsOf = (some: QuasarPart[]): string[] => some.map(({ selector }) => selector);
   const rest = quasarParts.at(-1)!;
   const leftAlone = quasarParts.filter((part) => part !== rest && !parts.includes(part));
   const only = parts.includes(rest) ? '' : `:is(${selectorsOf(parts).join(', ')})`;
-  const scope = `:where(${only}:not(${[POPUPS, ...selectorsOf(leftAlone)].join(', ')}))`;
+  return `:where(${only}:not(${[POPUPS, ...selectorsOf(leftAlone)].join(', ')}))`;
+}
+
+/** Through Quasar's two variables, so that a prop or a rule that sets one keeps its effect. */
+function namedRules(parts: QuasarPart[]): string {
+  const scope = namedScope(parts);
   const set = (selector: string, timing: PartTiming): string =>
     `\n${selector}${scope} { --q-transition-duration: ${durationOf(timing)}; --q-transition-easing: ${easingOf(timing)} }`;
   return [
@@ -55,16 +60,16 @@ function namedRules(parts: QuasarPart[]): string {
 /** A backdrop, and a popup whose author named one of Quasar's transitions, keep the preset's time. */
 const POPUP_RULES = `${playNamed(
   (selector) => `:where([${POPUP}]) > ${selector}`,
-  `var(${marks.POPUP_DURATION})`,
-  `var(${marks.POPUP_EASING})`,
+  `var(${domNames.POPUP_DURATION})`,
+  `var(${domNames.POPUP_EASING})`,
 )}
 :where([${POPUP}] > :has(+ ${PRESET}))${FADING_OUT} { opacity: 0 }`;
 
 /** A preset's transition plays nothing under reduced motion. These outweigh that, so a popup fades. */
 function reducedPopupRules(ancestor: string): string {
-  const popup = `${ancestor}:is(${POPUPS}, ${NOTIFICATION}, .${marks.POPUP_PROBE})${named(['motion-'])}`;
+  const popup = `${ancestor}:is(${POPUPS}, ${NOTIFICATION}, .${domNames.POPUP_PROBE})${named(['motion-'])}`;
   const play = (timing: PartTiming): string => {
-    const time = stillable(`var(${marks.POPUP_DURATION}, ${durationOf(timing)})`, false);
+    const time = stillable(`var(${domNames.POPUP_DURATION}, ${durationOf(timing)})`, false);
     return `transition: opacity ${time} ${easingOf(timing)} !important`;
   };
   return `
@@ -75,6 +80,18 @@ ${popup}[class*="-enter-from"] { opacity: 0 !important }`;
 
 const REDUCED_POPUP_RULES = `
 @media (prefers-reduced-motion: reduce) {${reducedPopupRules('')} }${reducedPopupRules('[data-animate-motion] ')}`;
+
+/** With `reducedMotion: 'fade'`, a panel that would slide or flip fades in its place. */
+function fadingNamedRules(parts: QuasarPart[]): string {
+  const any = `[${domNames.FADE_ATTRIBUTE}] ${ANY_NAMED}${namedScope(parts)}`;
+  const play = (timing: PartTiming): string =>
+    `transition: opacity ${durationOf(timing)} ${easingOf(timing)} !important`;
+  return `
+${any} { ${play(fade.timing)} }
+${any}${LEAVING} { ${play(fade.exit)} }
+${any}:not(${named(['fade'])}) { transform: none !important }
+${any}:is([class*="-enter-from"], [class*="-leave-to"]) { opacity: 0 }`;
+}
 
 function inlineRules({ inline, timing, adapters }: QuasarPart): string {
   if (!inline || !timing) return '';
@@ -117,7 +134,7 @@ const declareTime = ({ name, value }: Variable, timing: PartTiming): string =>
 
 const declareCurve = ({ name }: Variable, timing: PartTiming): string | undefined =>
   name === '--q-transition-duration'
-    ? `--q-transition-easing: ${easingOf(timing)}; ${marks.EXIT_LIMIT}: ${marks.NO_LIMIT}`
+    ? `--q-transition-easing: ${easingOf(timing)}; ${domNames.EXIT_LIMIT}: ${domNames.NO_LIMIT}`
     : undefined;
 
 /** They overrule Quasar's rules, so they belong right after those, in the same cascade layer. */
@@ -135,4 +152,9 @@ export const rulesOverStylesheet = (parts: QuasarPart[]): string =>
  * way round for those: only outside every layer do they give way to what the app has made important.
  */
 export const importantRules = (parts: QuasarPart[]): string =>
-  [variableRules(parts, declareTime), ...parts.map(inlineRules), REDUCED_POPUP_RULES].join('');
+  [
+    variableRules(parts, declareTime),
+    ...parts.map(inlineRules),
+    REDUCED_POPUP_RULES,
+    fadingNamedRules(parts),
+  ].join('');

@@ -3,7 +3,7 @@
 
 import { list, type Declaration, type Root, type Rule } from 'postcss';
 import { quasarParts, type QuasarPart, type PartTiming } from '../../quasar/index.ts';
-import { CLOSING } from '../../quasar/marks.ts';
+import { CLOSING } from '../../quasar/dom-names.ts';
 import { LAYOUT_ANIMATES } from '../../quasar/selectors.ts';
 import {
   durationOf,

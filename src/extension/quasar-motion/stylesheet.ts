@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, type ChildNode, type Root, type Rule } from 'postcss';
-import { NO_TRAVEL } from '../../quasar/marks.ts';
+import { NO_TRAVEL } from '../../quasar/dom-names.ts';
 import { STYLESHEET_SIGNS, TRANSITION_PREFIX } from '../../quasar/selectors.ts';
 import { importantRules, rulesOverStylesheet } from './added-rules.ts';
 import { partsWithout } from './option.ts';

@@ -1,7 +1,7 @@
 // Reads and writes the values of `transition` and `animation`.
 
 import { list } from 'postcss';
-import { NO_FADE, NO_TRAVEL } from '../../quasar/marks.ts';
+import { NO_FADE, NO_TRAVEL } from '../../quasar/dom-names.ts';
 import type { PartTiming } from '../../quasar/part.ts';
 import { parseTime } from '../../utils/css-time.ts';
 

@@ -1,5 +1,5 @@
 import { onMounted, onUpdated } from 'vue';
-import { DEFAULT_TIME } from '../marks.ts';
+import { DEFAULT_TIME } from '../dom-names.ts';
 import type { Adapter, RuntimeSettings, TimeProp } from '../part.ts';
 import { chosenProp, rootOf, type Instance } from './component.ts';
 import { adaptDrawer } from './drawer.ts';

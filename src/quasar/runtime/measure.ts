@@ -1,5 +1,6 @@
 import { parseTimes } from '../../utils/css-time.ts';
-import { HAS_ORIGIN, NO_TRAVEL } from '../marks.ts';
+import { HAS_ORIGIN, NO_TRAVEL } from '../dom-names.ts';
+import { schemeAt, setScheme } from './scheme.ts';
 
 export interface Measured {
   /** In milliseconds, until its last property is at rest. */
@@ -12,13 +13,18 @@ export interface Measured {
 }
 
 /**
- * Asks CSS how an element with this class or style would move. So the answer holds for token
- * files, Sass, the Studio's draft and reduced motion alike, and script holds no value.
+ * Asks CSS how an element with this class or style would move in the scheme of `place`. So the answer
+ * holds for token files, Sass, the Studio's draft and reduced motion alike, and script holds no value.
  */
-export function measure(className: string, style = ''): Measured {
+export function measure(
+  place: Element | null | undefined,
+  className: string,
+  style = '',
+): Measured {
   const probe = document.createElement('i');
   probe.className = className;
   probe.style.cssText = `display:none;${style}`;
+  setScheme(probe, schemeAt(place));
   document.body.append(probe);
   const computed = getComputedStyle(probe);
   const delays = parseTimes(computed.transitionDelay);

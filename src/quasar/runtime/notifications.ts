@@ -1,5 +1,5 @@
 import { onMounted, type VNode } from 'vue';
-import { EXIT_LIMIT, NO_LIMIT } from '../marks.ts';
+import { EXIT_LIMIT, NO_LIMIT } from '../dom-names.ts';
 import { NOTIFY_HOST, TRANSITION_PREFIX } from '../selectors.ts';
 import type { Instance } from './component.ts';
 import { edgeOf, setSide } from './side.ts';

@@ -1,7 +1,7 @@
 // Quasar ends some motion on a fixed timer. These listeners let a longer token play to its end.
 
 import { announcePlay } from '../../core/playing.ts';
-import { MOVING } from '../marks.ts';
+import { MOVING } from '../dom-names.ts';
 import { LAYOUT_SECTIONS, RIPPLE, SHAKE_KEYFRAMES, SHAKING_DIALOG } from '../selectors.ts';
 import { whenAtRest } from './events.ts';
 import { retimeSlide } from './slide.ts';

@@ -1,4 +1,4 @@
-import { nextTick, shallowRef } from 'vue';
+import { nextTick, onUnmounted, queuePostFlushCb, shallowRef } from 'vue';
 import { announcePlay } from '../../core/playing.ts';
 import {
   EXIT_LIMIT,
@@ -7,7 +7,7 @@ import {
   POPUP_DURATION,
   POPUP_EASING,
   POPUP_PROBE,
-} from '../marks.ts';
+} from '../dom-names.ts';
 import type { Adapter, PopupDefaults } from '../part.ts';
 import { TRANSITION_PREFIX } from '../selectors.ts';
 import { turnToAnchor } from './anchor.ts';
@@ -15,6 +15,7 @@ import { setBox } from './box.ts';
 import { chosenProp, interceptEvents, overrideProp, ownerOf, type Instance } from './component.ts';
 import { holdEvents } from './events.ts';
 import { measure } from './measure.ts';
+import { lendScheme, placeOf } from './scheme.ts';
 import { edgeOf, setSide } from './side.ts';
 import { timelineTime } from './timeline-time.ts';
 import { transitionsOf } from './transitions-of.ts';
@@ -75,6 +76,7 @@ export function adaptPopup(
     const isPreset = givenName(way).startsWith('motion-');
     const followed = isPreset ? givenName(way) : ownName();
     const measured = measure(
+      placeOf(instance),
       `${POPUP_PROBE} ${TRANSITION_PREFIX}${followed}-${way}-active`,
       `${EXIT_LIMIT}:${NO_LIMIT}`,
     );
@@ -104,9 +106,12 @@ export function adaptPopup(
       if (process.env.NODE_ENV !== 'production') {
         announcePlay(parent, { player: 'popup', way, preset: followed.slice('motion-'.length) });
       }
-      parent.style.setProperty(POPUP_DURATION, `${time}ms`);
-      parent.style.setProperty(POPUP_EASING, measured.easing);
-      if (!isAuthorsTimer) {
+      // Each variable restyles all of the content, so it is set only where a rule reads it.
+      if (edgePreset || name || measured.isStill) {
+        parent.style.setProperty(POPUP_DURATION, `${time}ms`);
+        parent.style.setProperty(POPUP_EASING, measured.easing);
+      }
+      if (way === 'leave' && !isAuthorsTimer) {
         element.style.setProperty(EXIT_LIMIT, time < wholeTime ? `${time}ms` : NO_LIMIT);
       }
       if (edgePreset && measured.hasOrigin && (isPreset || !name)) setBox(element);
@@ -116,8 +121,19 @@ export function adaptPopup(
     };
   }
 
+  let stopLending: (() => void) | undefined;
+  onUnmounted(() => stopLending?.());
+
+  function takeScheme(): void {
+    const parent = content()?.parentElement;
+    stopLending?.();
+    stopLending = parent ? lendScheme(instance, parent) : undefined;
+  }
+
   async function enter(): Promise<void> {
     const prepare = plan('enter');
+    // Queued now, this runs after the render and before the content's own hooks.
+    queuePostFlushCb(takeScheme);
     // Quasar's own handler, which schedules the render, runs only after this event.
     await undefined;
     await nextTick();
@@ -129,6 +145,8 @@ export function adaptPopup(
   }
 
   async function leave(): Promise<void> {
+    // Its timer is about to be set by the scheme that it has now.
+    stopLending?.();
     const prepare = plan('leave');
     const element = content();
     const latestStart = performance.now() + EXIT_MARGIN - 20;

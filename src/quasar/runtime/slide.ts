@@ -3,9 +3,12 @@
 
 import { onMounted } from 'vue';
 import { announcePlay } from '../../core/playing.ts';
+import { SCHEME_ATTRIBUTE } from '../dom-names.ts';
 import type { Adapter, RuntimeSettings } from '../part.ts';
 import { chosenProp, overrideProp, rootOf, type Instance } from './component.ts';
+import { fadeTimings, isFading } from './fade.ts';
 import { measure, type Measured } from './measure.ts';
+import { placeOf } from './scheme.ts';
 import { timelineTime } from './timeline-time.ts';
 
 /** Quasar's timer starts before the slide does, and must not end it. */
@@ -14,10 +17,19 @@ const SPARE_TIME = 100;
 /** An older Quasar's timer runs for this much of the time that it is given. */
 const TIMER_FACTOR = 1.1;
 
-let ways: Measured[] = [];
-/** The time that Quasar is given. */
-let allowedTime = 0;
-let isFresh = false;
+interface SlideTimes {
+  ways: Measured[];
+  /** The time that Quasar is given. */
+  allowedTime: number;
+}
+
+/** The element whose scheme holds at another. */
+const scopeOf = (element?: Element | null): Element =>
+  element?.closest(`[${SCHEME_ATTRIBUTE}]`) ?? document.body;
+
+const timesByScope = new WeakMap<Element, SlideTimes>();
+/** The scopes that have been measured in this update. */
+const fresh = new Set<Element>();
 
 /** The app's own elements that a QSlideTransition slides on the tokens. */
 const slidRoots = new WeakSet<object>();
@@ -34,6 +46,7 @@ function isSlidOnTokens(element: Element): boolean {
 /** Puts a slide that has just started on its tokens, and says whether it was one. */
 export function retimeSlide(animation: Animation): Measured | undefined {
   const effect = animation.effect as KeyframeEffect;
+  const { ways = [], allowedTime } = timesByScope.get(scopeOf(effect.target)) ?? {};
   // With any other time, it is the app's own motion on the same element.
   const hasAllowedTime = Math.round(effect.getTiming().duration as number) === allowedTime;
   if (!hasAllowedTime || retimed.has(animation) || !isSlidOnTokens(effect.target!))
@@ -47,22 +60,33 @@ export function retimeSlide(animation: Animation): Measured | undefined {
     }
     retimed.add(animation);
     effect.updateTiming({ duration: way.time, easing: way.easing });
+    if (way.isStill) {
+      const full = (isClosing ? from : to) as string;
+      effect.setKeyframes({ height: [full, full], opacity: isClosing ? [1, 0] : [0, 1] });
+    }
   }
   return way;
 }
 
-/** Measures once for all the slides of one update. */
-function refresh(timings: RuntimeSettings['slide']): void {
-  if (isFresh) return;
-  isFresh = true;
-  ways = timings.map((timing) => measure('', `transition:${timing}`));
-  const longest = Math.max(...ways.map(({ time }) => time));
-  allowedTime = longest && longest + SPARE_TIME;
-  queueMicrotask(() => {
-    isFresh = false;
-    // A slide by CSS starts later, and is met at its `transitionrun`.
-    document.getAnimations().forEach(retimeSlide);
-  });
+function afterUpdate(): void {
+  fresh.clear();
+  // A slide by CSS starts later, and is met at its `transitionrun`.
+  document.getAnimations().forEach(retimeSlide);
+}
+
+/** Measures once for all the slides that one update has in a scheme. */
+function timesAt(place: Element | null | undefined, timings: string[]): SlideTimes {
+  const scope = scopeOf(place);
+  if (!fresh.has(scope)) {
+    if (fresh.size === 0) queueMicrotask(afterUpdate);
+    fresh.add(scope);
+    const ways = (isFading() ? fadeTimings() : timings).map((timing) =>
+      measure(scope, '', `transition:${timing}`),
+    );
+    const longest = Math.max(...ways.map(({ time }) => time));
+    timesByScope.set(scope, { ways, allowedTime: longest && longest + SPARE_TIME });
+  }
+  return timesByScope.get(scope)!;
 }
 
 /**
@@ -96,8 +120,8 @@ export function adaptSlide(
     if (onlyIf && !instance.props[onlyIf]) return held;
     // In an older Quasar it has no default, and leaves that to the QSlideTransition inside it.
     if (held === undefined && settings.adapters.QSlideTransition) return held;
-    refresh(settings.slide);
-    if (ways[0]!.isStill) return 0;
+    const { ways, allowedTime } = timesAt(placeOf(instance), settings.slide);
+    if (ways[0]!.isStill && !(isFading() && isOnTokens())) return 0;
     // Quasar reads the time as a slide starts, when its root is the element that comes or goes.
     if (!slid) slidRoots[isOnTokens() ? 'add' : 'delete'](rootOf(instance));
     return timeOfStartedSlide(instance) ?? (isOnTokens() ? allowedTime : held);

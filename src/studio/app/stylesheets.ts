@@ -1,6 +1,6 @@
 import { styleRulesOf, type Rule } from '../../inspect/rules.ts';
 import { readSassMark, type SassValue, type TokenValue } from '../../inspect/sass-values.ts';
-import { NO_TRAVEL } from '../../quasar/marks.ts';
+import { NO_TRAVEL } from '../../quasar/dom-names.ts';
 import { effects } from '../../tokens/effects/effects.ts';
 import { SCHEME_ATTRIBUTE } from '../../tokens/write/schemes.ts';
 import type { SchemeVariables } from './draft-schemes.ts';

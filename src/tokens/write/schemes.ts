@@ -13,6 +13,9 @@ import { cssVariables } from './css.ts';
 
 export const SCHEME_ATTRIBUTE = 'data-motion-scheme';
 
+/** Tells script which scheme holds at an element, so that a popup can take it along. */
+const SCHEME_NAME = '--motion-scheme';
+
 const schemeSelector = (name: string): string => `[${SCHEME_ATTRIBUTE}="${name}"]`;
 
 /** A token's variables, without their prefix. An easing may be a spring, in or outside the scheme. */
@@ -49,7 +52,7 @@ function schemeRules(name: string, tokens: SchemeToken[], model: MotionModel): R
     .map((variable) => [`--motion-base-${variable}`, values[`--motion-${variable}`] ?? 'initial']);
 
   return [
-    [anywhere, Object.fromEntries(tokens.flatMap(declarationsOf))],
+    [anywhere, { [SCHEME_NAME]: name, ...Object.fromEntries(tokens.flatMap(declarationsOf)) }],
     [onRoot, Object.fromEntries(bases)],
     [
       WITHOUT_LINEAR,
@@ -85,7 +88,13 @@ export function writeSchemes(project: MotionModel, unused: string[] = []): strin
       `:root, :host(:not([${SCHEME_ATTRIBUTE}]))`,
       copy([...set, ...named], '--motion', '--motion-base'),
     ],
-    [`:where(${known.join(', ')}):where(:not(:root))`, copy(set, '--motion-base', '--motion')],
+    [
+      `:where(${known.join(', ')}):where(:not(:root))`,
+      {
+        ...(schemes.length > 0 && { [SCHEME_NAME]: DEFAULT_SCHEME }),
+        ...copy(set, '--motion-base', '--motion'),
+      },
+    ],
     ...schemes.flatMap(({ name, tokens }) => schemeRules(name, tokens, model)),
   ]);
 }

@@ -110,8 +110,9 @@ export function writeTransitions(model: MotionModel, options: TransitionsOptions
   ];
 
   const css = toCss([
-    // These are about one element: a menu in a sheet has a side of its own.
-    ...[PLAYING, ...SIDES, ...(hasOrigin ? BOX : [])].map((variable): Rule => [
+    // These are about one element: a menu in a sheet has a side of its own. Inherited, each would
+    // also restyle all of the content.
+    ...[PLAYING, PRESET_TIME, TIME, ...SIDES, ...(hasOrigin ? BOX : [])].map((variable): Rule => [
       `@property ${variable}`,
       { syntax: "'*'", inherits: 'false' },
     ]),

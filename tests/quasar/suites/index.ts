@@ -2,11 +2,13 @@ import { describe } from 'vitest';
 import { useQuasar } from '../support/app.ts';
 import { testAuthor } from './author.ts';
 import { testDefaults } from './defaults.ts';
+import { testFading } from './fading.ts';
 import { testFocus } from './focus.ts';
 import { testLayers } from './layers.ts';
 import { testOwnMotion } from './own-motion.ts';
 import { testReducedPopups } from './reduced-popups.ts';
 import { testPopups } from './popups.ts';
+import { testSchemes } from './schemes.ts';
 import { testTimers } from './timers.ts';
 import { testTour } from './tour.ts';
 
@@ -17,6 +19,8 @@ export function testQuasar(quasar, packageName: string) {
   describe('popups', testPopups);
   describe("motion that outlasts Quasar's timers", testTimers);
   describe('popups under reduced motion', testReducedPopups);
+  describe("with reducedMotion: 'fade'", testFading);
+  describe('schemes', testSchemes);
   describe('focus', testFocus);
   describe('the author', testAuthor);
   describe("an app's own default for a prop", testDefaults);

@@ -1,4 +1,4 @@
-import { setMotion } from 'quasar-app-extension-animate';
+import { setMotion, setReducedMotion } from 'quasar-app-extension-animate';
 import 'quasar-app-extension-animate/css';
 import 'quasar-app-extension-animate/css/transitions';
 import { afterEach, beforeAll, expect, vi } from 'vitest';
@@ -61,6 +61,7 @@ export function useQuasar(quasar, packageName: string) {
   afterEach(async () => {
     await cleanUp();
     setMotion('user');
+    setReducedMotion('still');
     expect(warnings.splice(0)).toEqual([]);
   });
 }
