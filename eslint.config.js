@@ -8,12 +8,12 @@ import typescript from 'typescript-eslint';
 
 /** For each folder of src, the others that it may import from, besides `utils`. */
 const MAY_IMPORT = {
-  core: ['tokens/generated', 'tokens/effects', 'tokens/model/json.ts'],
+  core: ['tokens/generated', 'tokens/effects', 'tokens/easing/ease.ts', 'tokens/model/json.ts'],
   composables: ['core'],
   directives: ['core', 'composables'],
   components: ['core', 'composables', 'directives', 'tokens/effects'],
   registration: ['directives', 'components'],
-  quasar: ['core/playing.ts', 'core/page/motion-mode.ts', 'tokens/effects/fades.ts'],
+  quasar: ['core/playing.ts', 'tokens/effects/fades.ts'],
   inspect: ['core', 'tokens', 'quasar'],
   ui: [
     'core',

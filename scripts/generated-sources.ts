@@ -7,6 +7,7 @@ import { readWithOverrides } from '../src/tokens/read/read-tokens.ts';
 import { toCss } from '../src/tokens/write/css-rules.ts';
 import { poseRules } from '../src/tokens/write/effects.ts';
 import { writeSassLayer } from '../src/tokens/write/scss.ts';
+import { tokenValues } from '../src/tokens/write/token-values.ts';
 import { fromRoot } from './from-root.ts';
 
 const HEADER =
@@ -41,7 +42,9 @@ export async function generatedSources(): Promise<Record<string, string>> {
     'src/tokens/generated/names.ts': nameTypes(model),
     'src/tokens/generated/presets.ts': `export const presets = ${JSON.stringify(presetOptions(model))} as const;
 
-      export const effectTraits = ${JSON.stringify(traits)} as const;`,
+      export const effectTraits = ${JSON.stringify(traits)} as const;
+
+      export const tokenValues = ${JSON.stringify(tokenValues(model))} as const;`,
     'src/tokens/generated/default-model.ts': `import type { MotionModel } from '../model/model.ts';
 
       /** The built-in tokens, presets, effects and schemes. Clone it before changing it. */

@@ -6,6 +6,7 @@ export { AnimateTransition } from './components/AnimateTransition.ts';
 export type { RouteMotion, RouteMotionOptions } from './components/router-view/route-meta.ts';
 export { AnimateMixin } from './composables/animate-mixin.ts';
 export { useAnimate, type AnimateHelpers, type AnimateHost } from './composables/use-animate.ts';
+export { useMotionTokens, type MotionTokens } from './composables/use-motion-tokens.ts';
 export * from './core/helpers/index.ts';
 export type { IntersectionBinding } from './core/helpers/when-past.ts';
 export { holdAnimations } from './core/page/hold.ts';

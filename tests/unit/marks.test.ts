@@ -42,21 +42,8 @@ describe('a value from our Sass functions', () => {
     ['@include shared.fade(icon-animation)', ['duration-icon-animation*1']],
     ['@include shared.fade', ['duration-fast*1']],
     ['@each $name in hero { transition: top duration($name) }', ['duration-hero*1']],
-    [
-      '@include motion-transition(top left, icon-animation, decelerate)',
-      [
-        'duration-icon-animation*1',
-        'easing-decelerate*1',
-        'duration-icon-animation*1',
-        'easing-decelerate*1',
-      ],
-    ],
-    ['@include motion-transition(top)', ['duration-shape-change*1', 'easing-standard*1']],
-    ['@include motion-transition(top, 500ms)', ['easing-standard*1']],
-    [
-      '@include motion-transition(top, $easing: spring-bouncy)',
-      ['settle-spring-bouncy*1', 'easing-spring-bouncy*1'],
-    ],
+    // The mixin writes the tokens' variables, which need no mark.
+    ['@include motion-transition(top left, icon-animation, decelerate)', []],
     ['transition: top 500ms cubic-bezier(0.4, 0, 0.2, 1)', []],
     ['$own: 500ms; transition: top $own /* duration(fast) */', []],
     ['$own: duration(fast); @if true { $own: 501ms } transition: top $own', []],
@@ -77,7 +64,7 @@ describe('a value from our Sass functions', () => {
       .d-#{duration(fast)} { order: duration(fast) == 500ms, easing(standard) == cubic-bezier(0.4, 0, 0.2, 1) }
       @keyframes a { to { animation-timing-function: easing(standard) } }`,
     'Card.vue': `<script>export default {}</script>\n<style lang="scss">\n${API};\n.card { transition: top duration(fast) }\n</style>`,
-    'old.sass': `${API}\n.old\n  +motion-transition(top, fast)\n`,
+    'old.sass': `${API}\n.old\n  transition: top duration(fast) easing(standard)\n`,
   };
 
   async function compile(plugins) {

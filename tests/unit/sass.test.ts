@@ -199,13 +199,17 @@ describe.for([
         /\s+/g,
         ' ',
       );
+    const timing =
+      'var(--motion-duration-fast, 500ms)) var(--motion-easing-accelerate, cubic-bezier(0.4, 0, 1, 1)) var(--motion-reduced-time, 50ms)';
     expect(include('opacity top, fast, accelerate, 50ms')).toBe(
-      'a { transition: opacity 500ms cubic-bezier(0.4, 0, 1, 1) 50ms, top 500ms cubic-bezier(0.4, 0, 1, 1) 50ms; } ' +
-        '@media (prefers-reduced-motion: reduce) { a { transition: none; } }',
+      `a { transition: opacity var(--motion-reduced-fade, ${timing}, top var(--motion-reduced-time, ${timing}; } ` +
+        '@media (prefers-reduced-motion: reduce) { a { transition: opacity var(--motion-reduced-fade, 0s); } }',
     );
-    expect(include('color')).toContain('color 200ms cubic-bezier(0.4, 0, 0.2, 1);');
+    expect(include('color')).toMatch(
+      /shape-change, 200ms.*cubic-bezier\(0.4, 0, 0.2, 1\).*@media.*transition: none/,
+    );
     expect(include('scale, $easing: spring-bouncy')).toMatch(
-      /scale 360ms linear\(.*@supports not .*scale 360ms cubic-bezier\(0.25, 1.47, 0.4, 1\).*@media/,
+      /360ms.*linear\(.*@supports not .*360ms.*cubic-bezier\(0.25, 1.47, 0.4, 1\).*@media/,
     );
   });
 

@@ -1,8 +1,16 @@
-import { AnimatePlugin, setMotion, useAnimate } from 'quasar-app-extension-animate';
+import {
+  AnimatePlugin,
+  setMotion,
+  setReducedMotion,
+  useAnimate,
+  useMotionTokens,
+} from 'quasar-app-extension-animate';
 import animateWhenVisible from 'quasar-app-extension-animate/when-visible';
 import { expect, test } from 'vitest';
 import { createSSRApp } from 'vue';
 import { renderToString } from 'vue/server-renderer';
+import { presetsModule } from '../../src/extension/host/generated-code.ts';
+import { emptyModel } from '../../src/tokens/index.ts';
 
 function render(template, options, state = {}) {
   const app = createSSRApp({
@@ -44,6 +52,32 @@ test("one request's motion mode does not reach the next", async () => {
   await render(template, { motion: 'off' });
   setMotion('off');
   expect(await render(template)).toBe(before);
+});
+
+test("useMotionTokens gives the build's values", async () => {
+  setMotion('reduce');
+  setReducedMotion('fade');
+  const app = createSSRApp({
+    setup: () => useMotionTokens(),
+    template: `<p>{{ [isReduced, duration('fast'), duration('spring-bouncy'), stagger('tight'), distance('large'),
+      distance('2rem'), easing('accelerate'), ease('standard')(0.5).toFixed(3)].join(' ') }}</p>`,
+  });
+  expect(await renderToString(app)).toBe(
+    '<p>false 500 360 40 64 32 cubic-bezier(0.4, 0, 1, 1) 0.776</p>',
+  );
+});
+
+test("a project's tokens are among the build's values", async () => {
+  const model = emptyModel();
+  model.tokens.duration = { fast: { value: 90 }, hero: { value: 1200 } };
+  const { tokenValues } = await import(
+    `data:text/javascript,${encodeURIComponent(presetsModule(model))}`
+  );
+  expect(tokenValues).toMatchObject({
+    '--motion-duration-fast': '90ms',
+    '--motion-duration-hero': '1200ms',
+    '--motion-distance-large': '64px',
+  });
 });
 
 test('hostile options stay out of the HTML', async () => {

@@ -29,6 +29,8 @@ function writeRules(): string {
     // Under reduced motion, Quasar makes whatever has an exit's class transparent.
     '@keyframes motion-reduced-out{from{opacity:1}to{opacity:0;visibility:hidden}}' +
     '@media screen{' +
+    // The time that the Sass mixin gives opacity. Each scheme has its own.
+    `:root:root,[data-motion-scheme]{--motion-reduced-fade:var(--motion-duration-${FADES.enter.duration})}` +
     `${BY_CLASS}{animation-duration:0s!important;animation-delay:0s!important;animation-composition:replace!important}` +
     play(entrances.names.map(named), 'enter', 'motion-reduced-in') +
     play(entrances.starts.map(starting), 'enter', 'motion-reduced-show') +

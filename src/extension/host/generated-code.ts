@@ -1,6 +1,7 @@
 import {
   defaultModel,
   effectTraits,
+  mergeModels,
   presetOptions,
   tokenKinds,
   writeCss,
@@ -10,6 +11,7 @@ import {
   type PresetValues,
 } from '../../tokens/index.ts';
 import { effectClasses } from '../../tokens/effects/effect-names.ts';
+import { tokenValues } from '../../tokens/write/token-values.ts';
 import { writeUtilities } from '../../tokens/write/utilities.ts';
 import { PACKAGE_NAME } from '../package-paths.ts';
 import type { AppOptions } from './options.ts';
@@ -24,10 +26,11 @@ export const allPresets = (model: MotionModel): Record<string, PresetValues> => 
   ...presetOptions(model),
 });
 
-/** The module that takes the place of the runtime's built-in presets and effects. */
+/** The module that takes the place of the runtime's built-in presets, effects and token values. */
 export const presetsModule = (model: MotionModel): string =>
   `export const presets = ${toScript(allPresets(model))};\n` +
-  `export const effectTraits = ${toScript(effectTraits(model))};\n`;
+  `export const effectTraits = ${toScript(effectTraits(model))};\n` +
+  `export const tokenValues = ${toScript(tokenValues(mergeModels(defaultModel, model)))};\n`;
 
 /** The declarations that make an editor complete the project's names, and perhaps check them. */
 export function namesDeclaration(

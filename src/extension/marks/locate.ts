@@ -101,9 +101,9 @@ export function locateIn(root: string, path: string, readMap: () => unknown): Lo
     const { prop, value, parent } = declaration;
     const place = shiftedPlaceOf(declaration);
     const rule = shiftedPlaceOf(parent as ChildNode);
-    // What our mixin writes is the doing of the rule that includes it.
+    // What our mixin writes is the doing of the rule that includes it, and names its tokens itself.
     if (OUR_API.test(withSlashes(place.file)) && rule.file !== place.file) {
-      return { file: nameOf(rule.file), terms: sass.ourMixin(rule) };
+      return { file: nameOf(rule.file), terms: [] };
     }
 
     const { lines } = open(place.file, declaration);

@@ -35,7 +35,6 @@ export function markSassValues(value: string, terms: Term[]): string {
       const time = kind === 'time' ? compiled[index]!.offset : undefined;
       const readings = sourcesOf(compiled, index, terms.filter(isOfKind))
         .filter(isFromTokens)
-        .flatMap((term) => [term, ...(term.otherwise ? [term.otherwise] : [])])
         .map(({ factors, offset }) => ({ factors, offset, time }));
       if (readings.length === 0) return;
       const marked = `var(${encodeSassMark(readings)}, ${parseValue.stringify(node)})`;

@@ -3,9 +3,9 @@
 import type { SassValue } from '../../inspect/marks.ts';
 import { parseTime } from '../../utils/css-time.ts';
 
-/** One value of a list. A time or an easing with no factors is written as it is. `otherwise` is a second reading. */
+/** One value of a list. A time or an easing with no factors is written as it is. */
 export type Term =
-  | ({ kind: 'time' | 'easing'; otherwise?: SassValue } & SassValue)
+  | ({ kind: 'time' | 'easing' } & SassValue)
   | { kind: 'number'; value: number }
   | { kind: 'word'; text: string };
 
@@ -40,7 +40,7 @@ export function literal(text: string): Term {
 }
 
 /** What one of our functions gives. With no name that can be read, it is some token of its kind. */
-export function tokenTerm(kind: string, name: Term[]): Term & SassValue {
+function tokenTerm(kind: string, name: Term[]): Term & SassValue {
   const variable = `--motion-${kind}-${(name.length === 1 && spellingOf(name[0])) || ''}`;
   return { kind: kind === 'easing' ? 'easing' : 'time', factors: { [variable]: 1 }, offset: 0 };
 }

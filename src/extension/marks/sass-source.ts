@@ -10,7 +10,6 @@ import {
   isWord,
   spellingOf,
   splitAtCommas,
-  tokenTerm,
   type Scope,
   type Term,
 } from './sass-expression.ts';
@@ -96,23 +95,6 @@ function bind(parameters: Term[], args: Term[]): Arguments {
 }
 
 const NO_SCOPE: Scope = { variable: () => undefined, call: () => undefined };
-const OUR_PARAMETERS = evaluate('$properties, $duration, $easing: standard, $delay', NO_SCOPE);
-
-/** What `motion-transition` in `_api.scss` writes for one property. */
-function ourTransition(args: Term[]): Term[] {
-  const [, duration = [], easing = [], delay = []] = bind(OUR_PARAMETERS, args).values();
-  const timeOf = (given: Term[]): Term[] => {
-    if (given.length === 0 || isWord(given[0], 'null')) return [];
-    const [value] = given;
-    if (value?.kind === 'time' && !spellingOf(value)) return given;
-    // A time such as `800ms` is a token if there is one of that name.
-    return [tokenTerm('duration', given)];
-  };
-  // With no duration, a spring brings its own. The time that was compiled tells whether it is one.
-  const otherwise = tokenTerm('duration', evaluate('shape-change', NO_SCOPE));
-  const [time = { ...tokenTerm('settle', easing), otherwise }] = timeOf(duration);
-  return [time, tokenTerm('easing', easing), ...timeOf(delay)];
-}
 
 export class SassSource {
   readonly #root: string;
@@ -132,12 +114,6 @@ export class SassSource {
     const node =
       onLine.findLast(({ source }) => source!.start!.column - 1 <= (at.column ?? 0)) ?? onLine[0];
     return node ? evaluate(node.value, this.#scopeOf(node, rule, 0)) : [];
-  }
-
-  /** The same for a declaration that our own mixin has written. */
-  ourMixin(rule: Line): Term[] {
-    const args = this.#argumentsOf('motion-transition', rule, 0);
-    return args ? ourTransition(args) : [];
   }
 
   /** The statements of a file, and then of the project, that pass a test. */

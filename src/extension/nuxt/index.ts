@@ -60,6 +60,7 @@ function addRuntime(nuxt: Nuxt, options: ModuleOptions): void {
   // VueUse and motion-v have the same name. Below their priority, theirs wins with no warning.
   nuxt.hook('imports:extend', (imports) => {
     imports.push({ name: 'useAnimate', from: PACKAGE_NAME, priority: -10 });
+    imports.push({ name: 'useMotionTokens', from: PACKAGE_NAME, priority: -10 });
   });
 }
 

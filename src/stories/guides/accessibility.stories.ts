@@ -1,11 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/vue3-vite';
-import { expect } from 'storybook/test';
+import { setMotion } from 'quasar-app-extension-animate';
+import { expect, waitFor } from 'storybook/test';
+import { nextTick } from 'vue';
 import { expectEntrance, expectShown, expectState } from '../play/expectations.ts';
 import { playTest } from '../play/play-test.ts';
 import { poseOf } from '../play/pose.ts';
 import { controlsOf } from '../shared/controls.ts';
 import { example } from '../shared/example.ts';
 import { page } from '../shared/page.ts';
+import CountUp from './CountUp.vue';
+import countUpCode from './CountUp.vue?raw';
 import MotionSetting from './MotionSetting.vue';
 import motionSettingCode from './MotionSetting.vue?raw';
 import PrinciplesPage from './PrinciplesPage.vue';
@@ -47,5 +51,31 @@ export const SetMotion: StoryObj = {
       await expectState(one('.q-card'), 'done');
       await expectShown(one('.q-card'));
     }
+  }),
+};
+
+/** Script counts by the tokens' time and curve. With reduced motion, the number stands still. */
+export const UseMotionTokens: StoryObj = {
+  ...example(CountUp, countUpCode, { stage: 'center' }),
+  name: 'useMotionTokens',
+  args: { to: 12_480, duration: 'slow', easing: 'emphasized-decelerate' },
+  argTypes: controlsOf('AnimateOptions', ['duration', 'easing']),
+  play: playTest(async ({ args, one }) => {
+    const shown = (): number => Number(one('.number').textContent.replaceAll(',', ''));
+    const { to } = args as { to: number };
+    await nextTick();
+    await expect(shown()).toBeLessThan(to);
+    try {
+      setMotion('reduce');
+      await nextTick();
+      await nextTick();
+      await expect(shown()).toBe(to);
+    } finally {
+      setMotion('user');
+    }
+    await nextTick();
+    await nextTick();
+    await expect(shown()).toBeLessThan(to);
+    await waitFor(() => expect(shown()).toBe(to), { timeout: 10_000 });
   }),
 };

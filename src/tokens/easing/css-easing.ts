@@ -105,3 +105,11 @@ export function cssEasingPoints(easing: CssEasing): EasingPoint[] {
   const { name, args } = splitCall(easing)!;
   return name === 'steps' ? stepPoints(args) : linearPoints(args);
 }
+
+/** The progress on that line at a share of the time. */
+export function progressAt(points: EasingPoint[], time: number): number {
+  const next = points.findIndex(([at]) => at > time);
+  if (next <= 0) return points.at(next)![1];
+  const [[start, from], [end, to]] = [points[next - 1]!, points[next]!];
+  return from + ((to - from) * (time - start)) / (end - start);
+}

@@ -1,4 +1,4 @@
-import { cssEasingPoints, type EasingPoint } from './css-easing.ts';
+import { cssEasingPoints, progressAt, type EasingPoint } from './css-easing.ts';
 import { isCssEasing, isSpring, type Bezier, type Easing, type Spring } from '../model/model.ts';
 
 const TENTHS = Array.from({ length: 11 }, (_, index) => index / 10);
@@ -11,13 +11,6 @@ const SAMPLES = Array.from({ length: 24 }, (_, index) => {
 
 const sum = (term: (sample: (typeof SAMPLES)[number], index: number) => number): number =>
   SAMPLES.reduce((total, sample, index) => total + term(sample, index), 0);
-
-function progressAt(points: EasingPoint[], time: number): number {
-  const next = points.findIndex(([at]) => at > time);
-  if (next <= 0) return points.at(next)![1];
-  const [[start, from], [end, to]] = [points[next - 1]!, points[next]!];
-  return from + ((to - from) * (time - start)) / (end - start);
-}
 
 /** With the handles' x fixed, their best y follow by least squares. */
 function fitAt(points: EasingPoint[], x1: number, x2: number): { curve: Bezier; error: number } {

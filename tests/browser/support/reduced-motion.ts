@@ -9,6 +9,7 @@ import {
 } from 'quasar-app-extension-animate';
 import { describe, expect, test, vi } from 'vitest';
 
+import { createMemoryHistory, createRouter } from 'vue-router';
 import { addEffects } from './effects.ts';
 import {
   $,
@@ -116,6 +117,20 @@ const places = {
   'AnimateTransition with a group': toggled(
     '<AnimateTransition preset="test" group><div id="box" key="box" v-if="isOpen">Text</div></AnimateTransition>',
   ),
+  'a list': toggled(`<div v-animate-list="'test'">${BOX}</div>`),
+  async 'a page'() {
+    const routes = ['<div />', '<div id="box">Text</div>', '<div />'].map((template, index) => ({
+      path: `/${index}`,
+      component: { template },
+    }));
+    const router = createRouter({ history: createMemoryHistory(), routes });
+    await router.push('/0');
+    mount('<AnimateRouterView preset="test" />', { use: [router], components });
+    await frames(2);
+    await router.push('/1');
+    await expect.poll(() => $('#box') ?? finishAll()).toBeTruthy();
+    return { close: () => router.push('/2') };
+  },
   Transition: toggled(`<Transition name="motion-test">${BOX}</Transition>`),
   "an effect's classes": toggled(
     `<Transition enter-active-class="animated swingIn duration-slow" leave-active-class="animated fadeOutUp">${BOX}</Transition>`,
@@ -124,7 +139,6 @@ const places = {
   QDialog: toggled(`<QDialog :model-value="isOpen" ${POPUP}><div /></QDialog>`, {
     selector: '.q-dialog__inner',
     opacity: 1,
-    isRemovedByTimer: true,
   }),
 };
 
