@@ -4,10 +4,12 @@
 import type { AnimateRouterView } from './components/AnimateRouterView.ts';
 import type { AnimateText } from './components/AnimateText.ts';
 import type { vAnimateList } from './directives/v-animate-list.ts';
+import type { vAnimateShared } from './directives/v-animate-shared.ts';
 
 declare module 'vue' {
   interface GlobalDirectives {
     vAnimateList: typeof vAnimateList;
+    vAnimateShared: typeof vAnimateShared;
   }
   interface GlobalComponents {
     AnimateRouterView: typeof AnimateRouterView;

@@ -20,6 +20,11 @@ export {
   type AnimateListOptions,
   type AnimateListValue,
 } from './directives/v-animate-list.ts';
+export {
+  vAnimateShared,
+  type AnimateSharedOptions,
+  type AnimateSharedValue,
+} from './directives/v-animate-shared.ts';
 export { vAnimate, type AnimateValue } from './directives/v-animate.ts';
 export { vAppear } from './directives/v-appear.ts';
 export { AnimatePlugin, type AnimatePluginOptions } from './plugin.ts';

@@ -5,10 +5,13 @@ import { liveLists } from './list/live-lists.ts';
 import { play } from './playback/play.ts';
 import { announcePlay, askedBy, playingOf, type AskedTiming } from './playing.ts';
 import { batch } from './scheduler.ts';
+import { forEachMark, type Mark } from './shared/marks.ts';
+import { replayFlight } from './shared/replay-flight.ts';
 import { Group } from './trigger/group.ts';
 import { origins, resolveOptions, type ResolvedOptions } from './trigger/options.ts';
 import { live, triggers } from './trigger/registry.ts';
 import type { PresetOptions } from './types.ts';
+import { inDocumentOrder } from './utils/select.ts';
 
 export { setEffects } from '../tokens/effects/describe-effect.ts';
 
@@ -51,6 +54,14 @@ function describe(el: Element, options: ResolvedOptions, group?: Element): Anima
   return { el, group, preset: name, isPresetInCode, own, defaults: config?.defaults, options };
 }
 
+/** The shared elements, but for those that a trigger or a list speaks for. */
+function listMarks(): Mark[] {
+  const rows = new Set([...liveLists].flatMap((list) => list.rows()));
+  const marks: Mark[] = [];
+  forEachMark((mark) => triggers.has(mark.el) || rows.has(mark.el) || marks.push(mark));
+  return marks;
+}
+
 /** @param played elements that have been seen to move, some perhaps by `<AnimateTransition>` */
 export function listAnimated(played: Iterable<Element> = []): AnimatedElement[] {
   const all = [...live].filter(({ el }) => el.isConnected);
@@ -67,12 +78,13 @@ export function listAnimated(played: Iterable<Element> = []): AnimatedElement[] 
     const options = keepIfEqual(list.el, list.options());
     return list.rows().map((row) => describe(row, options, list.el));
   });
-  const listed = new Set([...triggered, ...rows].map(({ el }) => el));
+  const shared = listMarks().map((mark) => describe(mark.el, keepIfEqual(mark.el, mark.options())));
+  const listed = new Set([...triggered, ...rows, ...shared].map(({ el }) => el));
   const others = [...new Set(played)].flatMap((el) => {
     const options = !listed.has(el) && playingOf(el)?.player !== 'list' && resolveAgain(el);
     return options ? describe(el, options) : [];
   });
-  return [...triggered, ...rows, ...others];
+  return [...triggered, ...rows, ...shared, ...others];
 }
 
 /** How an element is asked to play. */
@@ -112,7 +124,10 @@ export function replay(elements: Iterable<Element>): void {
   const lists = [...liveLists].filter(
     (list) => list.rows().filter((row) => left.delete(row)).length,
   );
+  const marks = listMarks().filter(({ el }) => left.delete(el));
   batch(() => {
+    // An element flies above the one that holds it.
+    marks.sort((a, b) => inDocumentOrder(a.el, b.el)).forEach(replayFlight);
     for (const el of left) {
       triggers.get(el)?.replay();
       const options = !triggers.has(el) && resolveAgain(el);

@@ -15,6 +15,7 @@ export type Player =
   /** `<AnimateTransition>`. */
   | 'transition'
   | 'page'
+  | 'shared'
   /** A preset's transition, which has no script: `--motion-playing` holds its record. */
   | 'css'
   /** These three are the `quasar` option's. */

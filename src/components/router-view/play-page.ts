@@ -3,6 +3,7 @@
 
 import { applyOverrides } from '../../core/effects/overrides.ts';
 import { canAnimate } from '../../core/page/motion-mode.ts';
+import { pageExits } from '../../core/page/page-exits.ts';
 import { holdLocks, locksFor } from '../../core/playback/lock-overflow.ts';
 import { announcePlay } from '../../core/playing.ts';
 import { read } from '../../core/scheduler.ts';
@@ -148,6 +149,7 @@ export function finishEntrances(): void {
 export function leavePage(elements: Element[], motion: PageMotion, onEnd: () => void): () => void {
   // An exit may never end in a tab that has been hidden.
   const stops = [listen(document, 'visibilitychange', () => document.hidden && onEnd())];
+  if (pageExits.onStart) stops.push(pageExits.onStart(elements));
   const exits = elements.map((element) => {
     if (isInPlace(element, elements)) return leaveRoot(element, motion, stops);
     // A dialog's button must not be pressed again while its page leaves.

@@ -12,7 +12,12 @@ const REGISTERED = [
 ];
 
 /** What reaches a bundle only where it is named, whatever the options. `globals.ts` has their types. */
-export const ALWAYS_ON_DEMAND: string[] = ['vAnimateList', 'AnimateText', 'AnimateRouterView'];
+export const ALWAYS_ON_DEMAND: string[] = [
+  'vAnimateList',
+  'vAnimateShared',
+  'AnimateText',
+  'AnimateRouterView',
+];
 
 /** The exports that a template can use with no import, and that no plugin has registered. */
 export const importableNames = (isOnDemand: boolean): string[] =>

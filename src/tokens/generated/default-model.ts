@@ -232,6 +232,10 @@ export const defaultModel: MotionModel = {
       },
       description: 'A notification steps in from the edge of the screen, and draws back.',
     },
+    shared: {
+      options: { effect: 'fadeIn', duration: 'traverse-large-area-open', easing: 'standard' },
+      description: 'A shared element travels from where it was to where its partner is.',
+    },
     page: {
       options: {
         effect: 'glideInUp',

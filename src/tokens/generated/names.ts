@@ -54,6 +54,7 @@ export type PresetName =
   | 'menu'
   | 'tooltip'
   | 'notification'
+  | 'shared'
   | 'page'
   | 'fade-through'
   | 'shared-axis-x'

@@ -85,6 +85,7 @@ export const presets = {
     exitEasing: 'standard',
     distance: 'medium',
   },
+  shared: { effect: 'fadeIn', duration: 'traverse-large-area-open', easing: 'standard' },
   page: {
     effect: 'glideInUp',
     exit: 'glideOutUp',
