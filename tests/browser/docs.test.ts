@@ -1,4 +1,9 @@
-import { AnimateRouterView, AnimateText, vAnimateList } from 'quasar-app-extension-animate';
+import {
+  AnimateRouterView,
+  AnimateText,
+  vAnimateList,
+  vAnimateShared,
+} from 'quasar-app-extension-animate';
 import { expect, test } from 'vitest';
 import { h } from 'vue';
 import { createMemoryHistory, createRouter } from 'vue-router';
@@ -21,11 +26,15 @@ test.each(snippetsIn(pages, 'vue'))('the template at $place ends shown', async (
   });
   const template = /<template>([^]*)<\/template>/.exec(code)?.[1] ?? code;
   mount(`<main>${template}</main>${gap()}`, {
-    state: { items: [{ id: 1, name: 'One' }], isSaved: true },
+    state: { items: [{ id: 1, name: 'One' }], isSaved: true, isOpen: false },
     plugin: { presets: { teaser: { effect: 'scaleIn' } } },
     css: `.fade-enter-active { transition: opacity 50ms } .fade-enter-from { opacity: 0 }`,
     components: { AnimateRouterView, AnimateText },
-    use: [router, (app) => app.directive('animate-list', vAnimateList)],
+    use: [
+      router,
+      (app) =>
+        app.directive('animate-list', vAnimateList).directive('animate-shared', vAnimateShared),
+    ],
   });
   await observed();
 

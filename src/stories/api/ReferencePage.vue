@@ -43,6 +43,7 @@ const sections: Section[] = [
   interfaceSection('v-animate', 'AnimateOptions', linked),
   interfaceSection('v-animate-group', 'StaggerOptions', linked),
   interfaceSection('v-animate-list', 'AnimateListOptions'),
+  interfaceSection('v-animate-shared', 'AnimateSharedOptions'),
   ...Object.entries(api.components).map(([title, { description, members }]) => {
     const own = members.filter((member) => !member.isCallback && !isOption(member));
     const options = members.filter(isOption).map(({ name }) => `\`${name}\``);
