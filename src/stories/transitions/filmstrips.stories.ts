@@ -39,3 +39,33 @@ function strip(isBack: boolean): StoryObj<Args> {
 
 export const Onward: StoryObj<Args> = { ...strip(false), name: 'router-view-onward' };
 export const Back: StoryObj<Args> = { ...strip(true), name: 'router-view-back' };
+export const FadeThrough: StoryObj<Args> = {
+  ...strip(false),
+  name: 'fade-through',
+  args: { preset: 'fade-through' },
+};
+export const SharedAxisX: StoryObj<Args> = {
+  ...strip(false),
+  name: 'shared-axis-x',
+  args: { preset: 'shared-axis-x' },
+};
+export const SharedAxisXBack: StoryObj<Args> = {
+  ...strip(true),
+  name: 'shared-axis-x-back',
+  args: { preset: 'shared-axis-x' },
+};
+export const SharedAxisY: StoryObj<Args> = {
+  ...strip(false),
+  name: 'shared-axis-y',
+  args: { preset: 'shared-axis-y' },
+};
+export const SharedAxisZ: StoryObj<Args> = {
+  ...strip(false),
+  name: 'shared-axis-z',
+  args: { preset: 'shared-axis-z' },
+};
+export const SharedAxisZBack: StoryObj<Args> = {
+  ...strip(true),
+  name: 'shared-axis-z-back',
+  args: { preset: 'shared-axis-z' },
+};
