@@ -153,3 +153,44 @@ test('under plain Vite, with no AnimatePlugin, a TransitionGroup that names a pr
   expect(await firstRun(page, '#b')).toMatchObject({ name: 'transform', duration: 400 });
   expect(complaints).toEqual([]);
 });
+
+test('in a build with onDemand and postcss-rtlcss, a panel comes back from its own side in RTL', async () => {
+  const app = emptyApp();
+  app.write(
+    'main.js',
+    `import 'quasar/dist/quasar.css';
+     import 'quasar-app-extension-animate/css';
+     import 'quasar-app-extension-animate/css/transitions';
+     import { QTabPanel, QTabPanels, Quasar } from 'quasar';
+     import { createApp, h, ref } from 'vue';
+     const tab = ref('b');
+     const name = 'motion-shared-axis-x';
+     const panel = (id) => h(QTabPanel, { id, name: id, onClick: () => (tab.value = 'a') }, () => id);
+     const props = { animated: true, transitionPrev: name, transitionNext: name };
+     createApp(() => h(QTabPanels, { ...props, modelValue: tab.value }, () => ['a', 'b'].map(panel)))
+       .use(Quasar, { lang: { isoName: 'he', rtl: true } })
+       .mount('main');
+     addEventListener('transitionrun', ({ target }) => {
+       const slide = target.getAnimations().find((each) => each.transitionProperty === 'transform');
+       if (target.querySelector('#a')) window.start = new DOMMatrix(slide.effect.getKeyframes()[0].transform).e;
+     });`,
+  );
+  app.write(
+    'index.html',
+    '<link rel="icon" href="data:,"><main></main><script type="module" src="/main.js"></script>',
+  );
+  app.write(
+    'vite.config.js',
+    `import rtlcss from '${import.meta.resolve('postcss-rtlcss')}';
+     import animateTokens from 'quasar-app-extension-animate/vite';
+     export default { plugins: [animateTokens({ onDemand: true })], css: { postcss: { plugins: [rtlcss()] } } };`,
+  );
+  await run(app.dir, process.execPath, installedFile('vite/bin/vite.js'), 'build');
+  const site = await serve(app.path('dist'));
+  onTestFinished(site.close);
+  const { page, complaints } = await newPage();
+  await page.goto(site.url);
+  await page.locator('#b').click();
+  await expect.poll(() => page.evaluate(() => window.start)).toBe(30);
+  expect(complaints).toEqual([]);
+});

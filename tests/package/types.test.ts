@@ -1,4 +1,7 @@
-import { beforeAll, expect, test } from 'vitest';
+import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { copyExample, installedFile } from './support/example.ts';
 import { run } from './support/run.ts';
 
@@ -38,6 +41,11 @@ export const preset: Extract<Preset, 'chart'> = 'chart';
 export const duration: Extract<Duration, 'swell'> = 'swell';
 // @ts-expect-error No token file defines this one.
 export const other: Extract<Preset, 'other'> = 'other';
+
+import type { RouteMeta } from 'vue-router';
+export const metas: RouteMeta[] = [{ animate: false }, { animate: { preset: 'chart', order: 1 } }];
+// @ts-expect-error An order is a number.
+export const badMeta: RouteMeta = { animate: { order: 'first' } };
 `;
 
 let report;
@@ -61,4 +69,16 @@ test('vue-tsc accepts the example, good values and props, and the names from tok
 
 test.for(bad)('vue-tsc rejects %s', (line) => {
   expect(report).toContain(`src/BadUse.vue(${bad.indexOf(line) + 1},`);
+});
+
+test("the package's types hold in an app that has no vue-router", async () => {
+  const dir = mkdtempSync(join(tmpdir(), 'animate-types-'));
+  onTestFinished(() => rmSync(dir, { recursive: true }));
+  const name = 'quasar-app-extension-animate';
+  cpSync(installedFile(name), join(dir, 'node_modules', name), { recursive: true });
+  symlinkSync(installedFile('vue'), join(dir, 'node_modules/vue'));
+  writeFileSync(join(dir, 'main.ts'), `export * from '${name}';`);
+  const options = '--noEmit --strict --target esnext --module preserve --skipLibCheck false';
+  const tsc = installedFile('typescript/bin/tsc');
+  await expect(run(dir, process.execPath, tsc, ...options.split(' '), 'main.ts')).resolves.toBe('');
 });
