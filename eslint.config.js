@@ -12,7 +12,7 @@ const MAY_IMPORT = {
   composables: ['core'],
   directives: ['core', 'composables'],
   components: ['core', 'composables', 'directives', 'tokens/effects'],
-  registration: ['directives', 'components'],
+  registration: ['core', 'directives', 'components'],
   quasar: ['core/playing.ts', 'tokens/effects/fades.ts'],
   inspect: ['core', 'tokens', 'quasar'],
   ui: [
