@@ -1,6 +1,6 @@
 // Usage: npm run bench:adopt -- [--runs 3] [--against path/to/another/dist]
 // It times the built command, so run `npm run build` first.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -80,18 +80,26 @@ function createApp(root: string, count: number): void {
   git(root, 'commit', '--quiet', '--message', 'All');
 }
 
-/** In seconds, from the start of the process to its end. */
+const PRINT_CPU_TIME = `data:text/javascript,process.on('exit', () => {
+  const { user, system } = process.cpuUsage();
+  console.error((user + system) / 1e6);
+})`;
+
+/** In seconds of CPU, which leave out any wait for a core. */
 function timeCommand(dist: string, root: string, count: number, flags: string[]): number {
   const args = [join(dist, 'extension/cli.js'), 'adopt', root, '--format=json', ...flags];
-  const start = performance.now();
-  const output = execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity });
-  const seconds = (performance.now() - start) / 1000;
-  const { movable } = (JSON.parse(output) as Report).summary;
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', PRINT_CPU_TIME, ...args],
+    { encoding: 'utf8', maxBuffer: Infinity },
+  );
+  if (status !== 0) throw new Error(stderr);
+  const { movable } = (JSON.parse(stdout) as Report).summary;
   if (movable !== count * VALUES_IN_A_COMPONENT)
     throw new Error(`Only ${movable} values can move.`);
   git(root, 'reset', '--quiet', '--hard');
   git(root, 'clean', '--quiet', '--force');
-  return seconds;
+  return Number(stderr);
 }
 
 const median = (times: number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1]!;
@@ -107,7 +115,7 @@ try {
       );
       const [own, other] = builds.map((_, build) => median(runs.map((run) => run[build]!)));
       const row = {
-        Seconds: Number(own!.toFixed(1)),
+        'Seconds of CPU': Number(own!.toFixed(1)),
         ...(other && {
           'The other build': Number(other.toFixed(1)),
           Ratio: Number((own! / other).toFixed(2)),
