@@ -54,7 +54,7 @@ const MAY_IMPORT = {
 const zones = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
   target: `src/${folder}`,
   from: 'src',
-  except: [folder, 'utils', ...allowed],
+  except: [...new Set([folder, 'utils', ...allowed])],
   message: 'Imports point one way: see Layout in CONTRIBUTING.md.',
 }));
 
