@@ -1,5 +1,6 @@
 // The values of a scheme, as its file has them.
 
+import { parseTime } from '../../utils/css-time.ts';
 import { readEasing, readPlainLength } from '../effects/pose-values.ts';
 import { isSameJson, own } from '../model/json.ts';
 import {
@@ -9,8 +10,7 @@ import {
   type SchemeValue,
   type TokenKind,
 } from '../model/model.ts';
-
-const TIME = /^(\d+(?:\.\d+)?|\.\d+)(ms|s)?$/;
+import { checkValue } from '../model/token-rules.ts';
 
 export const schemeValues = (
   scheme: SchemeEntry,
@@ -29,8 +29,8 @@ export function plainCss(kind: TokenKind, value: number | string): string | unde
     const length = readPlainLength(value);
     return length && `${length.amount}${length.unit}`;
   }
-  const [, amount, unit] = TIME.exec(`${value}`) ?? [];
-  return amount && `${Number((Number(amount) * (unit === 's' ? 1000 : 1)).toFixed(3))}ms`;
+  const ms = parseTime(`${value}`) ?? parseTime(`${value}ms`);
+  return checkValue(kind, ms) ? undefined : `${ms}ms`;
 }
 
 /** The scheme that turns the tokens of `base` into those of `other`, such as another mode's. */
