@@ -566,6 +566,18 @@ describe('ids', () => {
     expect(isHidden('#from')).toBe(false);
   });
 
+  test('a child flies above the card that holds it, also into a dialog', async () => {
+    const child = `<div class="child" v-animate-shared="'child'" style="height: 20px" />`;
+    const { state } = await mountShared(`
+      <div v-animate-shared="'a'" style="${place(20, 40, 100, 60)}">${child}<p>One</p></div>
+      <div v-if="open" role="dialog" v-animate-shared="'a'" style="${place(300, 200, 400, 300)}">${child}<p>Two</p></div>`);
+    // The top layer is inert, so its order shows only in the order of these calls.
+    const show = vi.spyOn(HTMLElement.prototype, 'showPopover');
+    state.open = true;
+    await holdFlight(0.5, 2);
+    expect(show.mock.contexts.at(-1).querySelector('p')).toBe(null);
+  });
+
   test('a child with a partner flies once, and one with none is carried', async () => {
     const child = (id) =>
       `<div class="${id}" v-animate-shared="'${id}'" style="height: 20px">${id}</div>`;
@@ -574,13 +586,16 @@ describe('ids', () => {
     await holdFlight(0.2, 2);
     const isDrawn = (el) => styleOf(el).maskImage === 'none';
     const drawn = (layer, selector) => [...layer.querySelectorAll(selector)].filter(isDrawn).length;
-    expect(layers().map((layer) => drawn(layer, '.both'))).toEqual([0, 2]);
-    expect(layers().map((layer) => drawn(layer, '.alone'))).toEqual([1, 0]);
+    const [parent, ofChild] = layers().sort((a) => (a.querySelector('.alone') ? -1 : 1));
+    expect([drawn(parent, '.both'), drawn(ofChild, '.both')]).toEqual([0, 2]);
+    expect([drawn(parent, '.alone'), drawn(ofChild, '.alone')]).toEqual([1, 0]);
   });
 });
 
 describe('the copy', () => {
   test('has the styles that ancestors, siblings and containers gave', async () => {
+    const sibling = document.body.appendChild(document.createElement('aside'));
+    onCleanUp(() => sibling.remove());
     const { state } = await mountSwap({
       around: 'class="shop"',
       from: '<b>One</b><i>Two</i>',
@@ -588,13 +603,14 @@ describe('the copy', () => {
         .shop > div b::after { content: '!'; color: var(--accent) }
         @container (width > 300px) { i { word-spacing: 7px } }
         #from:last-child b { color: rgb(4, 5, 6) }
-        .shop:not(:only-child) #from i { color: rgb(7, 8, 9) }`,
+        aside + div #from i { color: rgb(7, 8, 9) }`,
     });
-    $('.shop').after(document.createElement('span'));
+    expect(styleOf('i').wordSpacing).toBe('7px');
     state.open = true;
     await holdFlight(0);
     expect(styleOf(copyOf('b'))).toMatchObject({ letterSpacing: '3px', color: 'rgb(4, 5, 6)' });
-    expect(styleOf(copyOf('i'))).toMatchObject({ wordSpacing: '7px', color: 'rgb(7, 8, 9)' });
+    const { wordSpacing, color } = styleOf(copyOf('i'));
+    expect([wordSpacing, color]).toEqual(['7px', 'rgb(7, 8, 9)']);
     expect(getComputedStyle(copyOf('b'), '::after').color).toBe('rgb(1, 2, 3)');
   });
 
@@ -688,6 +704,12 @@ describe('nothing flies', () => {
     await holdFlight(0.5);
     act();
     expect([layers(), isHidden('#to')]).toEqual([[], false]);
+  });
+
+  test('with `disabled` among the app’s defaults', async () => {
+    const { state } = await mountSwap({ plugin: { defaults: { disabled: true } } });
+    await expectNoFlight(() => (state.open = true));
+    expect(isHidden('#to')).toBe(false);
   });
 
   test('on a server or in hydration, and a later change does', async () => {

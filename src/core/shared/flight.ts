@@ -201,6 +201,15 @@ export class Flight {
     }
   }
 
+  /** A modal dialog may have opened since. What flies out of this element stays above it. */
+  #raise(): void {
+    const { el } = this.source;
+    this.#layer.raise();
+    for (const each of flights.values()) {
+      if (each.source.el !== el && el.contains(each.source.el)) each.#raise();
+    }
+  }
+
   #aim(elapsed: number): void {
     const isEarly = this.#frames < SCROLL_FRAMES;
     const canWait = isEarly || elapsed < LONGEST_AIM;
@@ -241,10 +250,12 @@ export class Flight {
     const options = (
       target.hasOwnOptions || !this.source.hasOwnOptions ? target : this.source
     ).options();
+    if (options.disabled) return this.#safely(write, () => this.end());
     const canBlend = isLoaded(el);
     this.#place = placeOf(el);
     this.#safely(write, () => {
       this.#showTargets(target);
+      this.#raise();
       const timing = readTiming(this.#layer.addEnd(look, shape), el, options);
       this.#layer.play(timing, canBlend);
       this.#enter('flying');

@@ -52,25 +52,28 @@ export class Layer {
     const { el } = this;
     Object.assign(el, { popover: 'manual', inert: true });
     el.setAttribute('aria-hidden', 'true');
+    this.#from = { face: addFace(this.#faces, look, shape), shape };
+    this.#rest();
     // The rules that style an element in a shadow root reach only there.
     const root = look.root instanceof ShadowRoot && look.root.isConnected ? look.root : document;
     const sheet = adoptSheet(root, sheets);
     if (!sheet.cssRules.length) sheet.replaceSync(RULES);
     (root instanceof ShadowRoot ? root : document.body).append(el);
     el.showPopover();
-    this.#from = { face: addFace(this.#faces, look, shape), shape };
-    this.#rest();
   }
 
   get start(): DOMRect {
     return this.#from.shape.box;
   }
 
-  /** For use in a write: adds the other end's copy, unseen until `play`. Returns what holds it. */
-  addEnd(look: Look, shape: Shape): HTMLElement {
-    // Last in the top layer is uppermost, and a modal dialog may have opened since.
+  /** Puts it above all else in the top layer. */
+  raise(): void {
     this.el.hidePopover();
     this.el.showPopover();
+  }
+
+  /** For use in a write: adds the other end's copy, unseen until `play`. Returns what holds it. */
+  addEnd(look: Look, shape: Shape): HTMLElement {
     this.#to = { face: addFace(this.#faces, look, shape), shape };
     this.#to.face.node.style.opacity = '0';
     return this.#to.face.node;
@@ -111,7 +114,10 @@ export class Layer {
     const [from, to] = [this.#from.face, this.#to?.face];
     if (!to) return;
     const shape = this.#readShape();
-    for (const each of this.animations) each.commitStyles();
+    for (const { node } of [from, to]) {
+      const { opacity, transform } = getComputedStyle(node);
+      Object.assign(node.style, { opacity, transform });
+    }
     for (const each of this.animations.splice(0)) each.cancel();
     const { width, height } = shape.box;
     const size = from.size || to.size ? { width, height } : undefined;

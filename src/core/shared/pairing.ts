@@ -2,7 +2,7 @@
 
 import { pageExits } from '../page/page-exits.ts';
 import { batch, defer, read, write, type Task } from '../scheduler.ts';
-import { inDocumentOrder } from '../utils/select.ts';
+import { callSafely } from '../utils/call-safely.ts';
 import { canObserve } from '../view/can-observe.ts';
 import { canClone } from './clone.ts';
 import { cover, isOver, uncover } from './covering.ts';
@@ -128,7 +128,7 @@ function awaitPartners(marks: Mark[]): void {
   }
 }
 
-function pair(): void {
+function pairAll(): void {
   const waiting = waitingFlights().filter(({ source }) => !gone.has(source));
   const byId = new Map<string, Mark[]>();
   for (const mark of mayFly() ? arrivals.keys() : []) {
@@ -139,8 +139,6 @@ function pair(): void {
   for (const [id, marks] of byId) {
     (departedIds.has(id) || flights.get(id)?.isWaiting ? ofDepartures : others).push(marks);
   }
-  // An element flies above the one that holds it.
-  ofDepartures.sort(([a], [b]) => inDocumentOrder(a!.el, b!.el));
   const hasPaired = ofDepartures.filter(pairWithDeparture).length > 0;
   others.forEach(pairWithTwin);
 
@@ -159,7 +157,10 @@ function pair(): void {
   awaitPartners(withPage);
   // The next page is here, and has no partner for these.
   for (const flight of hasPaired ? waiting : []) if (flight.isWaiting) flight.giveUp();
+}
 
+function pair(): void {
+  callSafely(pairAll);
   arrivals.clear();
   gone.clear();
   if (!hasMarks()) stopHints();
