@@ -1,7 +1,10 @@
 import { nextTick } from 'vue';
 
-/** Waits for the first frame of a list's change. At `nextTick` the list still has its final layout. */
+/** More than a list waits, after `nextTick`, for the app to measure and scroll. */
+const MICROTASKS = 100;
+
+/** Waits until a list has started its change. It lets no frame pass, so nothing has moved yet. */
 export async function changeStarted(): Promise<void> {
   await nextTick();
-  await new Promise(requestAnimationFrame);
+  for (let turn = 0; turn < MICROTASKS; turn++) await Promise.resolve();
 }
