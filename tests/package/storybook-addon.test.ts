@@ -62,7 +62,7 @@ async function openManager(url: string, id: string) {
   return { page, preview: page.frameLocator('#storybook-preview-iframe') };
 }
 
-const marks = (page: Page) => page.locator('.token-card h3:has(.change-mark)').allInnerTexts();
+const marks = (page: Page) => page.locator('.token-card h3:has(.change-badge)').allInnerTexts();
 const fact = (page: Page, name: string) => page.locator(`[data-fact="${name}"] dd`).innerText();
 
 async function expectTeaserPasses(url: string, section = 'motion', duration = 730) {

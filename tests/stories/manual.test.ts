@@ -41,7 +41,7 @@ test.for(['durations', 'easings', 'distances', 'stagger-steps'])(
   async (name) => {
     const { page } = await show(`foundations--${name}`);
     expect(await page.locator('.token-card').count()).toBeGreaterThan(2);
-    expect(await page.locator('.change-mark').count()).toBe(0);
+    expect(await page.locator('.change-badge').count()).toBe(0);
   },
 );
 

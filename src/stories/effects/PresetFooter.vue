@@ -5,7 +5,7 @@ import { computed } from 'vue';
 import { defaultModel } from '../../tokens/generated/default-model.ts';
 import { isSameJson, own } from '../../tokens/model/json.ts';
 import CodeBlock from '../../ui/CodeBlock.vue';
-import ChangeMark from '../shared/ChangeMark.vue';
+import ChangeBadge from '../shared/ChangeBadge.vue';
 import FactList from '../shared/FactList.vue';
 import { factsOf } from '../shared/presets.ts';
 import { elementSnippet } from '../shared/snippet.ts';
@@ -22,7 +22,7 @@ const change = computed(() => {
 
 <template>
   <div class="preset-footer manual-text">
-    <ChangeMark :change />
+    <ChangeBadge :change />
     <FactList :facts="factsOf(options)" />
     <CodeBlock :code="elementSnippet(options)" />
   </div>

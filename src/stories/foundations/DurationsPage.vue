@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { vAnimate } from 'quasar-app-extension-animate';
 import { ref } from 'vue';
-import ChangeMark from '../shared/ChangeMark.vue';
+import ChangeBadge from '../shared/ChangeBadge.vue';
 import ManualPage from '../shared/ManualPage.vue';
 import ManualSection from '../shared/ManualSection.vue';
 import ReplayButton from '../shared/ReplayButton.vue';
@@ -25,7 +25,7 @@ const take = ref(0);
       <template #action><ReplayButton label="Race again" @click="take++" /></template>
       <ol :key="take" class="race ui-card ui-bare-list">
         <li v-for="{ name, amount, css, change } in lanes" :key="name" :data-token="name">
-          <span>{{ name }} <ChangeMark :change /></span>
+          <span>{{ name }} <ChangeBadge :change /></span>
           <code>{{ css }}</code>
           <span class="lane manual-demo">
             <i

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import InlineCode from '../../ui/InlineCode.vue';
-import ChangeMark from '../shared/ChangeMark.vue';
+import ChangeBadge from '../shared/ChangeBadge.vue';
 import type { TokenView } from './token-views.ts';
 import TokenForms from './TokenForms.vue';
 
@@ -26,7 +26,7 @@ const take = ref(0);
     </button>
     <div class="words">
       <div class="token-head">
-        <h3 class="ui-subheading">{{ token.name }} <ChangeMark :change="token.change" /></h3>
+        <h3 class="ui-subheading">{{ token.name }} <ChangeBadge :change="token.change" /></h3>
         <code class="summary">{{ token.summary }}</code>
       </div>
       <p v-if="token.description" class="ui-text"><InlineCode :text="token.description" /></p>

@@ -1,14 +1,14 @@
 <script setup lang="ts">
-/** Marks a token or a preset that is not as the package has it. */
+/** A badge for a token or a preset that is not as the package has it. */
 defineProps<{ change?: 'added' | 'changed' }>();
 </script>
 
 <template>
-  <span v-if="change" class="change-mark">{{ change }}</span>
+  <span v-if="change" class="change-badge">{{ change }}</span>
 </template>
 
 <style scoped>
-.change-mark {
+.change-badge {
   display: inline-block;
   padding-inline: 7px;
   border-radius: 6px;
