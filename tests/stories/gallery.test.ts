@@ -32,11 +32,14 @@ test('with reduced motion and nothing playing, each tile is a picture of its own
     .evaluateAll((tiles) =>
       tiles.map((tile) => [...tile.querySelectorAll('.ghost')].map((el) => el.outerHTML).join()),
     );
-  const repeats = pictures.filter((picture, index) => pictures.indexOf(picture) !== index);
+  const names = await page.locator('.tile a').allInnerTexts();
+  const repeats = names.filter(
+    (_, index) => pictures.indexOf(pictures[index]) !== pictures.lastIndexOf(pictures[index]),
+  );
 
   expect(pictures).toHaveLength(effects.length);
-  // shake and shakeX are two names of one effect.
-  expect(repeats).toHaveLength(1);
+  // shake and shakeX are two names of one effect, and fadeThrough differs from scale only on the way out.
+  expect(repeats.toSorted()).toEqual(['fadeThroughIn', 'scaleIn', 'shake', 'shakeX']);
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 
   const top = async (selector: string) =>
@@ -67,11 +70,16 @@ test('a tile plays on hover, focus and tap, and then rests', async () => {
   const gestures = { hover: 'zoomOut', focus: 'zoomOutUp', tap: 'zoomOutDown' };
   for (const [gesture, effect] of Object.entries(gestures)) {
     const tile = button(page, `Play ${effect}`);
-    await tile.evaluate((el) =>
-      el.addEventListener('animationstart', ({ target }) => (el.dataset.played = target.classList)),
-    );
+    // Not by `animationstart`, which a run that is over within one slow frame never sends.
+    await tile.evaluate((el) => {
+      new MutationObserver(() => {
+        const [animation] = el.querySelector('[data-animate-state]')?.getAnimations() ?? [];
+        if (animation) el.dataset.played = animation.animationName;
+      }).observe(el, { subtree: true, attributeFilter: ['data-animate-state'] });
+    });
     await tile[gesture]();
-    await expect.poll(() => tile.getAttribute('data-played')).toContain(effect);
+    await expect.poll(() => tile.getAttribute('data-played'), { message: gesture }).toBe(effect);
+    await page.mouse.move(0, 0);
     await expect
       .poll(() => tile.locator('.art-work:not([data-animate-state])').isVisible())
       .toBe(true);
