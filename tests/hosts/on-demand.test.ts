@@ -23,6 +23,7 @@ async function expectServerRendered(url: string) {
   const { page, complaints } = await newPage();
   const html = await (await page.goto(`${url}lazy`, { waitUntil: 'networkidle' })).text();
   expect(html).toContain('No import');
+  expect(html).toContain('Thumbnail');
   expect(html).not.toMatch(/<animate-?(item|text)/i);
   await page.locator('#named[data-animate-state=done]').waitFor();
   expect(complaints).toEqual([]);
@@ -138,7 +139,7 @@ describe('plain Vite', () => {
             data: () => ({ isOn: false }),
             template: '<LazyPage v-if="isOn" /><button v-else @click="isOn = true">Go on</button>',
           }).use(AnimatePlugin).mount('#app');`,
-        'src/lazy.js': `export default { template: \`${sample.lazyTemplate}\` };`,
+        'src/lazy.js': `export default { data: () => ({ isOpen: false }), template: \`${sample.lazyTemplate}\` };`,
         'src/styles.css': sample.styles,
         'src/shop.motion.tokens.json': sample.tokens,
       });

@@ -155,12 +155,13 @@ describe('the global types', () => {
     'src/App.vue': `<script setup lang="ts"></script><template><AnimateItem v-animate />
       <AnimateText text="Hello" />
       <AnimateRouterView />
-      <ul v-animate-list /></template>`,
+      <ul v-animate-list />
+      <img v-animate-shared="'photo'" /></template>`,
   };
 
   test('with AnimatePlugin alone are those that it registers', async () => {
     expect(await linesAtFault(viteApp(files))).toEqual(
-      [2, 3, 4].map((line) => `src/App.vue(${line}`),
+      [2, 3, 4, 5].map((line) => `src/App.vue(${line}`),
     );
   });
 

@@ -31,9 +31,12 @@ export const lazyTemplate = `<main>
   <p id="own" class="pulse">The app's own class, by a name from the catalogue</p>
   <animate-item id="item" effect="bounceIn">A component</animate-item>
   <AnimateText id="text" text="No import" />
+  <h2 v-if="isOpen" v-animate-shared="{ id: 'photo', duration: 60000 }">Large</h2>
+  <button v-else v-animate-shared="'photo'" @click="isOpen = true">Thumbnail</button>
 </main>`;
 
-export const lazyPage = `<template>${lazyTemplate}</template>`;
+export const lazyPage = `<script setup>import { ref } from 'vue'; const isOpen = ref(false);</script>
+<template>${lazyTemplate}</template>`;
 
 /** A page whose blocks are files of their own, and which shares a module with a worker. */
 export const blocksFiles = {
@@ -94,6 +97,8 @@ export async function expectRoutes({ page, complaints }, url: string, { isDev = 
   await expect.poll(() => hiddenText(page)).toEqual([]);
   expect(await page.locator('#text').textContent()).toContain('No import');
   expect(await page.evaluate(() => window.runs.map(({ name }) => name))).not.toContain('rollIn');
+  await page.getByRole('button', { name: 'Thumbnail' }).click();
+  await page.locator('animate-flight').waitFor({ state: 'attached' });
   expect(complaints).toEqual(isDev ? [expect.stringContaining('include: ["rollIn"]')] : []);
 }
 
@@ -106,7 +111,10 @@ export async function expectSplit({ page }, url: string, dir: string) {
     if (!isHint && /\.(js|css)$/.test(response.url())) loading.push(response.text());
   });
   await page.goto(url, { waitUntil: 'networkidle' });
-  const first = [await page.content(), ...(await Promise.all(loading))].join('');
+  // The entry lists the other chunks, which may be named after what they hold.
+  const first = [await page.content(), ...(await Promise.all(loading))]
+    .join('')
+    .replace(/AnimateText-[\w-]+\.js/g, '');
   const all = globSync('**/*.{js,css}', { cwd: dir })
     .map((file) => readFileSync(join(dir, file), 'utf8'))
     .join('');
@@ -118,9 +126,10 @@ export async function expectSplit({ page }, url: string, dir: string) {
       itsExit: 'keyframes backOutDown',
       engine: 'beforeprint',
       text: 'AnimateText',
+      shared: 'animate-flight',
       unnamed: 'keyframes wobble',
       unusedComponent: 'AnimateArea',
     }).flatMap(([name, mark]) => (text.includes(mark) ? name : []));
   expect(found(first)).toEqual(['listed']);
-  expect(found(all)).toEqual(['listed', 'named', 'itsExit', 'engine', 'text']);
+  expect(found(all)).toEqual(['listed', 'named', 'itsExit', 'engine', 'text', 'shared']);
 }
