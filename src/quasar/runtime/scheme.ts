@@ -7,9 +7,15 @@ export function placeOf({ proxy }: Instance): Element | null | undefined {
   return root instanceof Element ? root : root?.parentElement;
 }
 
-/** The scheme that holds at an element. Only CSS can tell, since an unknown name changes nothing. */
-export const schemeAt = (element?: Element | null): string =>
-  element ? getComputedStyle(element).getPropertyValue(SCHEME_NAME).trim() : '';
+/** Only CSS can tell which scheme holds, since an unknown name changes nothing. */
+const nameAt = (element: Element): string =>
+  getComputedStyle(element).getPropertyValue(SCHEME_NAME).trim();
+
+/** The scheme that holds at an element, unless it is the page's, which a popup has anyway. */
+export function schemeAt(element?: Element | null): string {
+  const scheme = element ? nameAt(element) : '';
+  return scheme && scheme !== nameAt(document.body) ? scheme : '';
+}
 
 export function setScheme(element: Element, scheme: string): void {
   if (!scheme) element.removeAttribute(SCHEME_ATTRIBUTE);

@@ -6,6 +6,7 @@ import {
   setReducedMotion,
   stagger,
   vAnimateList,
+  vAnimateShared,
 } from 'quasar-app-extension-animate';
 import { describe, expect, test, vi } from 'vitest';
 
@@ -52,7 +53,8 @@ const STYLES = `
   #box.own-enter-from { opacity: 0; translate: 90px }`;
 
 const components = { AnimateRouterView, AnimateText };
-const lists = { install: (app) => app.directive('animate-list', vAnimateList) };
+const directives = (app) =>
+  app.directive('animate-list', vAnimateList).directive('animate-shared', vAnimateShared);
 const BOX = '<div id="box" v-if="isOpen">Text</div>';
 const POPUP = `transition-show="motion-test" transition-hide="motion-test" :transition-duration="${LONG * 2}"`;
 
@@ -62,7 +64,7 @@ const toggled = (template, rest = {}) =>
       state: { isOpen: false },
       plugin: { presets },
       components,
-      use: [lists],
+      use: [directives],
     });
     state.isOpen = true;
     return { close: () => (state.isOpen = false), ...rest };
@@ -130,6 +132,16 @@ const places = {
     await router.push('/1');
     await expect.poll(() => $('#box') ?? finishAll()).toBeTruthy();
     return { close: () => router.push('/2') };
+  },
+  async 'a shared element'() {
+    const { state } = mount(
+      `<p v-if="!isOpen" v-animate-shared="'a'" style="position: fixed; top: 0; left: 0">Text</p>
+      <Transition name="motion-test"><div id="box" v-if="isOpen" v-animate-shared="'a'">Text</div></Transition>`,
+      { state: { isOpen: false }, use: [directives] },
+    );
+    await frames(2);
+    state.isOpen = true;
+    return { close: () => (state.isOpen = false) };
   },
   Transition: toggled(`<Transition name="motion-test">${BOX}</Transition>`),
   "an effect's classes": toggled(
