@@ -52,7 +52,8 @@ export const ACTIONS: Record<Action, (trigger: Actor, target: Element) => void> 
     const opposite =
       isGoingUp && !transition && !scrubs(options) && describeEffect(effect).opposite;
     // An exit that can't follow the scroll would hide its element as that comes into view.
-    if (scrubs(options) && !canMove() && describeEffect(effect).kind === 'exit') {
+    const followsScroll = scrubs(options) && canMove();
+    if (options.scrub && !followsScroll && describeEffect(effect).kind === 'exit') {
       rest(el);
     } else {
       trigger.run({

@@ -1,5 +1,3 @@
-import { transitionsOf } from './transitions-of.ts';
-
 /** What moves of a dialog fills the screen. This tells an effect's origin where the card is in it. */
 export function setBox(element: HTMLElement): void {
   const card = element.firstElementChild as HTMLElement | null;
@@ -8,7 +6,4 @@ export function setBox(element: HTMLElement): void {
   for (const [name, px] of Object.entries({ x, y, width, height })) {
     element.style.setProperty(`--motion-box-${name}`, `${px}px`);
   }
-  // A change of origin is no reason to travel.
-  if (element.matches('[class*="-enter-from"]'))
-    transitionsOf(element).forEach((each) => each.cancel());
 }

@@ -140,8 +140,12 @@ export function adaptPopup(
     const element = content();
     if (!element) return;
     prepare(element);
-    if (!edgePreset && !givenName('enter'))
+    if (!edgePreset && !givenName('enter')) {
       turnToAnchor(instance, element, TRANSITION_PREFIX + ownName());
+    } else if (element.matches('[class*="-enter-from"]')) {
+      // If styles were read before it had its side, origin and scheme, it is on its way to those.
+      transitionsOf(element).forEach((each) => each.cancel());
+    }
   }
 
   async function leave(): Promise<void> {
