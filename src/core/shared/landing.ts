@@ -37,14 +37,14 @@ export const isSettling = (el: Element): boolean =>
     (each) => each.playState === 'running' && endsSoon(each),
   );
 
-/** A lazy picture further down won't load until it is scrolled to. */
+/** A lazy picture that is further down, or not displayed, won't load. */
 export const isLoaded = (el: Element): boolean =>
   selfAndAll(el, 'img,video').every((each) => {
     const isReady =
       each instanceof HTMLVideoElement
         ? each.readyState > 1 || each.networkState !== each.NETWORK_LOADING || each.poster
         : (each as HTMLImageElement).complete;
-    return isReady || each.getBoundingClientRect().top > innerHeight;
+    return isReady || !each.checkVisibility() || each.getBoundingClientRect().top > innerHeight;
   });
 
 /** Does some reading with the animations around an element, and the short ones in it, at their ends. */
