@@ -35,6 +35,8 @@ async function expectSameBox(el: Element, { x, y, width, height }: DOMRect): Pro
 
 /** Presses a control, and checks that a flight leaves `from` and lands where `to` then rests. */
 async function expectFlight(control: HTMLElement, from: Element, to: string): Promise<void> {
+  // A scene that starts over has the ids of the last one, and so has flights of its own.
+  await eventually(() => expect(document.querySelector('animate-flight')).toBeNull());
   const start = from.getBoundingClientRect();
   const held = holdFlights();
   control.click();
