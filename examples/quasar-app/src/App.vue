@@ -1,3 +1,3 @@
 <template>
-  <router-view />
+  <AnimateRouterView preset="fade-through" />
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { clockTime, coves } from '../tides/coves';
+import { clockTime, coves, slugOf } from '../tides/coves';
 import TideCurve from '../tides/TideCurve.vue';
 </script>
 
@@ -10,15 +10,28 @@ import TideCurve from '../tides/TideCurve.vue';
       <p v-animate="'text'" class="lead">Six coves, in the order that the tide reaches them.</p>
 
       <div v-animate-group="'card'" class="cards">
-        <q-card v-for="cove in coves" :key="cove.name" tag="article" flat class="card">
+        <q-card
+          v-for="cove in coves"
+          :key="cove.name"
+          v-animate-shared="`cove-${slugOf(cove)}`"
+          tag="article"
+          flat
+          class="card"
+        >
           <q-card-section class="row no-wrap items-start justify-between q-pa-lg">
             <div>
-              <h3>{{ cove.name }}</h3>
+              <h3 v-animate-shared="`name-${slugOf(cove)}`">
+                <router-link :to="`/coves/${slugOf(cove)}`">{{ cove.name }}</router-link>
+              </h3>
               <p>{{ cove.note }} · {{ cove.celsius }}&nbsp;°C</p>
             </div>
-            <time>{{ clockTime(cove.highWater) }}</time>
+            <time v-animate-shared="`time-${slugOf(cove)}`">{{ clockTime(cove.highWater) }}</time>
           </q-card-section>
-          <TideCurve :high-water="cove.highWater" :range="cove.range" />
+          <TideCurve
+            v-animate-shared="`tide-${slugOf(cove)}`"
+            :high-water="cove.highWater"
+            :range="cove.range"
+          />
         </q-card>
       </div>
     </div>
@@ -58,6 +71,18 @@ section {
   p {
     margin-top: 0.3rem;
     font-size: 0.9rem;
+  }
+}
+
+// The name's link takes a press anywhere on its card.
+a {
+  color: inherit;
+  text-decoration: none;
+
+  &::after {
+    content: '';
+    position: absolute;
+    inset: 0;
   }
 }
 

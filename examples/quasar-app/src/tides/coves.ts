@@ -29,6 +29,8 @@ export const coves: Cove[] = [
   },
 ];
 
+export const slugOf = ({ name }: Cove): string => name.toLowerCase().replaceAll(' ', '-');
+
 export function clockTime(hour: number): string {
   const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0');
   return `${twoDigits(hour)}:${twoDigits((hour % 1) * 60)}`;
