@@ -33,6 +33,7 @@ test('the app plays in a chosen scheme, whose values are tuned and saved', async
   await studio.button('Tune fast in the scheme').first().click();
   await studio.field('Value in ms').fill('90');
   await expect.poll(runTime(studio)).toBe(90);
+  expect(await studio.reach()).toBe('fast changes 3 elements on this page');
   expect(await studio.violationsIn('main')).toEqual([]);
   await studio.page.keyboard.press('Tab');
   await studio.page.keyboard.press('b');

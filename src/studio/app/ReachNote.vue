@@ -19,9 +19,10 @@ const isInCode = computed(() => {
 </script>
 
 <template>
-  <div v-if="subject.kind !== 'scheme'" class="reach studio-row">
-    <p class="studio-hint" data-testid="reach">
-      Changes
+  <div class="reach studio-row">
+    <p v-if="subject.kind === 'scheme'" class="studio-hint">Open a value to see what it changes</p>
+    <p v-else class="studio-hint" data-testid="reach">
+      {{ entry.kind === 'scheme' ? `${subject.name} changes` : 'Changes' }}
       <strong>{{ changed.length ? counted(changed.length, 'element') : 'nothing' }}</strong> on this
       page
     </p>

@@ -1,4 +1,7 @@
 import { computed, effectScope, ref, type ComputedRef } from 'vue';
+import { SASS_MARK } from '../../inspect/marks.ts';
+import type { Reading } from '../../inspect/read-play.ts';
+import type { EntryId } from '../draft/changes.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import { readingsDrivenBy, toMovers, type Mover } from '../motions/find.ts';
 import { usePicked } from '../pick/use-picked.ts';
@@ -18,15 +21,24 @@ export interface Reach {
   subjects: ComputedRef<Mover[]>;
 }
 
+/** Whether a Sass function gave it the token's value, which then follows no scheme. */
+const hasCompiledIn = ({ terms }: Reading, token: EntryId): boolean =>
+  Object.values(terms).some(
+    (term) =>
+      term?.css.includes(SASS_MARK) && term.tokens.map(variableOf).includes(variableOf(token)),
+  );
+
 function createReach(): Reach {
   const { subject: entry, scheme } = useSelection();
   const { overrides } = useLiveDraft();
   const { picked } = usePicked();
 
-  // All of a scheme's hovers and toggles at once would show nothing, so each plays with its token.
-  const readings = computed(() =>
-    entry.value.kind === 'scheme' ? [] : readingsDrivenBy(entry.value),
-  );
+  const readings = computed(() => {
+    // All of a scheme's hovers and toggles at once would show nothing, so each plays with its token.
+    if (entry.value.kind === 'scheme') return [];
+    const all = readingsDrivenBy(entry.value);
+    return scheme.value ? all.filter((each) => !hasCompiledIn(each, entry.value)) : all;
+  });
   const users = computed(() => toMovers(animatedBy(entry.value), readings.value));
   const changed = computed(() => {
     if (entry.value.kind === 'effect' || scheme.value) return users.value;

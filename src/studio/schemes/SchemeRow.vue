@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
+import { isSameJson } from '../../tokens/model/json.ts';
 import type { SchemeValue, TokenKind, TokenValues } from '../../tokens/model/model.ts';
 import { variableOf } from '../app/css-tokens.ts';
 import { useLiveDraft } from '../app/use-live-draft.ts';
@@ -106,7 +107,13 @@ watch([isOpen, row], () => isOpen.value && row.value?.scrollIntoView({ block: 'n
           label="Take it out of the scheme"
           @click="remove"
         />
-        <IconButton v-else icon="restart_alt" label="Reset this value" @click="set(fromBase)" />
+        <IconButton
+          v-else
+          icon="restart_alt"
+          label="Reset this value"
+          :disable="isSameJson(given, fromBase)"
+          @click="set(fromBase)"
+        />
       </div>
       <ValueEditor
         v-if="outside !== undefined"
