@@ -20,6 +20,8 @@ export interface AnimatedElement {
   el: Element;
   /** The element with `v-animate-group`, if this is a member. */
   group?: Element;
+  /** Whether this is its flight as a shared element. Its entrance, if it has one, is listed too. */
+  isShared?: boolean;
   /** The preset that it plays, which is `default` for a bare `v-animate`. */
   preset?: string;
   /** Whether `AnimatePlugin` defines that preset, so that token files can't change it. */
@@ -33,12 +35,12 @@ export interface AnimatedElement {
 }
 
 /** The options of what has no trigger, kept while they are equal so that a change can be told. */
-const latestOptions = new WeakMap<Element, ResolvedOptions>();
+const latestOptions = new WeakMap<Element | Mark, ResolvedOptions>();
 
-function keepIfEqual(el: Element, options: ResolvedOptions): ResolvedOptions {
-  const isEqual = JSON.stringify(latestOptions.get(el)) === JSON.stringify(options);
-  if (!isEqual) latestOptions.set(el, options);
-  return latestOptions.get(el)!;
+function keepIfEqual(owner: Element | Mark, options: ResolvedOptions): ResolvedOptions {
+  const isEqual = JSON.stringify(latestOptions.get(owner)) === JSON.stringify(options);
+  if (!isEqual) latestOptions.set(owner, options);
+  return latestOptions.get(owner)!;
 }
 
 /** What an element with no trigger would play by now, since its preset may have changed. */
@@ -54,11 +56,9 @@ function describe(el: Element, options: ResolvedOptions, group?: Element): Anima
   return { el, group, preset: name, isPresetInCode, own, defaults: config?.defaults, options };
 }
 
-/** The shared elements, but for those that a trigger or a list speaks for. */
 function listMarks(): Mark[] {
-  const rows = new Set([...liveLists].flatMap((list) => list.rows()));
   const marks: Mark[] = [];
-  forEachMark((mark) => triggers.has(mark.el) || rows.has(mark.el) || marks.push(mark));
+  forEachMark((mark) => marks.push(mark));
   return marks;
 }
 
@@ -78,13 +78,16 @@ export function listAnimated(played: Iterable<Element> = []): AnimatedElement[] 
     const options = keepIfEqual(list.el, list.options());
     return list.rows().map((row) => describe(row, options, list.el));
   });
-  const shared = listMarks().map((mark) => describe(mark.el, keepIfEqual(mark.el, mark.options())));
+  const shared = listMarks().map((mark) => ({
+    ...describe(mark.el, keepIfEqual(mark, mark.options())),
+    isShared: true,
+  }));
   const listed = new Set([...triggered, ...rows, ...shared].map(({ el }) => el));
   const others = [...new Set(played)].flatMap((el) => {
     const options = !listed.has(el) && playingOf(el)?.player !== 'list' && resolveAgain(el);
     return options ? describe(el, options) : [];
   });
-  return [...triggered, ...rows, ...shared, ...others];
+  return [...shared, ...triggered, ...rows, ...others];
 }
 
 /** How an element is asked to play. */
@@ -95,9 +98,13 @@ export interface Request {
   own: AskedTiming;
 }
 
-/** How a directive or a component would ask an element to enter or to leave, if one would. */
-export function requestOf(el: Element, isExit: boolean): Request | undefined {
-  const options = triggers.get(el)?.options ?? playingOf(el)?.options;
+/** How a directive or a component would ask an element to enter, leave or fly, if one would. */
+export function requestOf(el: Element, isExit: boolean, isFlight = false): Request | undefined {
+  const options = isFlight
+    ? listMarks()
+        .find((mark) => mark.el === el)
+        ?.options()
+    : (triggers.get(el)?.options ?? playingOf(el)?.options);
   if (!options) return undefined;
   const { preset, timing, own } = askedBy(options, isExit ? 'leave' : 'enter');
   return { preset, options: timing, own };
@@ -118,16 +125,22 @@ export function setPresets(next: Record<string, PresetOptions>): void {
   }
 }
 
+/** Flies the shared elements again. One flies above the one that holds it. */
+export function replayFlights(elements: Set<Element>): void {
+  const marks = listMarks().filter(({ el }) => elements.has(el));
+  batch(() => marks.sort((a, b) => inDocumentOrder(a.el, b.el)).forEach(replayFlight));
+}
+
 /** Plays the elements again, together. Their animations exist after the next microtask. */
 export function replay(elements: Iterable<Element>): void {
   const left = new Set(elements);
   const lists = [...liveLists].filter(
     (list) => list.rows().filter((row) => left.delete(row)).length,
   );
-  const marks = listMarks().filter(({ el }) => left.delete(el));
+  // A shared element with no entrance flies instead.
+  const marks = listMarks().filter(({ el }) => !triggers.has(el) && left.delete(el));
+  replayFlights(new Set(marks.map(({ el }) => el)));
   batch(() => {
-    // An element flies above the one that holds it.
-    marks.sort((a, b) => inDocumentOrder(a.el, b.el)).forEach(replayFlight);
     for (const el of left) {
       triggers.get(el)?.replay();
       const options = !triggers.has(el) && resolveAgain(el);

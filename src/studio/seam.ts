@@ -3,6 +3,7 @@
 import {
   listAnimated,
   replay,
+  replayFlights,
   requestOf,
   setEffects,
   setPresets,
@@ -15,8 +16,10 @@ import { exitOf } from '../tokens/effects/describe-effect.ts';
 import { presets } from '../tokens/generated/presets.ts';
 
 /** A row or a page always leaves by some exit, and an element with a trigger only by its own. */
-const findExit = ({ el, options }: AnimatedElement): string | undefined =>
-  options.exit ?? (triggers.has(el) ? undefined : exitOf(options.effect));
+const findExit = ({ el, options, isShared }: AnimatedElement): string | undefined => {
+  if (isShared) return undefined;
+  return options.exit ?? (triggers.has(el) ? undefined : exitOf(options.effect));
+};
 
 /** Plays the elements' exits. Returns the function that shows them again. */
 function playExits(elements: AnimatedElement[]): () => void {
@@ -35,6 +38,7 @@ const seam = {
   setPresets,
   setEffects,
   replay,
+  replayFlights,
   findExit,
   playExits,
   requestOf,

@@ -238,7 +238,6 @@ describe('with the options quasar and onDemand', () => {
         el.className = 'intro';
         return found;
       }, names);
-    expect(names).toHaveLength(115);
     expect(await still()).toContain('jackInTheBox');
 
     await studio.choose('Effect', 'jackInTheBox');

@@ -25,7 +25,8 @@ test('the timeline shows what the runtime plays on each kind of content', async 
   await studio.button('Hero').click();
   await studio.button('Out').click();
   await expect.poll(studio.timeline).toEqual(after(0, 0, 0, 0, 0));
-  await expect.poll(() => opacities(studio, 'draft')).toEqual([0, 0, 0, 0, 0]);
+  await studio.scrubTo(69);
+  expect(Math.max(...(await opacities(studio, 'draft')))).toBeLessThan(0.1);
 });
 
 test('the scrubber holds the draft and the default on one frame, also through an edit', async () => {

@@ -1,4 +1,5 @@
 import { computed, shallowRef, watch, type Ref } from 'vue';
+import { playingOf } from '../../core/playing.ts';
 import { parentOf } from '../../core/utils/ancestors.ts';
 import { Cascade } from '../../inspect/cascade.ts';
 import { useDraft } from '../draft/use-draft.ts';
@@ -140,9 +141,9 @@ export function useAppPlayer(): AppPlayer {
     const { document, seam, inspector } = page.value ?? {};
     if (!document || isStarting) return;
     const members = findMembers();
-    const animated = new Set(
-      [...members.values()].flatMap((each) => (each.animated ? each.el : [])),
-    );
+    const ofRuntime = [...members.values()].flatMap((each) => each.animated ?? []);
+    const animated = new Set(ofRuntime.flatMap(({ el, isShared }) => (isShared ? [] : el)));
+    const flying = new Set(ofRuntime.flatMap(({ el, isShared }) => (isShared ? el : [])));
     // What the app itself has just started belongs in the record.
     inspector!.list();
     const copies = replayReadings([...members.values()]);
@@ -151,10 +152,8 @@ export function useAppPlayer(): AppPlayer {
     isStarting = true;
     undoExits?.();
     if (way.value === 'entrance') seam?.replay(animated);
-    else {
-      const ofRuntime = [...members.values()].filter(({ el }) => !seenTransitions.has(el));
-      undoExits = seam?.playExits(ofRuntime.flatMap((each) => each.animated ?? []));
-    }
+    else undoExits = seam?.playExits(ofRuntime.filter(({ el }) => !seenTransitions.has(el)));
+    seam?.replayFlights(flying);
     for (const [el, transition] of seenTransitions) {
       if (animated.has(el)) replayTransition(el, transition, way.value);
     }
@@ -163,9 +162,14 @@ export function useAppPlayer(): AppPlayer {
 
     const ownerOf = (el?: Element): Element | undefined =>
       !el || animated.has(el) ? el : ownerOf(parentOf(el));
+    // A flight moves a copy of its element.
+    const memberOf = (animation: Animation): Element | undefined => {
+      const { player, el } = playingOf(animation) ?? {};
+      if (player === 'shared') return el && flying.has(el) ? el : undefined;
+      return copies.get(animation) ?? ownerOf(targetOf(animation));
+    };
     const started = document.getAnimations().filter((each) => {
-      const target = targetOf(each);
-      const isOurs = animated.has(target) || (!earlier.has(each) && !!ownerOf(target));
+      const isOurs = animated.has(targetOf(each)) || (!earlier.has(each) && !!memberOf(each));
       return isOurs && each.timeline === document.timeline;
     });
     inspector!.skip(started);
@@ -175,7 +179,7 @@ export function useAppPlayer(): AppPlayer {
       [...members.keys()],
       [...animations],
       (el) => shortTitleOf(el, members.get(el)!.readings[0]?.part?.name),
-      (animation) => copies.get(animation) ?? ownerOf(targetOf(animation)),
+      memberOf,
     );
     held = new Set(members.keys());
     runs.value = take.runs;

@@ -113,14 +113,14 @@ export function declaredOn(el: Element, cascade: Cascade): Reading[] {
 }
 
 /** What the runtime will play on an element, by its options. */
-export function requestedOf({ el, options, preset }: AnimatedElement): Reading {
+export function requestedOf({ el, options, preset, isShared }: AnimatedElement): Reading {
   const effect = options.transition ?? options.effect ?? 'glideInUp';
   const css = transitionTiming(effect, options as PresetValues);
   const ofClass = appStyles.value.naturalValue(effect, 'animation-duration');
   const hasOwnTime = options.duration == null && !!ofClass && /^[\d.]+m?s$/.test(ofClass);
   const timing = resolveTiming(el, hasOwnTime ? { ...css, duration: ofClass } : css, INITIAL);
 
-  const request = page.value?.seam?.requestOf(el, false) ?? { preset, options, own: {} };
+  const request = page.value?.seam?.requestOf(el, false, isShared) ?? { preset, options, own: {} };
   if (hasOwnTime) request.own = { ...request.own, duration: ofClass };
   // The effect's own tokens, where the options name none.
   const id = (['duration', 'easing'] as const)

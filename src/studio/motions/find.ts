@@ -22,8 +22,13 @@ export interface Mover {
   readings: Reading[];
 }
 
+/** Of an element that both enters and flies, this has the entrance. */
 export const animatedByElement = computed(
   () => new Map(animated.value.map((each) => [each.el, each])),
+);
+
+export const flightsByElement = computed(
+  () => new Map(animated.value.flatMap((each) => (each.isShared ? [[each.el, each]] : []))),
 );
 
 export const animatedByGroup = computed(() => Map.groupBy(animated.value, ({ group }) => group));

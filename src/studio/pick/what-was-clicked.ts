@@ -10,6 +10,7 @@ import { requestedOf } from '../motions/declared.ts';
 import {
   animatedByElement,
   animatedByGroup,
+  flightsByElement,
   readingsOf,
   toMovers,
   withTransitions,
@@ -79,7 +80,12 @@ export function motionsOf(el: Element, cascade = new Cascade()): Found[] {
   const motion = toMotion(seen?.play.driver.kind === 'own' ? seen : asked);
   const isSame = ({ motion: { driver } }: Found): boolean =>
     driver.kind === 'preset' && driver.preset === animated.preset;
-  return [{ motion, movers: toMovers(members, []) }, ...others.filter((each) => !isSame(each))];
+  const flight = !animated.isShared && flightsByElement.value.get(el);
+  return [
+    { motion, movers: toMovers(members, []) },
+    ...(flight ? [{ motion: toMotion(requestedOf(flight)), movers: toMovers([flight], []) }] : []),
+    ...others.filter((each) => !isSame(each)),
+  ];
 }
 
 function isCardLike(el: Element): boolean {

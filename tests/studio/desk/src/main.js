@@ -11,6 +11,7 @@ import { createApp } from 'vue';
 import { createRouter, createWebHashHistory } from 'vue-router';
 import DeskLayout from './DeskLayout.vue';
 import HomePage from './HomePage.vue';
+import PhotosPage from './PhotosPage.vue';
 import PlansPage from './PlansPage.vue';
 import ReportsPage from './ReportsPage.vue';
 
@@ -20,6 +21,7 @@ const components = Object.fromEntries(
 const routes = [
   { path: '/', component: HomePage },
   { path: '/reports', component: ReportsPage },
+  { path: '/photos', component: PhotosPage },
   { path: '/plans', component: PlansPage, meta: { animate: 'shared-axis-z' } },
 ];
 
