@@ -21,10 +21,11 @@ test('a shared element’s flight is picked, tuned and scrubbed, also beside an 
 
   await studio.button('Pick').click();
   await studio.clickOn('The pier');
-  await expect.poll(() => studio.motions().then(String)).toContain('Preset shared');
+  await expect.poll(() => studio.motions().then(String)).toBe('position, size Preset shared');
   await studio.setDuration(1000);
   await studio.choose('Easing token', 'even');
   await expect.poll(studio.timeline).toEqual(['0 + 1000', '0 + 1000']);
+  expect(await studio.ui.getByText('no CSS for').count()).toBe(0);
   await studio.scrubTo(10);
   expect(await widths()).toContain(140);
   await studio.setDuration(200);

@@ -18,13 +18,14 @@ export function useAppAdvice({ runs, way }: AppPlayer): ComputedRef<Advice[]> {
   return computed(() => {
     const isOther = !!picked.value && !picked.value.entry;
     if (entry.value.kind !== 'preset' || showsSaved.value || isOther) return [];
-    const transitions = animatedBy(entry.value).map(({ el }) => seenTransitions.get(el));
+    const entering = animatedBy(entry.value).filter(({ isShared }) => !isShared);
+    const transitions = entering.map(({ el }) => seenTransitions.get(el));
     return advise({
       model: effectiveModel.value,
       options: effectiveModel.value.presets[entry.value.name]!.options,
       entrance: way.value === 'entrance' ? runs.value : [],
       exit: way.value === 'exit' ? runs.value : [],
-      // A transition needs no class of the effect's.
+      // A transition or a flight needs no class of the effect's.
       appEffects: transitions.includes(undefined) ? appStyles.value.effectClasses : new Set(),
       isOnDemand: project.value.onDemand,
       // The option `quasar` lets an exit take its whole time.

@@ -133,6 +133,11 @@ export function requestedOf({ el, options, preset, isShared }: AnimatedElement):
     target: el,
     isOurs: true,
     terms: {},
-    play: toPlay('animation', timing, driver, { effect }),
+    play: toPlay(
+      'animation',
+      timing,
+      driver,
+      isShared ? { properties: ['position', 'size'] } : { effect },
+    ),
   };
 }
