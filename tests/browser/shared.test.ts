@@ -279,6 +279,16 @@ describe('shapes', () => {
     expect(styleOf('animate-frame').boxShadow).toContain('2px');
   });
 
+  test('the corners of what fills an element are left to the frame', async () => {
+    const { state } = await mountSwap({
+      to: '<p style="height: 100%; border-radius: 50%">Two</p>',
+    });
+    state.open = true;
+    await holdFlight(1);
+    expect(styleOf('animate-frame').borderRadius).toBe('200px / 150px');
+    expect(styleOf(copyOf('p')).borderRadius).toBe('0px');
+  });
+
   test('starts with the corners of the card that clipped it', async () => {
     const { state } = await mountShared(`
       <div v-if="!open" style="${place(20, 40, 100, 120)} border-radius: 16px; overflow: hidden">
@@ -339,6 +349,23 @@ describe('what is partly hidden', () => {
 });
 
 describe('its own entrance', () => {
+  test('by a Vue transition is skipped, but for the room that it makes', async () => {
+    const { state } = await mountShared(
+      `<div v-if="!open" v-animate-shared="'a'" style="${place(20, 40, 100, 60)}" />
+      <Transition name="row"><div v-if="open" id="to" v-animate-shared="'a'" style="height: 60px" /></Transition>`,
+      {
+        css: `.row-enter-from { opacity: 0; margin-bottom: -60px } .row-enter-active { transition: all ${LONG}ms }`,
+      },
+    );
+    state.open = true;
+    await holdFlight(0.5);
+    const playing = real('#to')
+      .getAnimations()
+      .filter((each) => each.playState === 'running');
+    expect(playing.map((each) => each.transitionProperty)).toEqual(['margin-bottom']);
+    playing[0].finish();
+  });
+
   test.each([
     ['v-animate', `v-animate="{ duration: ${LONG} }"`],
     ['v-animate on mount', `v-animate="{ trigger: 'mount', duration: ${LONG} }"`],

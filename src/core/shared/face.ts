@@ -58,7 +58,7 @@ function impose({ style }: HTMLElement, styles: Styles): void {
 function findPicture({ el, styles }: Look, width: number, height: number): Element | undefined {
   if (el.textContent.trim() && !el.matches('video,canvas')) return undefined;
   for (const [each, own] of styles) {
-    const isCropped = each.matches(CROPPED) || own['background-image']!.includes('url(');
+    const isCropped = each.matches(CROPPED) || own['background-image']?.includes('url(');
     const gap = Math.hypot(parseFloat(own.width!) - width, parseFloat(own.height!) - height);
     if (isCropped && gap < 2) return each;
   }

@@ -3,7 +3,7 @@
 import { revealAll } from '../page/safeguards.ts';
 import { triggers } from '../trigger/registry.ts';
 import { ancestorsOf } from '../utils/ancestors.ts';
-import { endTimeOf, listAnimations } from '../utils/animations.ts';
+import { endTimeOf, isTransition, listAnimations } from '../utils/animations.ts';
 import { selfAndAll } from '../utils/select.ts';
 import { overlaps, windowEdges } from './view.ts';
 
@@ -76,7 +76,11 @@ export function skipEntrances(el: Element): void {
   });
   revealAll('focus', entering);
   if (!hasClass(el, '-enter-active')) return;
-  for (const each of listAnimations(el)) if (endTimeOf(each) < Infinity) each.finish();
+  for (const each of listAnimations(el)) {
+    // Its neighbours would jump if what makes room for it were cut short.
+    const makesRoom = isTransition(each) && /margin|height|width/.test(each.transitionProperty);
+    if (!makesRoom && endTimeOf(each) < Infinity) each.finish();
+  }
 }
 
 /** These change when an element's place does, and not while it is only transformed. */

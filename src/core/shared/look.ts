@@ -3,7 +3,7 @@
 
 import { readScroll, type ScrollPositions } from '../list/scroll.ts';
 import { selfAndAll } from '../utils/select.ts';
-import { hasEvenBorder } from './shape.ts';
+import { hasEvenBorder, withFillers } from './shape.ts';
 import { surroundingsOf, type Surrounding } from './view.ts';
 
 export type Styles = Record<string, string>;
@@ -42,11 +42,16 @@ export function readLook(el: HTMLElement, limit = MOST_ELEMENTS): Look {
   const elements = selfAndAll(el, ':not(svg *)').filter(
     (each, index) => index < limit || each.matches('video'),
   );
+  const styles = new Map(elements.map((each) => [each, readStyles(each)]));
+  // The frame draws these.
+  for (const filler of withFillers(el)) {
+    styles.set(filler, { ...styles.get(filler), 'border-radius': '0px', 'box-shadow': 'none' });
+  }
   const style = getComputedStyle(el);
   return {
     el,
     root: el.getRootNode(),
-    styles: new Map(elements.map((each) => [each, readStyles(each)])),
+    styles,
     scroll: readScroll(elements),
     surroundings: surroundingsOf(el),
     hasEvenBorder: hasEvenBorder(style),

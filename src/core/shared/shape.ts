@@ -53,7 +53,7 @@ function radiiOf(style: CSSStyleDeclaration, corner: string, box: DOMRect, scale
 }
 
 /** An element, and the first children that fill it, as a picture does in a link. */
-function withFillers(el: HTMLElement): HTMLElement[] {
+export function withFillers(el: HTMLElement): HTMLElement[] {
   const child = el.firstElementChild as HTMLElement | null;
   const fills = child?.offsetWidth === el.offsetWidth && child?.offsetHeight === el.offsetHeight;
   return [el, ...(child && fills ? withFillers(child) : [])];
