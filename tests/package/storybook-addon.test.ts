@@ -172,7 +172,7 @@ describe('a static build, with neither Quasar nor Sass', () => {
     expect(await cells.last().innerText()).toBe('120ms');
 
     const [own] = await idsOf(server.url);
-    await page.goto(`${server.url}/?path=/story/${own}`);
+    await page.goto(`${server.url}?path=/story/${own}`);
     await page.getByRole('button', { name: /^Motion scheme/ }).click();
     await page.getByRole('option', { name: 'quiet' }).click();
     const reveal = () =>

@@ -38,8 +38,8 @@ test('with reduced motion and nothing playing, each tile is a picture of its own
   );
 
   expect(pictures).toHaveLength(effects.length);
-  // shake and shakeX are two names of one effect, and fadeThrough differs from scale only on the way out.
-  expect(repeats.toSorted()).toEqual(['fadeThroughIn', 'scaleIn', 'shake', 'shakeX']);
+  // shake and shakeX are two names of one effect, and fadeThroughOut is fadeOut with another timing.
+  expect(repeats.toSorted()).toEqual(['fadeOut', 'fadeThroughOut', 'shake', 'shakeX']);
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 
   const top = async (selector: string) =>
