@@ -99,7 +99,8 @@ export function testTimers() {
     const { state, events, played, cut } = await mountTimed(template);
     state.on = true;
     await expect.poll(() => distinct(events)).toEqual(['show after']);
-    await afterSlideTimer();
+    // On a busy page, the older Quasar's timer for this slide runs out well after the slide has.
+    await afterTimers(400);
     state.on = false;
     await expect.poll(() => distinct(events)).toEqual(['show after', 'hide after']);
     const slides = played.filter(({ properties }) => properties.includes('height'));
