@@ -1,4 +1,4 @@
-import { countUpTo } from '../cli/adopt/source/source-file.ts';
+import { countUpTo } from '../utils/count-up-to.ts';
 
 export interface Translation {
   scss: string;

@@ -30,7 +30,8 @@ test.for([
   ['card', { effect: 'zoomIn', exit: 'zoomOut' }, { y: 24 }],
 ])('shaping %s with %j starts from %j', ([preset, options, effect]) => {
   const model = edited(setOptions(preset, options), shapePreset(preset, 'mine'));
-  const { distance, exit, ...rest } = defaultModel.presets[preset].options;
+  const { exit, ...rest } = defaultModel.presets[preset].options;
+  delete rest.distance;
   expect(model.effects.mine).toEqual(effect);
   expect(model.presets[preset].options).toEqual({
     ...rest,

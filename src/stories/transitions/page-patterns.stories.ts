@@ -89,7 +89,7 @@ function panelStory(
         await changeBy('Earlier');
       }
       const [onward, back] = [await changeBy('Later'), await changeBy('Earlier')];
-      if (args.preset !== preset) return;
+      if ((args as { preset?: string }).preset !== preset) return;
       await expect(onward.enter.run.delay, 'the new panel waits').toBe(onward.leave.run.duration);
       await expect(startOf(back), 'the way back differs').not.toEqual(startOf(onward));
     }),

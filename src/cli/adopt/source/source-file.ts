@@ -1,3 +1,4 @@
+import { countUpTo } from '../../../utils/count-up-to.ts';
 import type { Decoded } from './encoding.ts';
 
 export interface Span {
@@ -18,17 +19,6 @@ export const inOrder = <Each extends Span>(spans: Each[]): Each[] =>
 
 const IGNORE_MARK = 'motion-ignore';
 const ONLY_A_COMMENT = /^\s*(\/\/.*|\/\*.*\*\/|<!--.*-->)\s*$/;
-
-/** How many of the ascending numbers are at most `limit`. */
-export function countUpTo(ascending: number[], limit: number): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle]! <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** A file of the app, as it was read. It makes edits, and changes nothing itself. */
 export class SourceFile {
