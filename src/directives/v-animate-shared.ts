@@ -13,7 +13,7 @@ import {
   stopFollowing,
   type MountedMark,
 } from './shared/follow-components.ts';
-import { countNavigations } from './shared/follow-router.ts';
+import { countNavigations, currentPath } from './shared/follow-router.ts';
 
 /** The options of `v-animate-shared`. Those of the end that comes count, or else those of the other. */
 export interface AnimateSharedOptions {
@@ -65,6 +65,7 @@ function idOf(value: AnimateSharedValue): string | undefined {
 class SharedElement implements MountedMark {
   readonly el: HTMLElement;
   readonly owner?: ComponentInternalInstance;
+  readonly path?: string;
   id?: string;
   value: AnimateSharedValue;
   parent?: ComponentInternalInstance;
@@ -76,6 +77,7 @@ class SharedElement implements MountedMark {
     this.owner = (vnode as { ctx?: ComponentInternalInstance }).ctx;
     this.id = idOf(value);
     this.value = value;
+    this.path = currentPath(this.owner?.appContext.app);
     this.#navigations = countNavigations(this.owner?.appContext.app);
   }
 

@@ -152,6 +152,8 @@ describe('a change', () => {
     [{}, [0, 0, 0]],
     [{ exitStagger: 100 }, [0, 100, 200]],
     [{ exitStagger: 100, from: 'last' }, [200, 100, 0]],
+    [{ exitStagger: 100, from: 'diagonal' }, [0, 100, 200]],
+    [{ exitStagger: 100, from: 'ripple' }, [100, 0, 100]],
     [{ exitStagger: 100, maxDelay: 50 }, [0, 25, 50]],
   ])('with %o, rows that leave together wait %o ms, in sight', async (options, delays) => {
     const { change } = mountList(undefined, { options });

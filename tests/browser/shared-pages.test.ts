@@ -1,6 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { $, $$, boxOf, frames, LONG, opacityOf } from './support/page.ts';
-import { browserHistory, finishPage, go, holdPage, mountRouter } from './support/router.ts';
+import {
+  browserHistory,
+  finishChange,
+  finishPage,
+  go,
+  holdPage,
+  mountRouter,
+} from './support/router.ts';
 import {
   copyOf,
   expectBox,
@@ -140,6 +147,38 @@ describe('while the old page fades', () => {
     );
     press('#away');
     await holdPage('#grid', 'leave');
+    expect(layers()).toEqual([]);
+  });
+
+  test.each([
+    ['in the navigation', '<nav>LINK</nav>', '/other', 0],
+    ['anywhere else', 'LINK', '/other', 0],
+    ['to the grid', '<nav>LINK</nav>', '/a', 1],
+  ])(
+    'of what has flown in, a link %s keeps it in sight only if it leads back',
+    async (_, around, to, kept) => {
+      const link = `<a id="away" @click="$router.push('${to}')">Away</a>`;
+      await mountShop(`<div>${around.replace('LINK', link)}<AnimateRouterView /></div>`);
+      press('#link2');
+      await untilFlight();
+      await land();
+      press('#away');
+      await holdPage('#photo', 'leave');
+      expect(layers()).toHaveLength(kept);
+    },
+  );
+
+  test('a link in the navigation keeps no lone picture in sight', async () => {
+    const { router } = await mountShop(
+      `<div><nav><a id="away" @click="$router.push('/other')">Other</a></nav><AnimateRouterView /></div>`,
+    );
+    await router.push('/other');
+    await finishChange('#grid', '#other');
+    await expect.poll(() => layers()).toEqual([]);
+    await router.push('/featured');
+    await finishChange('#other', '#photo');
+    press('#away');
+    await holdPage('#photo', 'leave');
     expect(layers()).toEqual([]);
   });
 

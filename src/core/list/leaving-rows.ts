@@ -59,13 +59,14 @@ export class LeavingRows {
   }
 
   /** Starts the exits that are due. */
-  play({ looks }: Snapshot, options: ResolvedOptions): Promise<void>[] {
+  play({ boxes, looks }: Snapshot, options: ResolvedOptions): Promise<void>[] {
     if (!this.#due.size) return [];
     const due = [...looks.keys()].filter((row) => this.#due.has(this.all.get(row)!));
     const leavers = due.map((row) => this.all.get(row)!);
     this.#due.clear();
     const exits = exitRows(
       leavers.map(({ el }) => el),
+      due.map((row) => boxes.get(row)!),
       options,
     );
     return exits.map(async (exit, index) => {

@@ -30,15 +30,20 @@ async function playRow(row: Element, request: RunRequest): Promise<void> {
   row.removeAttribute(EFFECT_ATTRIBUTE);
 }
 
-/** Gives each row the delay of its turn, and starts them all in one batch. */
+/**
+ * Gives each row the delay of its turn, and starts them all in one batch.
+ * @param boxes where the rows count as being, if that is not where they are
+ */
 function inTurns(
   rows: Element[],
   options: ResolvedOptions,
   play: (row: Element, turn: number) => Promise<void>,
+  boxes?: DOMRect[],
 ): Promise<void>[] {
   const plays: Promise<void>[] = [];
   if (!rows.length) return plays;
-  const { delays } = staggerDelays(rows, options);
+  const members = boxes?.map((box) => ({ getBoundingClientRect: () => box })) ?? rows;
+  const { delays } = staggerDelays(members, options, rows[0]);
   batch(() => rows.forEach((row, index) => plays.push(play(row, delays[index]!))));
   return plays;
 }
@@ -60,15 +65,23 @@ export function enterRows(
   });
 }
 
-/** Gives a promise for each row, in the same order. */
-export function exitRows(rows: Element[], options: ResolvedOptions): Promise<void>[] {
+/**
+ * Gives a promise for each row, in the same order.
+ * @param boxes where the rows were seen, since they have not been put back there yet
+ */
+export function exitRows(
+  rows: Element[],
+  boxes: DOMRect[],
+  options: ResolvedOptions,
+): Promise<void>[] {
   const effect = exitEffectOf(options);
-  return inTurns(rows, { ...options, stagger: options.exitStagger ?? 0 }, (row, turn) => {
+  const exit = (row: Element, turn: number): Promise<void> => {
     if (process.env.NODE_ENV !== 'production') {
       announcePlay(row, { player: 'list', way: 'leave', effect, options });
     }
     return playRow(row, { effect, kind: 'exit', ...exitTiming(options), delay: turn });
-  });
+  };
+  return inTurns(rows, { ...options, stagger: options.exitStagger ?? 0 }, exit, boxes);
 }
 
 /**

@@ -260,6 +260,7 @@ export class Flight {
       this.#layer.play(timing, canBlend);
       this.#enter('flying');
       target.cameFrom = this.#layer.start;
+      target.cameFromPath = this.source.path;
       this.onLaunch?.(target);
       const { animations } = this.#layer;
       if (process.env.NODE_ENV !== 'production') {

@@ -7,10 +7,13 @@ import type { Mark } from './marks.ts';
 /** A press explains what happens within this many ms, which allows for a page that loads. */
 const PRESS_LASTS = 3000;
 
+/** What lies in one of these leads round the app, and belongs to no card outside it. */
+const NAVIGATION = 'nav, aside, [role=navigation], [role=tablist], [role=toolbar]';
+
 interface Hints {
   press?: { target: Element; time: number };
-  /** The params and the path's parts of the latest route, until the next press. */
-  routeWords?: string[];
+  /** The latest route, until the next press. */
+  route?: { path: string; params: string[] };
   /** Whether the browser has animated the latest move through the history, as after a swipe. */
   isSwipe?: boolean;
 }
@@ -42,13 +45,13 @@ export function stopHints(): void {
   hints = {};
 }
 
-export function noteNavigation(words: string[]): void {
+export function noteNavigation(path: string, params: string[]): void {
   // A swipe explains one navigation only.
-  if (hints.routeWords) hints.isSwipe = false;
-  hints.routeWords = words;
+  if (hints.route) hints.isSwipe = false;
+  hints.route = { path, params };
 }
 
-export const hasNavigated = (): boolean => !!hints.routeWords;
+export const hasNavigated = (): boolean => !!hints.route;
 
 /** This changes whenever anything is scrolled. */
 export const countScrolls = (): number => scrolls;
@@ -73,6 +76,7 @@ export function pressedAmong(marks: Mark[]): Mark[] {
     // Marks that are alike belong to a grid, and not to one card.
     const kinds = new Set(inside.map(({ el }) => `${el.localName} ${el.classList[0]}`));
     if (inside.length) return kinds.size === inside.length ? inside : [];
+    if (parent.matches?.(NAVIGATION)) break;
   }
   return [];
 }
@@ -80,17 +84,25 @@ export function pressedAmong(marks: Mark[]): Mark[] {
 /** Whether an id such as `photo-7` goes with a route such as `/photos/7`. */
 function isNamedByRoute({ id }: Mark): boolean {
   const delimit = (text: string): string => `-${text.replace(/[^\p{L}\p{N}]+/gu, '-')}-`;
-  return !!hints.routeWords?.some((word) => delimit(id!).includes(delimit(word)));
+  return !!hints.route?.params.some((word) => delimit(id!).includes(delimit(word)));
 }
+
+/** Whether it flew here from one route, and the app now goes to another. */
+const isLeftBehind = ({ cameFromPath }: Mark): boolean =>
+  !!cameFromPath && !!hints.route && hints.route.path !== cameFromPath;
 
 /** Of the marks that have left with a page, those whose partners are likely to come. */
 export function likelyAmong(marks: Mark[]): Mark[] {
   const expectedIds = new Set([...expected].map(({ id }) => id));
+  const pressed = pressedAmong(marks);
+  // A link beside all of a page's marks may lead anywhere.
+  const isVague = (mark: Mark): boolean =>
+    pressed.length === marks.length && !mark.el.contains(pressTarget()!);
   const guesses = [
     marks.filter(({ id }) => expectedIds.has(id)),
-    pressedAmong(marks),
+    pressed.filter((mark) => !(isVague(mark) && isLeftBehind(mark))),
     marks.filter(isNamedByRoute),
-    marks.filter(({ cameFrom }) => cameFrom),
+    marks.filter((mark) => mark.cameFrom && !isLeftBehind(mark)),
   ];
   return guesses.find((guess) => guess.length) ?? [];
 }

@@ -14,6 +14,10 @@ export interface Mark {
   hasLeftWithPage(): boolean;
   /** Where its flight to here began. */
   cameFrom?: DOMRect;
+  /** The path of the route on which it was rendered, if there is a router. */
+  readonly path?: string;
+  /** The path of the route on which its flight to here began. */
+  cameFromPath?: string;
 }
 
 /** The marks that are active and not on a page that is leaving, by id. */

@@ -213,6 +213,6 @@ export function rename(mark: Mark, id: string | undefined): void {
   if (flight?.isHeadingFor(mark)) flight.end();
   go(mark);
   homes.delete(mark);
-  Object.assign(mark, { id, cameFrom: undefined });
+  Object.assign(mark, { id, cameFrom: undefined, cameFromPath: undefined });
   if (mark.isActive) come(mark, false);
 }
