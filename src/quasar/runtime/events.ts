@@ -3,21 +3,36 @@ import { transitionsOf } from './transitions-of.ts';
 
 type Elements = (Element | undefined)[];
 
-/** Vue starts a transition two frames after it has put on the `-from` class. */
-const isMoving = (element: Element | undefined): boolean | undefined =>
-  element?.isConnected &&
-  (element.matches('[class*="-enter-from"]') || transitionsOf(element).length > 0);
+/** In ms: until Vue has started a transition, and then only to notice that the page is hidden. */
+const POLL = { starting: 16, playing: 250 };
 
 /** Calls back once the elements are at rest, which may be at once. Returns how to call that off. */
 export function whenAtRest(elements: Elements, callback: () => void): () => void {
   let timer: ReturnType<typeof setTimeout>;
+  let isWaiting = true;
+  const stop = (): void => {
+    isWaiting = false;
+    clearTimeout(timer);
+  };
   const check = (): void => {
+    if (!isWaiting) return;
+    clearTimeout(timer);
+    const present = elements.filter((element) => element?.isConnected) as Element[];
+    // Vue starts a transition two frames after it has put on the `-from` class.
+    const isStarting = present.some((element) => element.matches('[class*="-enter-from"]'));
+    const transitions = present.flatMap((element) => transitionsOf(element));
     // A hidden page has no frames, so nothing in it would ever come to rest.
-    if (document.hidden || !elements.some(isMoving)) callback();
-    else timer = setTimeout(check, 16);
+    if (document.hidden || !(isStarting || transitions.length)) {
+      stop();
+      return callback();
+    }
+    timer = setTimeout(check, isStarting ? POLL.starting : POLL.playing);
+    // Each look at the transitions makes the browser work out styles, so it waits for their end.
+    if (!isStarting)
+      void Promise.allSettled(transitions.map(({ finished }) => finished)).then(check);
   };
   check();
-  return () => clearTimeout(timer);
+  return stop;
 }
 
 /** Quasar fires these events by a timer. They wait for the motion, unless a new one begins. */
