@@ -27,9 +27,13 @@ export function whenAtRest(elements: Elements, callback: () => void): () => void
       return callback();
     }
     timer = setTimeout(check, isStarting ? POLL.starting : POLL.playing);
+    if (isStarting) return;
     // Each look at the transitions makes the browser work out styles, so it waits for their end.
-    if (!isStarting)
-      void Promise.allSettled(transitions.map(({ finished }) => finished)).then(check);
+    void Promise.allSettled(transitions.map(({ finished }) => finished)).then(() => {
+      // By then Vue has heard of the end too, and has taken its classes off.
+      clearTimeout(timer);
+      timer = setTimeout(check);
+    });
   };
   check();
   return stop;
