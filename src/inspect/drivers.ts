@@ -3,11 +3,10 @@
 import { sourceOf } from './cascade.ts';
 import { fileOf } from './components.ts';
 import { isWrittenFromPreset } from './read-playing.ts';
-import { tokenOf, type Term } from './trace.ts';
+import { tokenOf, type Terms } from './trace.ts';
 import type { Driver, Play, Request, Source, TimingRole, TokenId } from './types.ts';
 
 export type PlayTiming = Pick<Play, 'duration' | 'delay' | 'easing'>;
-export type Terms = Partial<Record<TimingRole, Term>>;
 
 const ROLES = ['duration', 'easing', 'delay'] as const;
 

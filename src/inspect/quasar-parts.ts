@@ -1,7 +1,7 @@
 import type { Way } from '../core/playing.ts';
 import { findPart, type QuasarPart } from '../quasar/index.ts';
 import { namedTransitions } from '../quasar/parts.ts';
-import type { Terms } from './drivers.ts';
+import type { Terms } from './trace.ts';
 import { capitalise } from './names.ts';
 import type { TokenId } from './types.ts';
 

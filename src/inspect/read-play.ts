@@ -1,11 +1,11 @@
 import type { Playing } from '../core/playing.ts';
 import type { Cascade } from './cascade.ts';
 import { itemAt, splitList, toMilliseconds } from './css-text.ts';
-import { driverOfCss, driverOfScript, type Terms, type PlayTiming } from './drivers.ts';
+import { driverOfCss, driverOfScript, type PlayTiming } from './drivers.ts';
 import { SASS_MARK } from './marks.ts';
 import { componentOf, partOf, wayOfPart, type Part } from './quasar-parts.ts';
 import { saidByScript, saidByStyles } from './read-playing.ts';
-import { LONGHANDS, trace, type Subject, type Term } from './trace.ts';
+import { LONGHANDS, trace, type Subject, type Term, type Terms } from './trace.ts';
 import type { Play, Request, TimingRole } from './types.ts';
 
 type Family = 'transition' | 'animation';

@@ -4,8 +4,7 @@ import { playingOf, type Playing, type Way } from '../core/playing.ts';
 import { POPUP_DURATION } from '../quasar/dom-names.ts';
 import { shake, slide } from '../quasar/parts.ts';
 import { PLAYING, PRESET_TIME, TIME } from '../tokens/write/transition-rules.ts';
-import type { Terms } from './drivers.ts';
-import type { Subject, Term } from './trace.ts';
+import type { Subject, Term, Terms } from './trace.ts';
 
 /** The preset, then the way and the effect. A `<TransitionGroup>`'s glide has `move` and no effect. */
 const SAID_IN_CSS = /^(.+?) +(enter|leave|move)(?: +(.+))?$/;

@@ -18,6 +18,8 @@ export interface Term {
   declaration: Declaration;
 }
 
+export type Terms = Partial<Record<TimingRole, Term>>;
+
 export interface Subject {
   el: Element;
   pseudoElement?: string;

@@ -2,7 +2,7 @@ import type { AosElement } from './aos/elements.ts';
 import type { AosScript } from './aos/scripts.ts';
 import type { Finding, Left, Place } from './findings.ts';
 import type { Edit, SourceFile, Span } from './source/source-file.ts';
-import type { ClassList } from './tailwind/class-lists.ts';
+import type { ClassList } from './tailwind/class-clues.ts';
 import type { Tailwind } from './tailwind/detect.ts';
 import type { Purpose } from './tokens/purpose.ts';
 

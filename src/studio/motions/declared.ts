@@ -2,10 +2,10 @@
 
 import type { AnimatedElement } from '../../core/inspect.ts';
 import { declarationOf, type Cascade } from '../../inspect/cascade.ts';
-import { driverOfCss, driverOfScript, type Terms, type PlayTiming } from '../../inspect/drivers.ts';
+import { driverOfCss, driverOfScript, type PlayTiming } from '../../inspect/drivers.ts';
 import { componentOf, partOf } from '../../inspect/quasar-parts.ts';
 import { listOf, readDeclared, type Reading } from '../../inspect/read-play.ts';
-import { itemsOf, LONGHANDS, trace, type Subject } from '../../inspect/trace.ts';
+import { itemsOf, LONGHANDS, trace, type Subject, type Terms } from '../../inspect/trace.ts';
 import type { Driver, Play, TimingRole } from '../../inspect/types.ts';
 import { findPart } from '../../quasar/index.ts';
 import { transitionTiming } from '../../tokens/write/transition-timing.ts';

@@ -1,7 +1,7 @@
 import type { Place } from '../findings.ts';
 import type { Step } from '../project/host.ts';
 import { contains, type Edit } from '../source/source-file.ts';
-import type { AosPlan } from './convert.ts';
+import type { AosPlan } from './plan.ts';
 import { matchesIn, whereIs, type AosProject } from './project.ts';
 
 /** A path or a name that loads AOS or a part of it, and the helpers that its Nuxt module provides. */

@@ -1,38 +1,18 @@
 import type { PresetEntry } from '../../../tokens/index.ts';
-import { left, type Finding, type Left, type Movable, type Place } from '../findings.ts';
+import { left, type Left, type Movable, type Place } from '../findings.ts';
 import { groupBy } from '../group-by.ts';
 import { UNSAFE, type Guard } from '../project/plan-safely.ts';
 import type { Scan } from '../scan.ts';
 import type { Edit } from '../source/source-file.ts';
-import type { TokenOf } from '../tokens/literal.ts';
 import { survivorsOf } from './clean-up.ts';
 import { literalsOf, markGroup, optionsOf, rewrite, type Conversion } from './conversion.ts';
 import { needsCatalog } from './effects.ts';
 import { variantsOf, type AosElement } from './elements.ts';
+import type { AosPlan } from './plan.ts';
 import { overridesOf, presetFor } from './presets.ts';
 import { AOS_ATTRIBUTE, matchesIn, type AosProject } from './project.ts';
 import type { AosScript } from './scripts.ts';
 import { playbackOf, readDefaults, sharedWith, styledBy } from './settings.ts';
-
-export interface AosPlan {
-  findings: Finding[];
-  project: AosProject;
-  /** Whether the app has used AOS, and nothing needs it any more. */
-  canGo: boolean;
-  /** Why AOS's set-up has to stay, if it has. */
-  keptBy?: Left;
-  removals: Edit[];
-  /** The comments about AOS in the scripts that it is taken out of. */
-  comments: Place[];
-  /** Rules that no longer apply to what has moved. */
-  lostRules: Place[];
-  /** Whether a group may have any number of members. */
-  hasOpenGroups: boolean;
-  /** Whether elements move by AOS's own defaults, as no call of `AOS.init` was found. */
-  lacksInit: boolean;
-  /** The new presets. Call it once the tokens are chosen, and before any finding's `rewrite`. */
-  makePresets(tokenOf: TokenOf, existing: Record<string, PresetEntry>): Record<string, PresetEntry>;
-}
 
 /** By the name of the counterpart. It is filled once the tokens are chosen. */
 type Presets = Map<string, { name: string; preset: PresetEntry }>;

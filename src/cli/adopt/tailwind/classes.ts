@@ -15,8 +15,9 @@ import { isBuiltInClass } from '../styles/class-clashes.ts';
 import { A_TIME } from '../styles/layers.ts';
 import { isMotion, readCurve, withFallback, type Literal } from '../tokens/literal.ts';
 import { namedPurpose, purposeOf, wayOf, type Purpose } from '../tokens/purpose.ts';
-import type { ClassList } from './class-lists.ts';
-import type { Tailwind, Utility } from './detect.ts';
+import type { ClassList } from './class-clues.ts';
+import type { Utility } from './config.ts';
+import type { Tailwind } from './detect.ts';
 
 /** A key that the theme needs, such as `duration-300` or `ease-DEFAULT`. */
 export interface ThemeKey {

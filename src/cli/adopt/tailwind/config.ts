@@ -13,7 +13,8 @@ import {
   withoutTypes,
 } from '../source/script.ts';
 import { ParseError, SourceFile } from '../source/source-file.ts';
-import type { Utility } from './detect.ts';
+
+export type Utility = 'duration' | 'delay' | 'ease';
 
 export const CONFIG_NAME = /^tailwind\.config\.[cm]?[jt]s$/;
 

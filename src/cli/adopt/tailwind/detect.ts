@@ -1,8 +1,6 @@
 import { PACKAGE_NAME } from '../../../extension/package-paths.ts';
 import type { SourceFile } from '../source/source-file.ts';
-import { configAbove, CONFIG_NAME, readConfig, type Config } from './config.ts';
-
-export type Utility = 'duration' | 'delay' | 'ease';
+import { configAbove, CONFIG_NAME, readConfig, type Config, type Utility } from './config.ts';
 
 export interface Tailwind {
   version: 3 | 4;

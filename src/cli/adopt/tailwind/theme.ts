@@ -9,7 +9,8 @@ import { withFallback, type TokenOf } from '../tokens/literal.ts';
 import { anyChange, namedPurpose } from '../tokens/purpose.ts';
 import { isThemed } from './classes.ts';
 import { THEME_KEYS } from './config.ts';
-import type { Tailwind, Utility } from './detect.ts';
+import type { Utility } from './config.ts';
+import type { Tailwind } from './detect.ts';
 
 const PROPERTIES: Record<string, string> = {
   transitionDuration: 'transition-duration',

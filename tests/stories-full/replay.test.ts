@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { desktop, useStorybook, withoutAxe } from './story-viewer.ts';
+import { desktop, useStorybook, withoutAxe } from '../stories/story-viewer.ts';
 
 const { visit, createViewer } = useStorybook();
 const show = createViewer(desktop, withoutAxe);

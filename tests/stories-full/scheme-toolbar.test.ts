@@ -1,7 +1,7 @@
 import type { Page } from 'playwright';
 import { describe, expect, test } from 'vitest';
 import { defaultModel } from '../../src/tokens/index.ts';
-import { desktop, storyPath, useStorybook, withoutAxe } from './story-viewer.ts';
+import { desktop, storyPath, useStorybook, withoutAxe } from '../stories/story-viewer.ts';
 
 const { visit, createViewer } = useStorybook();
 const show = createViewer(desktop, withoutAxe);
