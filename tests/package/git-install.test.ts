@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, inject, onTestFinished, test } from 'vitest';
+import lock from '../../package-lock.json' with { type: 'json' };
 import manifest from '../../package.json' with { type: 'json' };
 import { appIn } from './support/example.ts';
 import { copyRepository } from './support/pack.ts';
@@ -54,8 +55,9 @@ beforeAll(async () => {
 
   app = appIn(mkdtempSync(join(inject('folders').scratch, 'plain-vue-')));
   for (const [file, content] of Object.entries(files)) app.write(file, content);
+  // As locked, so that a new release of one can't fail this test.
   const tools = ['vue', 'vite', '@vitejs/plugin-vue'].map(
-    (name) => `${name}@${manifest.devDependencies[name]}`,
+    (name) => `${name}@${lock.packages[`node_modules/${name}`].version}`,
   );
   await npmInstall(app.dir, `git+${pathToFileURL(remote)}`, ...tools);
 });

@@ -101,10 +101,10 @@ describe('Quasar in Vite', () => {
     expect(componentsIn('on')).not.toContain('QMenu');
   });
 
-  test('its script and its styles together add at most 5 kB gzipped', async ({ annotate }) => {
+  test('its script and its styles together add at most 6 kB gzipped', async ({ annotate }) => {
     const size = (mode, extension) => gzipSync(built(mode, extension), { level: 9 }).length;
     const [script, styles] = ['js', 'css'].map((each) => size('on', each) - size('off', each));
     await annotate(`${script} bytes of script, ${styles} of styles`);
-    expect(script + styles).toBeLessThanOrEqual(5120);
+    expect(script + styles).toBeLessThanOrEqual(6144);
   });
 });

@@ -12,7 +12,9 @@ function bareApp(component) {
   for (const path of ['quasar.extensions.json', 'src/css', 'src/tides']) app.remove(path);
   app.write('src/css/app.scss', '');
   app.write('src/pages/LandingPage.vue', component);
-  app.write('src/pages/TideTablePage.vue', '<template><div /></template>');
+  for (const page of ['CovePage', 'TideTablePage']) {
+    app.write(`src/pages/${page}.vue`, '<template><div /></template>');
+  }
   return app;
 }
 

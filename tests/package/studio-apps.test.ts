@@ -61,7 +61,8 @@ async function tuneCards(studio, app) {
   await studio.ui.getByRole('navigation').getByTitle('card').getByRole('img').waitFor();
   await studio.pick('default');
   await studio.button('Pick').click();
-  await card.click();
+  // Its edge, since what it holds has flights of its own.
+  await card.click({ position: { x: 40, y: 8 } });
   await studio.dragHandle('Start handle', 110, 60);
   await studio.setDuration(870);
   await expect.poll(studio.timeline).toContain('0 + 870');

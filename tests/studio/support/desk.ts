@@ -29,7 +29,7 @@ export function withPick(studio: Studio) {
     async pickByKeyboard(text: string) {
       const hint = ui.getByRole('status').filter({ hasText: 'arrow keys' });
       await studio.button('Pick').press('Enter');
-      for (let step = 0; step < 30 && !(await hint.textContent()).includes(text); step++) {
+      for (let step = 0; step < 80 && !(await hint.textContent()).includes(text); step++) {
         await page.keyboard.press('ArrowDown');
       }
       await page.keyboard.press('Enter');
