@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import {
   emptyModel,
-  mergeModels,
   tokenKinds,
   writeCss,
   writeJson,
@@ -13,6 +12,7 @@ import {
 } from '../tokens/index.ts';
 import { mapAll, refuse } from '../tokens/model/problems.ts';
 import { checkProjectNames } from '../tokens/read/check-names.ts';
+import { applyOverrides } from '../tokens/read/overrides.ts';
 import { readWithOverrides } from '../tokens/read/read-tokens.ts';
 import { loadTokenFile } from '../extension/files.ts';
 import { STUDIO_FILE_NAME } from '../extension/token-files/discover.ts';
@@ -97,9 +97,10 @@ async function readFiles({ paths, options }: Request): Promise<ReadResult> {
     ...options,
     ...diskAccess(process.cwd()),
   });
-  const model = mergeModels(result.model, ...result.overrides);
+  const { models, notes } = applyOverrides(result.model, result.overrides, tuned);
+  const model = models.at(-1)!;
   const warnings = checkProjectNames(result.extras, model);
-  return { ...result, model, notes: [...result.notes, ...warnings] };
+  return { ...result, model, notes: [...result.notes, ...notes, ...warnings] };
 }
 
 export async function run(args: string[]): Promise<number> {

@@ -100,8 +100,9 @@ test.for([
   ['team.motion.tokens.json', 'studio.motion.tokens.json'],
   ['./studio.motion.tokens.json', 'team.motion.tokens.json'],
 ])("the Studio's file wins, so the tuned set is that of the build: %j", async (paths) => {
-  const { stdout, status } = cli(...paths, '--format=json');
+  const { stdout, stderr, status } = cli(...paths, '--format=json');
   expect(status).toBe(0);
+  expect(stderr).toContain('overrides the duration "brisk", the preset "promo".');
   const exported = await readTokens([{ name: 'all.json', content: stdout }]);
   const built = await loadProjectTokens({ root: app, dirs: ['.'] });
   expect(exported.model).toEqual(built.model);
@@ -142,4 +143,10 @@ test.for([
     stdout: '',
     stderr: expect.stringMatching(message),
   });
+});
+
+test('a misspelt command is not taken for a file', () => {
+  const { status, stderr } = cli('adpot');
+  expect(status).toBe(2);
+  expect(stderr).toContain('There is no command "adpot". Did you mean "adopt"?');
 });

@@ -77,6 +77,29 @@ test("a preset that names a class of the app's own gets no warning", async () =>
   expect((await load({ presets: { tile: { effect: 'tiltIn' } } })).warnings).toEqual([]);
 });
 
+test.for([
+  ['duration', 'fsat', 'fast'],
+  ['exitEasing', 'standrd', 'standard'],
+  ['distance', 'larg', 'large'],
+])('a preset whose %s is %s is told of %s', async ([option, name, meant]) => {
+  expect((await load({ presets: { tile: { [option]: name } } })).warnings).toEqual([
+    `a.motion.tokens.json: preset tile: "${option}" is "${name}", which no token file has. Did you mean "${meant}"?`,
+  ]);
+});
+
+test('a CSS value, and a token that Sass may add, get no warning', async () => {
+  const presets = { tile: { duration: '450ms', delay: 'brand', easing: 'ease-in' } };
+  expect((await load({ presets })).warnings).toEqual([]);
+});
+
+test('a misspelt key of the extension gets a warning, and that of another tool does not', async () => {
+  const $extensions = { 'quasar-app-extension-animat': { presets }, 'com.figma': {} };
+  writeFileSync(join(folder, 'a.motion.tokens.json'), JSON.stringify({ $extensions }));
+  expect((await loadProjectTokens({ root: folder, dirs: ['.'] })).warnings).toEqual([
+    expect.stringContaining('Nothing under "quasar-app-extension-animat" is read.'),
+  ]);
+});
+
 test('an unknown curve fails, and an unknown distance, which Sass may add, is a warning', async () => {
   expect(await refusal(load({ effects: { lift: { fadeEasing: 'standrd' } } }))).toContain(
     'effect lift: "fadeEasing" is "standrd", which no token file has.',

@@ -1,15 +1,9 @@
 import { relative, resolve } from 'node:path';
-import {
-  changesFrom,
-  mergeModels,
-  tokenKinds,
-  type MotionModel,
-  type ReadOptions,
-  type TokenFile,
-} from '../../tokens/index.ts';
+import type { MotionModel, ReadOptions, TokenFile } from '../../tokens/index.ts';
 import { awaitAll, mapAll, quote, refuse } from '../../tokens/model/problems.ts';
 import type { FileExtras } from '../../tokens/read/assemble.ts';
 import { checkProjectNames } from '../../tokens/read/check-names.ts';
+import { applyOverrides } from '../../tokens/read/overrides.ts';
 import { readWithOverrides } from '../../tokens/read/read-tokens.ts';
 import { loadTokenFile } from '../files.ts';
 import { withSlashes } from '../package-paths.ts';
@@ -70,20 +64,6 @@ function assertValidOptions({
   check('strict', strict, typeof strict === 'boolean', 'true or false');
 }
 
-function overridden(base: MotionModel, layer: MotionModel): string[] {
-  const { tokens, presets, effects = {}, schemes = {} } = changesFrom(base, layer);
-  const shared = (noun: string, before: object, after: object): string[] =>
-    Object.keys(after)
-      .filter((name) => Object.hasOwn(before, name))
-      .map((name) => `the ${noun} "${name}"`);
-  return [
-    ...tokenKinds.flatMap((kind) => shared(kind, base.tokens[kind], tokens[kind])),
-    ...shared('preset', base.presets, presets),
-    ...shared('effect', base.effects ?? {}, effects),
-    ...shared('scheme', base.schemes ?? {}, schemes),
-  ];
-}
-
 /** The presets of the host's config, for the checks that a file's presets get. */
 const asFile = ({ presets = {} }: OptionsInCode = {}): FileExtras => ({
   name: 'The option "presets"',
@@ -138,12 +118,8 @@ export async function loadProjectTokens({
   const { modes, skipped } = result;
   const notes = [...result.notes, ...withSchemes.notes];
   if (skipped > 0) notes.push(`Tokens skipped as not motion: ${skipped}.`);
-  const models = [withSchemes.model];
-  result.overrides.forEach((layer, index) => {
-    const names = overridden(models.at(-1)!, layer);
-    if (names.length > 0) notes.push(`${tuned[index]!.name} overrides ${names.join(', ')}.`);
-    models.push(mergeModels(models.at(-1)!, layer));
-  });
+  const { models, notes: overrides } = applyOverrides(withSchemes.model, result.overrides, tuned);
+  notes.push(...overrides);
   const entries = new Map(files.map((entry, index) => [entry, named[index]!.map(nameOf)]));
   notes.push(...importNotes({ ...result, presets: models.at(-1)!.presets }, entries, inCode));
   return {

@@ -5,7 +5,7 @@ import type { TokenKind } from '../../tokens/model/model.ts';
 import { schemeValues } from '../../tokens/schemes/scheme-values.ts';
 import type { EntryId } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
-import { optionsByKind } from '../draft/uses.ts';
+import { optionsByKind } from '../../tokens/model/preset-options.ts';
 import { animated, appStyles } from './connection.ts';
 import { variableOf } from './css-tokens.ts';
 import { readsVariable } from './stylesheets.ts';

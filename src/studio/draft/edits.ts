@@ -10,7 +10,8 @@ import type {
 import { checkName, checkTokenName, toName } from '../../tokens/model/names.ts';
 import { checkSchemeName } from '../../tokens/model/scheme-rules.ts';
 import { descriptionKey, findEntry, setEntry, type EntryId } from './changes.ts';
-import { optionsByKind, usesOf } from './uses.ts';
+import { optionsByKind } from '../../tokens/model/preset-options.ts';
+import { usesOf } from './uses.ts';
 
 /** Changes a model in place. The draft hands it a copy, and what the draft overrides. */
 export type Edit = (model: MotionModel, base: MotionModel) => void;

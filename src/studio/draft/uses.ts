@@ -2,15 +2,8 @@
 
 import { effectClasses } from '../../tokens/effects/effect-names.ts';
 import type { MotionModel, TokenKind } from '../../tokens/model/model.ts';
+import { optionsByKind } from '../../tokens/model/preset-options.ts';
 import type { EntryId } from './changes.ts';
-
-/** The options of a preset that can name each kind of token. */
-export const optionsByKind = {
-  duration: ['duration', 'exitDuration', 'delay', 'maxDelay'],
-  easing: ['easing', 'exitEasing'],
-  distance: ['distance'],
-  stagger: ['stagger', 'exitStagger'],
-} as const;
 
 const POSE_KEYS: Partial<Record<TokenKind, string[]>> = {
   distance: ['x', 'y'],

@@ -1,10 +1,10 @@
 import { computed, ref, watch } from 'vue';
 import { own } from '../../tokens/model/json.ts';
-import { tokenKinds, type PresetValues } from '../../tokens/model/model.ts';
+import type { PresetValues } from '../../tokens/model/model.ts';
+import { optionsByKind, tokenKindOf } from '../../tokens/model/preset-options.ts';
 import { isTokenKind } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
-import { optionsByKind } from '../draft/uses.ts';
 
 export const ways = ['entrance', 'exit'] as const;
 export type Way = (typeof ways)[number];
@@ -27,7 +27,7 @@ export function followEditedWay(): void {
   const settingsOf = (each: Way): string =>
     JSON.stringify(
       OPTIONS[each].map((option) => {
-        const kind = tokenKinds.find((one) => optionsByKind[one].some((name) => name === option));
+        const kind = tokenKindOf(option);
         const given = options.value[option];
         return [
           given,

@@ -1,7 +1,6 @@
 // Checks of names that need more than one file: the built-in effects, or the whole project.
 
-import { checkEffectName, effectClasses } from '../effects/effect-names.ts';
-import { effects as builtInEffects } from '../effects/effects.ts';
+import { checkEffectName } from '../effects/effect-names.ts';
 import { readEasing, readLength } from '../effects/pose-values.ts';
 import { defaultModel } from '../generated/default-model.ts';
 import { mergeModels } from '../model/merge.ts';
@@ -9,6 +8,7 @@ import type { EffectEntry, MotionModel, Pose } from '../model/model.ts';
 import { describeProblem, listed, quote, throwProblems, type Problem } from '../model/problems.ts';
 import { checkSchemeTokens } from '../schemes/resolve-scheme.ts';
 import type { FileExtras } from './assemble.ts';
+import { misspellings } from './misspellings.ts';
 
 interface FileEffect {
   name: string;
@@ -36,44 +36,6 @@ export function assertFreeEffectNames(files: FileExtras[]): void {
   );
 }
 
-/** Whether one letter added, dropped or changed, or two swapped, turns one name into the other. */
-function isOneLetterFrom(a: string, b: string): boolean {
-  const at = [...a].findIndex((letter, index) => letter !== b[index]);
-  const [restA, restB] = [a, b].map((name) => name.slice(at < 0 ? a.length : at)) as [
-    string,
-    string,
-  ];
-  const swapped = restA.slice(1, 2) + restA.slice(0, 1) + restA.slice(2);
-  return (
-    a !== b &&
-    (restA.slice(1) === restB.slice(1) ||
-      [restA.slice(1), swapped].includes(restB) ||
-      restA === restB.slice(1))
-  );
-}
-
-/** Any other unknown name may be a class of the app's own. */
-function misspeltEffects(files: FileExtras[], model: MotionModel): Problem[] {
-  const entries = Object.keys(model.effects ?? {});
-  const known = [
-    ...builtInEffects.map(({ name }) => name),
-    ...entries.flatMap((name) => Object.values(effectClasses(name))),
-  ];
-  return files.flatMap(({ name: file, presets }) =>
-    [...presets].flatMap(([preset, { options }]) =>
-      (['effect', 'exit'] as const).flatMap((option) => {
-        const name = options[option];
-        if (!name || known.includes(name)) return [];
-        const meant = entries.includes(name)
-          ? effectClasses(name)[option === 'exit' ? 'exit' : 'entrance']
-          : known.find((each) => isOneLetterFrom(name, each));
-        const cause = `"${option}" is ${quote(name)}, which is no known effect. Did you mean ${quote(meant)}?`;
-        return meant ? { file, token: `preset ${preset}`, cause } : [];
-      }),
-    ),
-  );
-}
-
 /**
  * Checks what a project's presets, effects and schemes name, and returns warnings to print.
  * @throws {TokenError} for a name that is taken, or a fade's curve or a scheme's token that no file has
@@ -83,7 +45,7 @@ export function checkProjectNames(files: FileExtras[], project: MotionModel): st
   const model = mergeModels(defaultModel, project);
   const { easing: easings, distance: distances } = model.tokens;
   const problems: Problem[] = [];
-  const warnings = misspeltEffects(files, model);
+  const warnings = misspellings(files, model);
 
   for (const { poses, place } of effectsOf(files)) {
     for (const easing of poses.map(({ fadeEasing }) => readEasing(fadeEasing))) {
