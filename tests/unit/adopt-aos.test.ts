@@ -27,6 +27,25 @@ describe('elements', () => {
     expect(tokens.distance.reveal.value).toEqual({ value: 100, unit: 'px' });
   });
 
+  test('an attribute that AOS has no use for stays', async () => {
+    const app = await adoptPage('<p data-aos="fade-up" data-aos-section="a" />');
+    expect(app.read('src/A.vue')).toBe(
+      component(`<p v-animate="'reveal-up'" data-aos-section="a" />`),
+    );
+  });
+
+  test('a hook that stays for its comment is listed, and one that goes is not', async () => {
+    const script = (body) =>
+      `import { onMounted } from 'vue'\n${IMPORTS}onMounted(() => {\n${body}\n})\n`;
+    const { report } = await adoptPage('<p data-aos="fade-up" />', '', {
+      'src/kept.js': script('// Once only\nAOS.init()'),
+      'src/gone.js': script('AOS.init()'),
+    });
+    expect(report.setUp.map(({ step }) => step)).toContain(
+      "Delete what is empty without AOS, if you don't need it: src/kept.js:4.",
+    );
+  });
+
   test('the preset has what most elements have, and each keeps what differs', async () => {
     const app = await adoptPage(
       `<p data-aos="fade-left" />

@@ -239,6 +239,7 @@ describe('what stays', () => {
 
   test.each([
     ['a.scss', 'a { transition: top $t * 2 }', /Sass arithmetic/],
+    ['a.scss', '$slow: $t * 2; a { transition: top $slow }', /Sass arithmetic/],
     ['a.scss', 'a { transition: top 1s + 2s }', /Sass arithmetic/],
     ['a.scss', 'a { transition-delay: #{$i * 0.1}s }', /Sass arithmetic/],
     ['a.scss', 'a { transition: top math.div(1s, 3) }', /a function/],

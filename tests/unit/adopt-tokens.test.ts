@@ -149,6 +149,13 @@ describe('--snap', () => {
     }
   });
 
+  test('after an earlier run, it says why those tokens stay', async () => {
+    const app = await adopt({ 'src/a.css': rules('top .31s', 'top .32s') });
+    const { merged, notes } = await app.nextReport(['--snap']);
+    expect(merged).toEqual([]);
+    expect(notes).toEqual([expect.stringContaining("doesn't merge the tokens of an earlier run")]);
+  });
+
   test("a value near the team's token takes it, however common the value is", async () => {
     const app = await adopt(
       {

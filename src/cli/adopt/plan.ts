@@ -26,6 +26,9 @@ import { timerNotes } from './timers.ts';
 import { chooseTokens, type Merge } from './tokens/choose-tokens.ts';
 import { ownNamesOf } from './tokens/own-names.ts';
 
+const SNAP_AFTER_WRITE =
+  "--snap doesn't merge the tokens of an earlier run. For a short scale, undo that run, and run --snap --write in its place.";
+
 /** All that `adopt` found, and all that `--write` would do. */
 export interface Plan {
   root: string;
@@ -117,6 +120,7 @@ export async function planAdoption(folder: string, snap: boolean): Promise<Plan>
         ...Array.from(differences, (text) => `The timing is the same, but ${text}.`),
         ...timerNotes(scans, movable),
         ...aosNotes(aos),
+        ...(snap && ownNames.adopted.size > 0 ? [SNAP_AFTER_WRITE] : []),
       ],
       unsupported: workspaceNote(host, project.apps) ?? (movable.length > 0 ? obstacle : undefined),
       skipped: skipped.filter(({ file }) => isInFolder(file)),

@@ -45,6 +45,8 @@ const MOST_NAMES = 4;
 const OWN_NAMES =
   'For names of your own, write them in a token file before --write: a token there is always taken for its value.';
 const LONGEST_VALUE = 70;
+/** A line that will change is shown whole, unless it is minified. */
+const LONGEST_LINE = 240;
 
 function spell(kind: TokenKind, value: Literal['value']): string {
   if (kind === 'easing') return keywordOf(value) ?? easingToCss(value as Easing);
@@ -135,12 +137,12 @@ function placeLines({ places }: Value): string[] {
   return lines.map((line) => `    ${line}`);
 }
 
-const shorten = (text: string): string =>
-  text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE - 1)}…` : text;
+const shorten = (text: string, longest = LONGEST_VALUE): string =>
+  text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 
 const diffLines = ({ file, line, before, after }: ChangedLine): string[] => [
-  ...(before ? [`${file}:${line}  - ${shorten(before)}`] : []),
-  ...(after ? [`${file}:${line}  + ${shorten(after)}`] : []),
+  ...(before ? [`${file}:${line}  - ${shorten(before, LONGEST_LINE)}`] : []),
+  ...(after ? [`${file}:${line}  + ${shorten(after, LONGEST_LINE)}`] : []),
 ];
 
 /** The files, folders and packages that may hold motion of the app's, and were not read. */

@@ -20,7 +20,7 @@ export const survivorsOf = ({ files }: AosProject, removals: Edit[], pattern: Re
 const listOf = (places: Place[]): string => [...new Set(places.map(whereIs))].join(', ');
 
 /** What takes AOS out, once nothing needs it. */
-export function aosSteps({ canGo, removals, project }: AosPlan): Step[] {
+export function aosSteps({ canGo, removals, emptied, project }: AosPlan): Step[] {
   if (!canGo) return [];
   const loaders = survivorsOf(project, removals, LOADER);
   const last =
@@ -38,6 +38,14 @@ export function aosSteps({ canGo, removals, project }: AosPlan): Step[] {
       text: `Delete ${name}, and whatever lists it, if it was there for AOS alone.`,
       edits: [],
     })),
+    ...(emptied.length > 0
+      ? [
+          {
+            text: `Delete what is empty without AOS, if you don't need it: ${listOf(emptied)}.`,
+            edits: [],
+          },
+        ]
+      : []),
     { text: last, edits: [] },
   ];
 }

@@ -149,6 +149,7 @@ export function planAos(
     keptBy: isUsed ? keptBy : undefined,
     removals: canGo ? removals : [],
     comments: canGo ? scripts.flatMap(({ comments = [] }) => comments) : [],
+    emptied: canGo ? scripts.flatMap(({ emptied = [] }) => emptied) : [],
     lostRules: conversions.length > 0 ? project.tunings : [],
     hasOpenGroups: conversions.some(({ element, group }) => element.loopDelay && group),
     lacksInit: conversions.length > 0 && inits.length === 0,

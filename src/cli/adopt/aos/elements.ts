@@ -40,6 +40,9 @@ export interface AosElement extends Place {
   obstacle?: string;
 }
 
+/** Any other `data-aos-…` means nothing to AOS, so it may be the app's own, and stays. */
+const SETTING = /^data-aos-(duration|delay|easing|offset|anchor(-placement)?|once|mirror|id)$/;
+
 const NO_ELEMENT_OF_ITS_OWN =
   /^(template|slot|teleport|suspense|keep-alive|router-view|transition)$/;
 
@@ -101,7 +104,7 @@ export function readAosElement(
   const isComponent = element.tagType === ElementTypes.COMPONENT;
   const animations = attributes.filter(({ name }) => name === 'data-aos');
   if (animations.length === 0 && !isComponent) return undefined;
-  const ours = [...animations, ...attributes.filter(({ name }) => name.startsWith('data-aos-'))];
+  const ours = [...animations, ...attributes.filter(({ name }) => SETTING.test(name))];
   const [main] = ours;
   if (!main) return undefined;
   const has = (pattern: RegExp): boolean => attributes.some(({ name }) => pattern.test(name));

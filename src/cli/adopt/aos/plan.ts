@@ -14,6 +14,8 @@ export interface AosPlan {
   removals: Edit[];
   /** The comments about AOS in the scripts that it is taken out of. */
   comments: Place[];
+  /** The hooks, functions and other blocks that stay, with no code left in them. */
+  emptied: Place[];
   /** Rules that no longer apply to what has moved. */
   lostRules: Place[];
   /** Whether a group may have any number of members. */

@@ -1,4 +1,4 @@
-import type { Node, Program } from '@babel/types';
+import type { Comment, Node, Program } from '@babel/types';
 import { left, type Left, type Place } from '../findings.ts';
 import { isVueApp, referencesOf, type Reference } from '../source/bindings.ts';
 import { CodeRemover, isInert } from '../source/code-remover.ts';
@@ -34,6 +34,8 @@ export interface AosScript {
   results?: Place[];
   /** The comments that speak of AOS, and outlast the removals. */
   comments?: Place[];
+  /** The blocks that outlast the removals with no code in them. */
+  emptied?: Place[];
 }
 
 type Call = Extract<Node, { arguments: unknown }>;
@@ -181,9 +183,12 @@ export function readAosScript(file: SourceFile, program: Program): AosScript {
     ...remover.finish((name) => beside.has(name)),
     ...nuxtCssRemovals(file, program),
   ];
+  const outlasts = (node: Node | Comment): boolean =>
+    !removals.some((removal) => contains(removal, spanOf(node)));
+  const emptied = remover.emptied.filter(outlasts).map((node) => placeOf(file, node));
   const comments = commentsOf(program)
     .filter((each) => removals.length > 0 && MENTIONS_AOS.test(each.value))
-    .filter((each) => !removals.some((removal) => contains(removal, spanOf(each))))
+    .filter(outlasts)
     .map(({ start, value }) => ({ file, at: start!, text: value }));
-  return { inits, removals, remains, results, comments };
+  return { inits, removals, remains, results, comments, emptied };
 }

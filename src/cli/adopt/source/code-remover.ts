@@ -32,6 +32,8 @@ export class CodeRemover {
   readonly #replacements: Edit[] = [];
   /** The calls that were asked for. Comments among their arguments go with them. */
   readonly #calls: Span[] = [];
+  /** The blocks that have lost their every statement. Most go with their owner. */
+  readonly emptied: Node[] = [];
 
   constructor(file: SourceFile, program: Program, references: Reference[]) {
     this.#file = file;
@@ -65,7 +67,9 @@ export class CodeRemover {
     if (parent!.type === 'Program' || parent!.type === 'BlockStatement') {
       this.#statements.set(node, parent.body);
       const isEmptied = parent.body.every((each) => this.#statements.has(each));
-      if (isEmptied && parent.type !== 'Program') this.#removeOwner(outer.slice(1));
+      if (!isEmptied || parent.type === 'Program') return;
+      this.emptied.push(parent);
+      this.#removeOwner(outer.slice(1));
     } else if (parent!.type === 'SwitchCase') {
       this.#statements.set(node, parent.consequent);
     } else if (!this.#removeOwner(outer)) {

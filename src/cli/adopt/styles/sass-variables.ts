@@ -16,6 +16,8 @@ export interface ExpandedPart extends Part {
     /** Whether the variable holds this part and nothing else. */
     isWhole: boolean;
   }[];
+  /** Whether it is a variable that Sass arithmetic defines. */
+  holdsArithmetic?: boolean;
 }
 
 /** The app's Sass variables: what each holds, and whether every use of it is in sight. */
@@ -92,7 +94,7 @@ export class SassVariables {
         const step = definition && !isCircular && { definition, use: part, isWhole: false };
         const inner = step && this.expand(definition.value, definition.parameters, [...via, step]);
         if (!inner || inner.flat().some(isArithmetic)) {
-          layers.at(-1)!.push({ ...part, via });
+          layers.at(-1)!.push({ ...part, via, holdsArithmetic: !!inner });
           continue;
         }
         step.isWhole = inner.flat().length === 1 && !/^calc\(/i.test(inner[0]![0]?.text ?? '');

@@ -88,7 +88,8 @@ export function timingFindings(
     if (read.is === 'on-tokens') return onTokens(part);
     const isInVariable = part.via.length > 0 || timing.customProperty;
     if (isInVariable && part.file.isIgnored(part.at)) return undefined;
-    if (read.is === 'left') return left(part, read.reason);
+    if (read.is === 'left')
+      return left(part, part.holdsArithmetic ? 'Sass arithmetic defines it' : read.reason);
     if (read.is === 'custom-property') {
       if (definitions.has(read.name) || read.mayBeOther) return undefined;
       return left(part, "something other than the app's stylesheets defines this variable");

@@ -67,7 +67,7 @@ function describe(cluster: Cluster): string {
   }
   const time = `time that ${purpose.description}.`;
   if (kind === 'easing') return `The curve for the ${time}`;
-  return isDelay ? `A wait before the ${time}` : `The ${time}`;
+  return isDelay ? `The delay that goes with the ${time}` : `The ${time}`;
 }
 
 /** Gives each distinct value one token: the project's own, a built-in one, or else a new one. */
