@@ -200,9 +200,17 @@ describe('with the options quasar and onDemand', () => {
     await studio.setDuration(1500);
     await expect.poll(studio.timeline).toEqual(['0 + 1500']);
     await studio.page.keyboard.press('Escape');
+    const body = studio.app.locator('body');
+    await body.evaluate((element) => {
+      window.pageTimes = [];
+      element.addEventListener('transitionrun', ({ target }) => {
+        if (target.matches('.q-page'))
+          window.pageTimes.push(getComputedStyle(target).transitionDuration);
+      });
+    });
     await studio.clickOn('Home');
     await studio.app.getByText('Featured projects').waitFor();
-    await expect.poll(() => studio.styleOf('.q-page', 'transitionDuration')).toContain('1.5s');
+    await expect.poll(() => body.evaluate(() => String(window.pageTimes))).toContain('1.5s');
   });
 
   test('a dialog that has closed is tuned from its row, and replays once it is open', async () => {
