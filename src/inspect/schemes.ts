@@ -1,9 +1,8 @@
 // Every Storybook preview loads this, so it imports nothing of the token writers.
 
 import { ancestorsOf } from '../core/utils/ancestors.ts';
+import { SCHEME_ATTRIBUTE } from '../tokens/schemes/dom-names.ts';
 import type { Rule } from './rules.ts';
-
-export const SCHEME_ATTRIBUTE = 'data-motion-scheme';
 
 /** A minifier may have dropped the quotes. */
 const NAMED = /\[data-motion-scheme=["']?([^"'\]]+)/g;

@@ -25,7 +25,3 @@ export const NO_TRAVEL = '--motion-no-travel';
 export const NO_FADE = '--motion-no-fade';
 /** On `<html>`, while `reducedMotion: 'fade'` puts a fade in the place of each move. */
 export const FADE_ATTRIBUTE = 'data-animate-fade';
-
-export const SCHEME_ATTRIBUTE = 'data-motion-scheme';
-/** A scheme's rule sets this to its name. */
-export const SCHEME_NAME = '--motion-scheme';

@@ -37,6 +37,7 @@ export { validateModel } from './model/validate.ts';
 export { cssVariables, writeCss } from './write/css.ts';
 export { writeEffects } from './write/effects.ts';
 export { writeJson } from './write/json.ts';
-export { SCHEME_ATTRIBUTE, writeSchemes } from './write/schemes.ts';
+export { SCHEME_ATTRIBUTE } from './schemes/dom-names.ts';
+export { writeSchemes } from './write/schemes.ts';
 export { writeScss } from './write/scss.ts';
 export { DRAFT_ATTRIBUTE, writeTransitions } from './write/transitions.ts';

@@ -1,4 +1,4 @@
-import { SCHEME_ATTRIBUTE, SCHEME_NAME } from '../dom-names.ts';
+import { SCHEME_ATTRIBUTE, SCHEME_NAME } from '../../tokens/schemes/dom-names.ts';
 import type { Instance } from './component.ts';
 
 /** Where a component is written, also if it renders nothing there. */

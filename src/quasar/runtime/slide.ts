@@ -3,7 +3,7 @@
 
 import { onMounted } from 'vue';
 import { announcePlay } from '../../core/playing.ts';
-import { SCHEME_ATTRIBUTE } from '../dom-names.ts';
+import { SCHEME_ATTRIBUTE } from '../../tokens/schemes/dom-names.ts';
 import type { Adapter, RuntimeSettings } from '../part.ts';
 import { chosenProp, overrideProp, rootOf, type Instance } from './component.ts';
 import { fadeTimings, isFading } from './fade.ts';

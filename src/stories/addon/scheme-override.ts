@@ -1,5 +1,6 @@
 import { sheetsOf, styleRulesOf } from '../../inspect/rules.ts';
-import { SCHEME_ATTRIBUTE, schemesIn } from '../../inspect/schemes.ts';
+import { schemesIn } from '../../inspect/schemes.ts';
+import { SCHEME_ATTRIBUTE } from '../../tokens/schemes/dom-names.ts';
 
 /** The schemes that this Storybook's styles can play, with `default` first. */
 export const schemeNames = (): string[] => schemesIn(sheetsOf(document).flatMap(styleRulesOf));

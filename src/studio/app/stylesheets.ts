@@ -2,7 +2,7 @@ import { styleRulesOf, type Rule } from '../../inspect/rules.ts';
 import { readSassMark, type SassValue, type TokenValue } from '../../inspect/sass-values.ts';
 import { NO_TRAVEL } from '../../quasar/dom-names.ts';
 import { effects } from '../../tokens/effects/effects.ts';
-import { SCHEME_ATTRIBUTE } from '../../tokens/write/schemes.ts';
+import { SCHEME_ATTRIBUTE } from '../../tokens/schemes/dom-names.ts';
 import type { SchemeVariables } from './draft-schemes.ts';
 
 /** A style rule that has to do with motion. */

@@ -6,7 +6,7 @@ import { mergeModels } from '../../tokens/model/merge.ts';
 import type { MotionModel, Pose } from '../../tokens/model/model.ts';
 import { presetOptions } from '../../tokens/model/preset-options.ts';
 import { cssVariables } from '../../tokens/write/css.ts';
-import { SCHEME_ATTRIBUTE } from '../../tokens/write/schemes.ts';
+import { SCHEME_ATTRIBUTE } from '../../tokens/schemes/dom-names.ts';
 import { DRAFT_ATTRIBUTE, writeTransitions } from '../../tokens/write/transitions.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { project, refreshProject, savedModel } from '../project/project.ts';

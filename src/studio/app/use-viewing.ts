@@ -1,7 +1,7 @@
 import type { MotionMode, ReducedMotion } from 'quasar-app-extension-animate';
 import { computed, ref, watch, watchEffect, type Ref } from 'vue';
 import { FADE_ATTRIBUTE } from '../../core/page/motion-mode.ts';
-import { SCHEME_ATTRIBUTE } from '../../tokens/write/schemes.ts';
+import { SCHEME_ATTRIBUTE } from '../../tokens/schemes/dom-names.ts';
 import { playAtRate } from '../../ui/playback-rate.ts';
 import { page, readings } from './connection.ts';
 

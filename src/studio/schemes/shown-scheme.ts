@@ -1,6 +1,6 @@
 import { computed, shallowRef } from 'vue';
 import { DEFAULT_SCHEME } from '../../tokens/model/scheme-rules.ts';
-import { SCHEME_ATTRIBUTE } from '../../tokens/write/schemes.ts';
+import { SCHEME_ATTRIBUTE } from '../../tokens/schemes/dom-names.ts';
 import { appStyles, page, readings } from '../app/connection.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { usePicked } from '../pick/use-picked.ts';

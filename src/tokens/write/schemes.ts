@@ -6,15 +6,11 @@ import { defaultModel } from '../generated/default-model.ts';
 import { mergeModels } from '../model/merge.ts';
 import type { MotionModel } from '../model/model.ts';
 import { DEFAULT_SCHEME } from '../model/scheme-rules.ts';
+import { SCHEME_ATTRIBUTE, SCHEME_NAME } from '../schemes/dom-names.ts';
 import { resolveScheme, type SchemeToken } from '../schemes/resolve-scheme.ts';
 import { toCss, WITHOUT_LINEAR, type Rule } from './css-rules.ts';
 import { easingFallbacks } from './css-values.ts';
 import { cssVariables } from './css.ts';
-
-export const SCHEME_ATTRIBUTE = 'data-motion-scheme';
-
-/** Tells script which scheme holds at an element, so that a popup can take it along. */
-const SCHEME_NAME = '--motion-scheme';
 
 const schemeSelector = (name: string): string => `[${SCHEME_ATTRIBUTE}="${name}"]`;
 
