@@ -43,6 +43,8 @@ export interface Playing {
   options?: ResolvedOptions;
   /** The element whose run it is. An animation may be on a part of that, as on a text's word. */
   el?: Element;
+  /** Whether a popup's timer will wait for its exit, as it does unless the author has set it. */
+  waitsForExit?: boolean;
 }
 
 /** With `options`, the preset and the timing are taken from them. */

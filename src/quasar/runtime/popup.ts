@@ -29,6 +29,9 @@ const QUASAR_MOVE = /^(scale|rotate|(slide|jump|flip)-(up|down|left|right))$/;
 /** Quasar's timer starts before the render does, and removes the popup whatever is playing. */
 const EXIT_MARGIN = 80;
 
+const isAuthorsCss = (name: string): boolean =>
+  !!name && !name.startsWith('motion-') && name !== 'fade' && !QUASAR_MOVE.test(name);
+
 const ownersDefaults = new WeakMap<Instance, PopupDefaults>();
 
 /** So that the popup which it renders can tell the app's choices from its owner's defaults. */
@@ -66,6 +69,10 @@ export function adaptPopup(
     return isStill.value && QUASAR_MOVE.test(name) ? '' : name;
   }
 
+  /** Quasar's timer stays as it is for the author's own CSS, and for a name given with a time. */
+  const keepsTimer = (name: string): boolean =>
+    isAuthorsCss(name) || (!!name && chosen(DURATION) != null);
+
   for (const way of ['enter', 'leave'] as const) {
     overrideProp(instance, NAME_PROPS[way], (held) => (givenName(way) ? held : ownName()));
   }
@@ -82,14 +89,14 @@ export function adaptPopup(
     );
     isStill.value = measured.isStill;
     const name = givenName(way);
-    const isAuthorsCss = !!name && !isPreset && name !== 'fade' && !QUASAR_MOVE.test(name);
     const hasGivenTime = chosen(DURATION) != null;
-    const isAuthorsTimer = isAuthorsCss || (hasGivenTime && !!name);
+    const isAuthorsTimer = keepsTimer(name);
 
     timer.value = undefined;
     const quasarTime = Number(instance.props[DURATION]);
     // With a preset that the author named, a given time is only the limit of its exit.
-    const wholeTime = isAuthorsCss || (hasGivenTime && !isPreset) ? quasarTime : measured.time;
+    const wholeTime =
+      isAuthorsCss(name) || (hasGivenTime && !isPreset) ? quasarTime : measured.time;
     // While focus waits for the timer, that is never longer than Quasar's own. An entrance plays on
     // and holds `show` back. An exit can't outlive the timer, so it hurries.
     const longestTimer = isHoldingFocus ? quasarTime : Infinity;
@@ -104,7 +111,12 @@ export function adaptPopup(
       const parent = element.parentElement!;
       parent.setAttribute(POPUP, '');
       if (process.env.NODE_ENV !== 'production') {
-        announcePlay(parent, { player: 'popup', way, preset: followed.slice('motion-'.length) });
+        announcePlay(parent, {
+          player: 'popup',
+          way,
+          preset: followed.slice('motion-'.length),
+          waitsForExit: !keepsTimer(givenName('leave')),
+        });
       }
       // Each variable restyles all of the content, so it is set only where a rule reads it.
       if (edgePreset || name || measured.isStill) {

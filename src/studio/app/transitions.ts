@@ -1,7 +1,9 @@
 // Presets that an app uses as Vue or Quasar transitions. The runtime knows nothing of those, and
 // their classes exist only while they run, so the Studio asks Vue, and notes each element that it sees entering.
 
+import { playingOf } from '../../core/playing.ts';
 import { transitionNameOf } from '../../inspect/components.ts';
+import { EXIT_LIMIT, NO_LIMIT } from '../../quasar/dom-names.ts';
 import type { Way } from '../preview/way.ts';
 
 const ENTERING = /^((?:q-transition--)?motion-(.+))-enter-active$/;
@@ -42,6 +44,17 @@ function leavingName(el: Element, name: string): string {
   return each?.props.transitionHide ? `q-transition--${each.props.transitionHide}` : name;
 }
 
+/** Starts an exit as the option `quasar` does, which lifts the limit of Quasar's timer for it. */
+function withoutExitLimit(el: Element, start: () => Animation[]): Animation[] {
+  if (!el.parentElement || !playingOf(el.parentElement)?.waitsForExit) return start();
+  const { style } = el as HTMLElement;
+  const before = style.getPropertyValue(EXIT_LIMIT);
+  style.setProperty(EXIT_LIMIT, NO_LIMIT);
+  const started = start();
+  style.setProperty(EXIT_LIMIT, before);
+  return started;
+}
+
 /** Changes an element's classes as Vue does when it enters or leaves, and then takes them off. */
 export function replayTransition(el: Element, { name }: SeenTransition, way: Way): void {
   const stem = way === 'exit' ? `${leavingName(el, name)}-leave` : `${name}-enter`;
@@ -55,9 +68,10 @@ export function replayTransition(el: Element, { name }: SeenTransition, way: Way
   for (const each of transitions()) each.cancel();
   el.classList.remove(`${stem}-from`);
   el.classList.add(...playing);
+  const started = way === 'exit' ? withoutExitLimit(el, transitions) : transitions();
 
   latestReplays.set(el, playing);
-  void Promise.allSettled(transitions().map(({ finished }) => finished)).then(() => {
+  void Promise.allSettled(started.map(({ finished }) => finished)).then(() => {
     if (latestReplays.get(el) !== playing) return;
     latestReplays.delete(el);
     el.classList.remove(...playing);
