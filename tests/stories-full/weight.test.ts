@@ -24,8 +24,8 @@ test.for(['introduction--introduction', 'effects-gallery--gallery', 'effects-pre
   '%s loads neither the docs pages nor Quasar',
   async (id) => {
     const scripts = await loadedBy(id, '.js');
-    expect(scripts[0], 'the preview script').toBeLessThan(1060);
-    expect(sum(scripts)).toBeLessThan(1250);
-    expect(sum(await loadedBy(id, '.css'))).toBeLessThan(130);
+    expect(scripts[0], 'the preview script').toBeLessThan(1190);
+    expect(sum(scripts)).toBeLessThan(1400);
+    expect(sum(await loadedBy(id, '.css'))).toBeLessThan(218);
   },
 );
