@@ -38,6 +38,23 @@ test('a picked dialog plays the way that is being edited, with its backdrop, and
   expect(await opacityOf(studio, '.q-dialog__backdrop')).toBe(1);
 });
 
+test('a dialog that the app times says so, and still leads to its preset', async () => {
+  const studio = await openDesk();
+  await studio.page.evaluate(() => localStorage.setItem('dialog-time', '700'));
+  await studio.page.reload();
+  await studio.pickDialog();
+  expect(await studio.motions()).toEqual(['Dialog Own value 700 ms']);
+  expect(await studio.editor()).toContain('The app gives it this time');
+  expect((await studio.played()).filter((row) => row.startsWith('Dialog'))).toEqual([
+    'Dialog Own value 700 ms',
+  ]);
+
+  await studio.button('Open the preset dialog').click();
+  await expect.poll(studio.editor).toContain('duration: 700 in the app’s code wins over this');
+  await expect.poll(studio.timeline).toEqual(['0 + 700']);
+  await studio.button('Shape this effect').waitFor();
+});
+
 test('cards and rows play out and come back, and what has no exit offers none', async () => {
   const studio = await openDesk();
   await studio.button('Pick').click();

@@ -95,8 +95,8 @@ export function adaptPopup(
     timer.value = undefined;
     const quasarTime = Number(instance.props[DURATION]);
     // With a preset that the author named, a given time is only the limit of its exit.
-    const wholeTime =
-      isAuthorsCss(name) || (hasGivenTime && !isPreset) ? quasarTime : measured.time;
+    const playsGivenTime = hasGivenTime && !isPreset;
+    const wholeTime = isAuthorsCss(name) || playsGivenTime ? quasarTime : measured.time;
     // While focus waits for the timer, that is never longer than Quasar's own. An entrance plays on
     // and holds `show` back. An exit can't outlive the timer, so it hurries.
     const longestTimer = isHoldingFocus ? quasarTime : Infinity;
@@ -115,6 +115,7 @@ export function adaptPopup(
           player: 'popup',
           way,
           preset: followed.slice('motion-'.length),
+          own: playsGivenTime ? { duration: quasarTime } : {},
           waitsForExit: !keepsTimer(givenName('leave')),
         });
       }

@@ -6,7 +6,7 @@ import { useDraft } from '../draft/use-draft.ts';
 import { project } from '../project/project.ts';
 import type { Seam } from '../seam.ts';
 import { readAppStyles } from './stylesheets.ts';
-import { findTransitions, noteTransition, seenTransitions } from './transitions.ts';
+import { findTransitions, noteTransition, popupPlayOf, seenTransitions } from './transitions.ts';
 
 /** The document in the frame. One that hasn't loaded the package's script has no seam. */
 export interface FramedPage {
@@ -42,6 +42,12 @@ let hasChanged = false;
 export const isSameList = <Item>(a: Item[], b: Item[], key: (item: Item) => unknown): boolean =>
   a.length === b.length && a.every((item, index) => key(item) === key(b[index]!));
 
+/** A time that the app gives one of Quasar's popups holds both ways. */
+function givenTimesOf(el: Element): AnimatedElement['own'] {
+  const { duration } = popupPlayOf(el)?.own ?? {};
+  return duration === undefined ? {} : { duration, exitDuration: duration };
+}
+
 /** The elements that entered by a preset's transition, in the runtime's terms. */
 function listTransitioned(): AnimatedElement[] {
   for (const el of seenTransitions.keys()) {
@@ -52,7 +58,7 @@ function listTransitioned(): AnimatedElement[] {
     el,
     preset,
     isPresetInCode: !!own(project.value.inCode?.presets ?? {}, preset),
-    own: { preset },
+    own: { preset, ...givenTimesOf(el) },
     options: (own(presets, preset)?.options ?? NO_OPTIONS) as AnimatedElement['options'],
   }));
 }

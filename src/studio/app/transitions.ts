@@ -1,7 +1,7 @@
 // Presets that an app uses as Vue or Quasar transitions. The runtime knows nothing of those, and
 // their classes exist only while they run, so the Studio asks Vue, and notes each element that it sees entering.
 
-import { playingOf } from '../../core/playing.ts';
+import { playingOf, type Playing } from '../../core/playing.ts';
 import { transitionNameOf } from '../../inspect/components.ts';
 import { EXIT_LIMIT, NO_LIMIT } from '../../quasar/dom-names.ts';
 import type { Way } from '../preview/way.ts';
@@ -16,6 +16,12 @@ export interface SeenTransition {
 
 export const seenTransitions = new Map<Element, SeenTransition>();
 const latestReplays = new WeakMap<Element, string[]>();
+
+/** What the option `quasar` says of a popup or its backdrop. It keeps that on their parent. */
+export function popupPlayOf({ parentElement }: Element): Playing | undefined {
+  const playing = parentElement && playingOf(parentElement);
+  return playing?.player === 'popup' ? playing : undefined;
+}
 
 export function noteTransition({ target }: Event): void {
   const el = target as Element;
@@ -46,7 +52,7 @@ function leavingName(el: Element, name: string): string {
 
 /** Starts an exit as the option `quasar` does, which lifts the limit of Quasar's timer for it. */
 function withoutExitLimit(el: Element, start: () => Animation[]): Animation[] {
-  if (!el.parentElement || !playingOf(el.parentElement)?.waitsForExit) return start();
+  if (!popupPlayOf(el)?.waitsForExit) return start();
   const { style } = el as HTMLElement;
   const before = style.getPropertyValue(EXIT_LIMIT);
   style.setProperty(EXIT_LIMIT, NO_LIMIT);

@@ -19,7 +19,9 @@ const setsInCode = ({ own, defaults }: AnimatedElement): boolean =>
 
 const winners = computed(() => users.value.filter(setsInCode));
 const values = computed(() =>
-  [...new Set(winners.value.map(({ options }) => `${options[option]}`))].slice(0, 3).join(', '),
+  [...new Set(winners.value.map(({ own, options }) => `${own[option] ?? options[option]}`))]
+    .slice(0, 3)
+    .join(', '),
 );
 </script>
 

@@ -4,6 +4,7 @@ import { textOf } from '../../inspect/names.ts';
 import CodeBlock from '../../ui/CodeBlock.vue';
 import { appStyles } from '../app/connection.ts';
 import { offeredElement } from '../app/loose-elements.ts';
+import { popupPlayOf } from '../app/transitions.ts';
 import { useLiveDraft } from '../app/use-live-draft.ts';
 import { inMs } from '../controls/wording.ts';
 import { findEntry, setEntry } from '../draft/changes.ts';
@@ -11,12 +12,14 @@ import { useDraft } from '../draft/use-draft.ts';
 import { focusEditor } from '../editors/focus-editor.ts';
 import { declarationsOf, holderOf, lineToPaste, type OwnDriver } from './connect-advice.ts';
 import SourceLink from './SourceLink.vue';
+import { usePicked } from './use-picked.ts';
 import type { Found } from './what-was-clicked.ts';
 
 /** A motion that no token drives: what it is, where it is written and how to connect it. */
 const { found, driver } = defineProps<{ found: Found; driver: OwnDriver }>();
 
 const { edit } = useDraft();
+const { open } = usePicked();
 const { effectiveModel, effectiveSaved } = useLiveDraft();
 const motion = computed(() => found.motion);
 const first = computed(() => found.movers[0]);
@@ -29,6 +32,12 @@ const advice = computed(() => {
   return lineToPaste(own, effectiveModel.value, effectiveSaved.value);
 });
 const paste = computed(() => ({ code: advice.value.code, language: advice.value.language }));
+/** The preset of a popup whose time alone is the app's. */
+const popupPreset = computed(() => {
+  const target = first.value?.animated?.el ?? first.value?.readings[0]?.target;
+  const playing = target && popupPlayOf(target);
+  return playing?.own.duration === undefined ? undefined : playing.preset;
+});
 const isAdoptable = computed(() => !['quasar', 'library', 'script'].includes(holder.value));
 
 const facts = computed(() => {
@@ -85,10 +94,23 @@ function addTokens(): void {
       It repeats for ever, as a spinner does, so it may well keep its own pace. It counts in no
       share.
     </p>
-    <template v-if="holder === 'quasar'">
+    <template v-if="popupPreset">
+      <p class="studio-hint">
+        The app gives it this time, by <code>transition-duration</code> or by a default for that
+        prop. Remove that, and the preset times it.
+      </p>
+      <q-btn
+        class="studio-toggle"
+        :label="`Open the preset ${popupPreset}`"
+        flat
+        no-caps
+        @click="open(found, { kind: 'preset', name: popupPreset })"
+      />
+    </template>
+    <template v-else-if="holder === 'quasar'">
       <p v-if="appStyles.drivesQuasar && !motion.isLoop" class="studio-hint">
         The <code>quasar</code> option is on, but leaves this alone. Take the component out of its
-        <code>except</code>, or remove the duration prop that the app gives it.
+        <code>except</code>, or remove the duration that the app gives it, as a prop or a default.
       </p>
       <template v-else-if="!motion.isLoop">
         <p class="studio-hint">

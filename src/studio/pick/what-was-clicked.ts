@@ -78,8 +78,8 @@ export function motionsOf(el: Element, cascade = new Cascade()): Found[] {
     .playedBy(animated.el)
     .findLast(({ play }) => play.effect === asked.play.effect);
   const motion = toMotion(seen?.play.driver.kind === 'own' ? seen : asked);
-  const isSame = ({ motion: { driver } }: Found): boolean =>
-    driver.kind === 'preset' && driver.preset === animated.preset;
+  const isSame = ({ motion: { id, driver } }: Found): boolean =>
+    id === motion.id || (driver.kind === 'preset' && driver.preset === animated.preset);
   const flight = !animated.isShared && flightsByElement.value.get(el);
   return [
     { motion, movers: toMovers(members, []) },

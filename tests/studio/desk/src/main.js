@@ -25,6 +25,9 @@ const routes = [
   { path: '/plans', component: PlansPage, meta: { animate: 'shared-axis-z' } },
 ];
 
+const dialogTime = Number(localStorage.getItem('dialog-time'));
+if (dialogTime) quasar.QDialog.props.transitionDuration = { default: dialogTime };
+
 createApp(DeskLayout)
   .use(Quasar, { components, iconSet })
   .use(createRouter({ history: createWebHashHistory(), routes }))
