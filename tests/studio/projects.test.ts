@@ -180,7 +180,7 @@ test('a link, an export and a kept draft each bring back renames and a reset', a
   expect(readFileSync(project.file, 'utf8')).not.toMatch(/removed|promo|blink/);
 });
 
-test('a rename or a delete first names the source files that use the token', async () => {
+test('a rename, a delete and their save first name the source files that use the token', async () => {
   const project = newProject();
   writeFileSync(
     project.file,
@@ -203,6 +203,8 @@ test('a rename or a delete first names the source files that use the token', asy
   expect([await files(), await studio.status()]).toEqual(['src/report.scss:2', 'No changes yet']);
   await studio.finish('Delete anyway');
   expect(await studio.status()).toBe('1 change to save');
+  await studio.button('Save').click();
+  expect(await files()).toBe('src/report.scss:2');
 });
 
 test('a broken token file is named, and the Studio starts once it is mended', async () => {

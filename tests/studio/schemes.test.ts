@@ -53,6 +53,42 @@ test('the app plays in a chosen scheme, whose values are tuned and saved', async
   expect(await studio.app.locator('html').getAttribute('data-motion-scheme')).toBeNull();
 });
 
+test('a token that the page takes only from a Sass function is said to follow no scheme', async () => {
+  const studio = await openDesk();
+  await studio.pick('card');
+  await studio.setDuration(400);
+  await studio.choose('Scheme', 'productive');
+  await studio.button('Tune this scheme').click();
+  await studio.ui
+    .getByRole('region', { name: 'Editor' })
+    .getByTitle('fast', { exact: true })
+    .click();
+  await studio.ui.getByText('This page takes fast from a Sass function').waitFor();
+});
+
+test('a link shows the values that it would change, and opens the entry that it changed', async () => {
+  const sender = await browser.open(previewUrl(), await browser.newProfile());
+  await sender.pick('card');
+  await sender.setDuration(910);
+  const studio = await browser.open(await sender.shareLink(), await browser.newProfile());
+  await studio.button('Review').click();
+  await studio.dialog.getByText('duration fast → 910').waitFor();
+  await studio.finish('Apply');
+
+  await sender.choose('Scheme', 'productive');
+  await sender.button('Tune this scheme').click();
+  await sender.ui
+    .getByRole('region', { name: 'Editor' })
+    .getByTitle('fast', { exact: true })
+    .click();
+  await sender.field('Value in ms').fill('90');
+  await studio.page.goto(await sender.shareLink());
+  await studio.button('Review').click();
+  await studio.dialog.getByText(`duration fast ${productive.duration.fast} → 90`).waitFor();
+  await studio.finish('Merge into my draft');
+  await studio.ui.getByRole('heading', { name: 'productive' }).waitFor();
+});
+
 test('an app’s own scheme is no override of a token, and its Sass wins inside one', async () => {
   const studio = await openDesk();
   await studio.app.locator('html').evaluate((html) => {

@@ -33,6 +33,12 @@ test('presets follow a renamed token, but not a token of another kind with its n
   expect(model.tokens.duration).not.toHaveProperty('tight');
 });
 
+test('the duplicate of a token has its value, and not its description', () => {
+  const { duration } = edited(duplicate({ kind: 'duration', name: 'fast' }, 'tight')).tokens;
+  expect(duration.fast.description).toBeTruthy();
+  expect(duration.tight).toEqual({ value: duration.fast.value });
+});
+
 test('tuning the curve of a duplicate leaves the original’s alone', () => {
   const { presets, tokens } = edited(
     setPresetEasing('card', [0.1, 0, 1, 1]),

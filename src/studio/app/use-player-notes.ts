@@ -17,7 +17,7 @@ export interface PlayerNotes {
 export function usePlayerNotes({ runs, length, outcome, way }: AppPlayer): PlayerNotes {
   const { subject: entry, picks } = useSelection();
   const { picked } = usePicked();
-  const { users, subjects } = useReach();
+  const { users, subjects, isCompiledIn } = useReach();
 
   const stillness = computed(() => {
     const count = subjects.value.length;
@@ -30,6 +30,8 @@ export function usePlayerNotes({ runs, length, outcome, way }: AppPlayer): Playe
       return 'That has left the page. Bring it up again in the app, then replay.';
     if (count === 0 && picks.value === 0)
       return 'Choose Pick and click anything that moves, or choose a row of what played.';
+    if (count === 0 && isCompiledIn.value)
+      return `This page takes ${entry.value.name} from a Sass function, which follows no scheme. Use its CSS variable there, or the mixin motion-transition.`;
     if (count === 0)
       return `Nothing on this page plays ${entry.value.name}. Choose another page, open a dialog or menu that uses it, or try it on the samples.`;
     if (outcome.value === 'hidden')

@@ -19,6 +19,8 @@ export interface Reach {
   changed: ComputedRef<Mover[]>;
   /** What the outlines show, and the timeline plays as far as it is in view. */
   subjects: ComputedRef<Mover[]>;
+  /** Whether something has the token of the open scheme from Sass, and so doesn't follow that. */
+  isCompiledIn: ComputedRef<boolean>;
 }
 
 /** Whether a Sass function gave it the token's value, which then follows no scheme. */
@@ -33,12 +35,14 @@ function createReach(): Reach {
   const { overrides } = useLiveDraft();
   const { picked } = usePicked();
 
-  const readings = computed(() => {
-    // All of a scheme's hovers and toggles at once would show nothing, so each plays with its token.
-    if (entry.value.kind === 'scheme') return [];
-    const all = readingsDrivenBy(entry.value);
-    return scheme.value ? all.filter((each) => !hasCompiledIn(each, entry.value)) : all;
-  });
+  // All of a scheme's hovers and toggles at once would show nothing, so each plays with its token.
+  const driven = computed(() =>
+    entry.value.kind === 'scheme' ? [] : readingsDrivenBy(entry.value),
+  );
+  const readings = computed(() =>
+    driven.value.filter((each) => !scheme.value || !hasCompiledIn(each, entry.value)),
+  );
+  const isCompiledIn = computed(() => readings.value.length < driven.value.length);
   const users = computed(() => toMovers(animatedBy(entry.value), readings.value));
   const changed = computed(() => {
     if (entry.value.kind === 'effect' || scheme.value) return users.value;
@@ -63,7 +67,7 @@ function createReach(): Reach {
     const ofToken = token && own.map(({ el }) => users.value.find((each) => each.el === el));
     return own.map((mover, index) => ofToken?.[index] ?? mover);
   });
-  return { users, changed, subjects };
+  return { users, changed, subjects, isCompiledIn };
 }
 
 let reach: Reach | undefined;

@@ -4,6 +4,8 @@ import type { EntryId } from '../draft/changes.ts';
 export interface EntryRow extends EntryId {
   outcome: string;
   isWarning?: boolean;
+  /** Goes on a line of its own. */
+  detail?: string;
 }
 
 const MOST_LISTED = 100;
@@ -14,13 +16,14 @@ defineProps<{ label: string; rows: EntryRow[] }>();
 <template>
   <ul class="ui-bare-list" tabindex="0" :aria-label="label">
     <li
-      v-for="{ kind, name, outcome, isWarning } in rows.slice(0, MOST_LISTED)"
+      v-for="{ kind, name, outcome, isWarning, detail } in rows.slice(0, MOST_LISTED)"
       :key="`${kind} ${name}`"
       class="studio-row"
     >
       <span class="studio-label">{{ kind }}</span>
       <bdi class="ellipsis">{{ name }}</bdi>
       <span class="studio-detail" :class="{ warning: isWarning }">{{ outcome }}</span>
+      <span v-if="detail" class="values studio-hint">{{ detail }}</span>
     </li>
     <li v-if="rows.length > MOST_LISTED" class="studio-hint">
       And {{ rows.length - MOST_LISTED }} more.
@@ -39,6 +42,17 @@ ul {
 
 li {
   padding: 7px 12px;
+}
+
+li:has(.values) {
+  flex-wrap: wrap;
+  row-gap: 0;
+}
+
+.values {
+  flex: 0 0 100%;
+  overflow-wrap: anywhere;
+  text-align: end;
 }
 
 li + li {

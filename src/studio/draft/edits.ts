@@ -8,9 +8,9 @@ import type {
   TokenValues,
 } from '../../tokens/model/model.ts';
 import { checkName, checkTokenName, toName } from '../../tokens/model/names.ts';
-import { checkSchemeName } from '../../tokens/model/scheme-rules.ts';
-import { descriptionKey, findEntry, setEntry, type EntryId } from './changes.ts';
 import { optionsByKind } from '../../tokens/model/preset-options.ts';
+import { checkSchemeName } from '../../tokens/model/scheme-rules.ts';
+import { descriptionKey, findEntry, isTokenKind, setEntry, type EntryId } from './changes.ts';
 import { usesOf } from './uses.ts';
 
 /** Changes a model in place. The draft hands it a copy, and what the draft overrides. */
@@ -79,7 +79,11 @@ export function addPreset(name: string, options: PresetValues): Edit {
 }
 
 export function duplicate(id: EntryId, name: string): Edit {
-  return (model) => setEntry(model, { ...id, name }, structuredClone(findEntry(model, id)));
+  return (model) => {
+    setEntry(model, { ...id, name }, structuredClone(findEntry(model, id)));
+    // A token's description says what follows it, and nothing follows the copy yet.
+    if (isTokenKind(id.kind)) delete model.tokens[id.kind][name]!.description;
+  };
 }
 
 /** The tokens that tuning this preset's curves made. */

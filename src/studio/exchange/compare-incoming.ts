@@ -1,7 +1,9 @@
 import { isSameJson } from '../../tokens/model/json.ts';
+import { mergeModels } from '../../tokens/model/merge.ts';
 import type { MotionModel } from '../../tokens/model/model.ts';
 import { findEntry, listEntries, type EntryId } from '../draft/changes.ts';
 import { applyShared } from '../draft/shared-draft.ts';
+import { describeChange } from '../project/describe-change.ts';
 import type { Incoming } from './read-incoming.ts';
 
 /** In the order of what a designer must know first. */
@@ -18,6 +20,8 @@ const outcomes = [
 export interface Arrival extends EntryId {
   outcome: (typeof outcomes)[number];
   isWarning: boolean;
+  /** The values that it would change, such as `duration fast → 900`. */
+  detail?: string;
 }
 
 /** What each incoming entry, and each removal, would do to a draft's changes. */
@@ -28,6 +32,13 @@ export function compareIncoming(
 ): Arrival[] {
   const merged = applyShared(changes, { changes: incoming, removed }, base);
   const leaving = removed.filter((id) => findEntry(changes, id) && !findEntry(incoming, id));
+  const [before, after] = [mergeModels(base, changes), mergeModels(base, merged)];
+
+  function detailOf({ outcome, ...id }: Omit<Arrival, 'isWarning'>): string | undefined {
+    if (outcome !== 'replaces yours' && outcome !== 'changes the default') return undefined;
+    const detail = describeChange(before, after, id);
+    return detail.includes('→') ? detail : undefined;
+  }
 
   function outcomeOf(id: EntryId): Arrival['outcome'] {
     if (leaving.includes(id)) {
@@ -45,6 +56,7 @@ export function compareIncoming(
     .map((id) => ({ ...id, outcome: outcomeOf(id) }))
     .map((arrival) => ({
       ...arrival,
+      detail: detailOf(arrival),
       isWarning: outcomes.indexOf(arrival.outcome) <= outcomes.indexOf('reset'),
     }))
     .sort((a, b) => outcomes.indexOf(a.outcome) - outcomes.indexOf(b.outcome));

@@ -6,7 +6,7 @@ import type { TimeUnit } from '../../tokens/read/bare-times.ts';
 import { assertFileSize, type TokenFile } from '../../tokens/read/decode.ts';
 import type { ReadOptions } from '../../tokens/read/read-tokens.ts';
 import { announce } from '../controls/announce.ts';
-import { listEntries } from '../draft/changes.ts';
+import { differsIn, listEntries } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import { useSelection } from '../draft/use-selection.ts';
 import { savedModel } from '../project/project.ts';
@@ -56,11 +56,13 @@ export function provideImport(): Importer {
     how: 'merge' | 'replace',
     isConnected: boolean,
   ): void {
+    const before = draftModel.value;
     const { presets } = how === 'merge' ? draftModel.value : savedModel.value;
     const model = isConnected ? mergeModels(incoming, connect(incoming, presets).model) : incoming;
     if (how === 'merge') merge({ changes: model, removed });
     else replace({ changes: model, removed }, 'replaced');
-    const [first] = listEntries(model);
+    const entries = listEntries(model);
+    const first = entries.find((id) => differsIn(before, draftModel.value, id)) ?? entries[0];
     if (first) select(first);
     isOpen.value = false;
     announce('Applied. Undo takes it back.');

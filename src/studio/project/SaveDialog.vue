@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { differences, differsIn, findEntry, type EntryId } from '../draft/changes.ts';
 import { useDraft } from '../draft/use-draft.ts';
 import EntryList, { type EntryRow } from '../controls/EntryList.vue';
@@ -8,7 +8,10 @@ import StudioDialog from '../controls/StudioDialog.vue';
 import { counted } from '../controls/wording.ts';
 import { moversUsing } from '../motions/find.ts';
 import { describeChange } from './describe-change.ts';
+import MentionList from './MentionList.vue';
+import { findMentions } from './mentions.ts';
 import { baseModel, project, savedModel } from './project.ts';
+import type { Mention } from './protocol.ts';
 import TextDiff from './TextDiff.vue';
 import { useSave } from './use-save.ts';
 
@@ -27,6 +30,16 @@ function describeMine(id: EntryId): EntryRow {
   if (users === 0) return { ...id, outcome: 'removed' };
   return { ...id, outcome: `removed, but used by ${counted(users, 'element')}`, isWarning: true };
 }
+
+/** The names that the save takes away, with the source files that still use them. */
+const lostNames = shallowRef<(EntryId & { mentions?: Mention[] })[]>([]);
+watch(isOpen, async (isShown) => {
+  lostNames.value = [];
+  const lost = isShown ? unsaved.value.filter((id) => !findEntry(model.value, id)) : [];
+  lostNames.value = await Promise.all(
+    lost.map(async (id) => ({ ...id, mentions: await findMentions(id) })),
+  );
+});
 
 function choose(keeps: 'both' | 'file'): void {
   if (keeps === 'file' || !project.value.canSave) isOpen.value = false;
@@ -69,6 +82,12 @@ const theirs = computed(() => {
         <code>{{ project.filePath }}</code>, and no other file.
       </p>
       <EntryList v-if="unsaved.length" label="What will change" :rows="unsaved.map(describeMine)" />
+      <MentionList
+        v-for="{ kind, name, mentions } in lostNames"
+        :key="`${kind} ${name}`"
+        :name
+        :mentions
+      />
       <TextDiff v-if="preview" :before="preview.before" :after="preview.after" />
       <ProblemList
         v-if="problem"

@@ -41,8 +41,8 @@ export function parseJson(file: string, text: string): Json {
       onLiteralValue: add,
       onObjectProperty: (key) => void (path[path.length - 1] = key),
       onError(code, offset, length, line, column) {
-        const found =
-          length > 0 ? quote(text.slice(offset, offset + length)) : 'the end of the file';
+        const token = text.slice(offset, offset + length).replace(/^"(.*)"$/, '$1');
+        const found = length > 0 ? quote(token) : 'the end of the file';
         refuse({
           file,
           token: path.slice(0, -1).filter(Boolean).join('.') || undefined,
