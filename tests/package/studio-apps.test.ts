@@ -61,8 +61,8 @@ async function tuneCards(studio, app) {
   await studio.ui.getByRole('navigation').getByTitle('card').getByRole('img').waitFor();
   await studio.pick('default');
   await studio.button('Pick').click();
-  // Its edge, since what it holds has flights of its own.
-  await card.click({ position: { x: 40, y: 8 } });
+  // Its link is stretched over all of it, and the click must still mean the card.
+  await card.click();
   await studio.dragHandle('Start handle', 110, 60);
   await studio.setDuration(870);
   await expect.poll(studio.timeline).toContain('0 + 870');

@@ -97,8 +97,19 @@ function isCardLike(el: Element): boolean {
   );
 }
 
+/** The card that a link is stretched over, by a pseudo-element which takes every click on it. */
+function stretchedOver(el: Element): Element | undefined {
+  if (!el.matches(CONTROL) || getComputedStyle(el).position !== 'static') return undefined;
+  const isStretched = ['::before', '::after'].some((pseudo) => {
+    const { content, position, inset } = getComputedStyle(el, pseudo);
+    return content !== 'none' && position === 'absolute' && inset === '0px';
+  });
+  return (isStretched && (el as HTMLElement).offsetParent) || undefined;
+}
+
 /** The element that a click on this one means. */
-export function meantBy(target: Element): Element {
+export function meantBy(clicked: Element): Element {
+  const target = stretchedOver(clicked) ?? clicked;
   const cascade = new Cascade();
   for (const el of [target, ...ancestorsOf(target)]) {
     if (el.matches(CONTROL)) return el;

@@ -18,7 +18,7 @@ import TideCurve from '../tides/TideCurve.vue';
           flat
           class="card"
         >
-          <q-card-section class="row no-wrap items-start justify-between q-pa-lg">
+          <div class="row no-wrap items-start justify-between q-pa-lg">
             <div>
               <h3 v-animate-shared="`name-${slugOf(cove)}`">
                 <router-link :to="`/coves/${slugOf(cove)}`">{{ cove.name }}</router-link>
@@ -26,7 +26,7 @@ import TideCurve from '../tides/TideCurve.vue';
               <p>{{ cove.note }} · {{ cove.celsius }}&nbsp;°C</p>
             </div>
             <time v-animate-shared="`time-${slugOf(cove)}`">{{ clockTime(cove.highWater) }}</time>
-          </q-card-section>
+          </div>
           <TideCurve
             v-animate-shared="`tide-${slugOf(cove)}`"
             :high-water="cove.highWater"
