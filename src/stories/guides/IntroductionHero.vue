@@ -37,7 +37,7 @@ defineProps<{
 }
 
 .hero .ui-title {
-  font-size: clamp(50px, 7.4vw, 86px);
+  font-size: clamp(50px, 7.4vw, 78px);
   line-height: 0.95;
   letter-spacing: -0.045em;
 }
