@@ -5,7 +5,6 @@ import {
   type TokenKind,
   type TokenValues,
 } from '../../../tokens/index.ts';
-import { isSameJson } from '../../../tokens/model/json.ts';
 import { keywordCurve } from '../../../tokens/read/values/curve.ts';
 import type { Purpose } from './purpose.ts';
 
@@ -35,11 +34,13 @@ const NUMBER = /^[+-]?(\d*\.)?\d+(e[+-]?\d+)?$/;
 /** `0.01ms` stands for no motion, and `5000s` holds off the browser's colours for autofill. */
 export const isMotion = (ms: number): boolean => Math.abs(ms) > 1 && Math.abs(ms) <= 60_000;
 
+const KEYWORD_BY_HANDLES = new Map(
+  ['ease', 'ease-in', 'ease-out', 'ease-in-out'].map((word) => [String(keywordCurve(word)), word]),
+);
+
 /** The word that CSS has for a curve, if it has one. */
 export const keywordOf = (value: Value): string | undefined =>
-  ['ease', 'ease-in', 'ease-out', 'ease-in-out'].find((word) =>
-    isSameJson(keywordCurve(word), value),
-  );
+  Array.isArray(value) ? KEYWORD_BY_HANDLES.get(value.join()) : undefined;
 
 /** A CSS curve. `linear` is no curve, and `steps()` counts frames, so neither is one to tune. */
 export function readCurve(text: string): Easing | undefined {
