@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   directives: ['core', 'composables'],
   components: ['core', 'composables', 'directives', 'tokens/effects'],
   registration: ['core', 'directives', 'components'],
-  quasar: ['core/playing.ts', 'tokens/effects/fades.ts'],
+  quasar: ['core/playing.ts', 'tokens/effects/fades.ts', 'tokens/schemes/dom-names.ts'],
   inspect: ['core', 'tokens', 'quasar'],
   ui: [
     'core',
