@@ -7,6 +7,7 @@ import {
   overrideInTokenFile,
   overrides,
 } from '../../src/stories/shared/override-snippets.ts';
+import { elementSnippet, exitSnippet } from '../../src/stories/shared/snippet.ts';
 import { effects } from '../../src/tokens/effects/effects.ts';
 import { repository } from './support/pack.ts';
 import { styleOf, useBrowser } from './support/page.ts';
@@ -14,7 +15,11 @@ import { MAIN, PACKAGE, viteApp } from './support/vite-app.ts';
 
 const newPage = useBrowser();
 const kinds = Object.keys(overrides);
-const names = effects.map(({ name }) => name);
+const [exits, others] = [true, false].map((isExit) =>
+  effects.filter(({ kind }) => (kind === 'exit') === isExit).map(({ name }) => name),
+);
+const pasted = (snippet, names) =>
+  names.map((effect) => snippet({ effect }).replace('<div', `<div id="${effect}"`)).join('');
 
 /** What the guide leaves to the reader is the router, and a place for each snippet. */
 const files = {
@@ -32,13 +37,14 @@ const files = {
     import { ref } from 'vue';
     import First from './First.vue';
     const items = ref([]);
+    const isShown = ref(true);
     </script>
     <template>
-      <button class="tag" @click="items.push('Added'); $router.push('/next')">Go</button>
+      <button class="tag" @click="items.push('Added'); isShown = false; $router.push('/next')">Go</button>
       ${snippets.pagesAndLists}
       <First />
       <section style="display: grid; grid-template-columns: repeat(20, 30px)">
-        ${names.map((name) => `<div v-animate="'${name}'" id="${name}">…</div>`).join('')}
+        ${pasted(elementSnippet, others)}${pasted(exitSnippet, exits)}
       </section>
     </template>
     <style>${snippets.ownStyles}</style>`,
@@ -62,10 +68,12 @@ test.for(['development', 'a build'] as const)(
     await page.addInitScript(notePlays);
     await page.goto(url);
     const played = () => page.evaluate(() => Object.keys(window.times));
-    await expect.poll(played).toEqual(expect.arrayContaining([...names, 'This week', 'Day 3']));
+    await expect.poll(played).toEqual(expect.arrayContaining([...others, 'This week', 'Day 3']));
+    const early = (await played()).filter((name) => exits.includes(name));
+    expect(early, 'exits wait until their element is taken away').toEqual([]);
 
     await page.getByText('Go').click();
-    await expect.poll(played).toEqual(expect.arrayContaining(['Added', '/', '/next']));
+    await expect.poll(played).toEqual(expect.arrayContaining([...exits, 'Added', '/', '/next']));
     expect(await page.evaluate(() => window.times['/next'])).toBe(600);
     expect(await styleOf(page, '.tag', 'transition-duration')).toBe('0.1s');
     expect(complaints).toEqual([]);

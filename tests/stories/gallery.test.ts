@@ -55,6 +55,12 @@ test('it narrows to the effects that match every word, says when none does, and 
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toBe(`<div v-animate="'blurIn'">…</div>`);
+  await button(page, 'Copy blurOut').click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe(
+      `<AnimateTransition exit="blurOut">\n  <div v-if="isShown">…</div>\n</AnimateTransition>`,
+    );
 
   await page.getByLabel('Search effects').fill('zoom up');
   await expect.poll(names).toEqual(['zoomInUp', 'zoomOutUp']);

@@ -1,18 +1,22 @@
 <script setup lang="ts">
 import { vAnimate } from 'quasar-app-extension-animate';
 import { effectStories } from 'virtual:animate-storybook';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import ArtWork from '../../ui/ArtWork.vue';
 import CopyButton from '../../ui/CopyButton.vue';
 import InlineCode from '../../ui/InlineCode.vue';
-import { elementSnippet } from '../shared/snippet.ts';
+import { elementSnippet, exitSnippet } from '../shared/snippet.ts';
 import StoryLink from '../shared/StoryLink.vue';
 import type { ListedEffect } from './all-effects.ts';
 import GhostFrames from './GhostFrames.vue';
 import { kindTitles } from './kinds.ts';
 
 /** The slot is for a button over the picture's corner. */
-defineProps<{ effect: ListedEffect; seed: number }>();
+const props = defineProps<{ effect: ListedEffect; seed: number }>();
+
+const snippet = computed(() =>
+  (props.effect.kind === 'exit' ? exitSnippet : elementSnippet)({ effect: props.effect.name }),
+);
 
 const isPlaying = ref(false);
 const play = (): void => void (isPlaying.value = true);
@@ -48,7 +52,7 @@ const rest = (): void => void (isPlaying.value = false);
         {{ effect.name }}
       </StoryLink>
       <span v-else class="effect-name">{{ effect.name }}</span>
-      <CopyButton :text="elementSnippet({ effect: effect.name })" :label="`Copy ${effect.name}`" />
+      <CopyButton :text="snippet" :label="`Copy ${effect.name}`" />
     </div>
     <p v-if="effect.source === 'project' && effect.description" class="description ui-text">
       <InlineCode :text="effect.description" />

@@ -4,6 +4,7 @@ import { expect } from 'storybook/test';
 import { expectState, finish } from '../play/expectations.ts';
 import { playTest } from '../play/play-test.ts';
 import { atRest, poseOf } from '../play/pose.ts';
+import { codeFrom, exitSnippet } from '../shared/snippet.ts';
 import { effectMeta } from './effect-meta.ts';
 import { expectPlays } from './expect-plays.ts';
 
@@ -11,6 +12,7 @@ export { effectStory as storyOf } from './effect-story.ts';
 
 export default {
   ...effectMeta,
+  parameters: { ...effectMeta.parameters, docs: codeFrom(exitSnippet) },
   // A moment to see the card before it leaves.
   args: { delay: 'fast' },
   play: playTest(async ({ args, one }) => {

@@ -1,5 +1,6 @@
 import type { StoryContext } from '@storybook/vue3-vite';
 import { hyphenate } from '@vue/shared';
+import type { AnimateOptions } from 'quasar-app-extension-animate';
 import { definedEntries, escapeAttribute, expression } from '../../ui/expression.ts';
 
 /** The shortest attribute that gives a directive these options. */
@@ -24,6 +25,12 @@ export function attributes(props: object): string {
 
 export const elementSnippet = (options: object): string =>
   `<div ${directive('v-animate', options)}>…</div>`;
+
+/** On `v-animate`, an exit would hide its element as soon as that came into view. */
+export const exitSnippet = ({ effect, duration, easing, distance }: AnimateOptions): string =>
+  `<AnimateTransition${attributes({ exit: effect, exitDuration: duration, exitEasing: easing, distance })}>
+  <div v-if="isShown">…</div>
+</AnimateTransition>`;
 
 export const groupSnippet = (options: object): string =>
   `<ul ${directive('v-animate-group', options)}>
