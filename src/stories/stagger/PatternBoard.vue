@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { vAnimateGroup, type AnimateGroupOptions } from 'quasar-app-extension-animate';
+import { parseTimes } from '../../utils/css-time.ts';
 import { isMotionReduced } from '../shared/reduced-motion.ts';
 
 defineProps<{ options: AnimateGroupOptions }>();
@@ -10,7 +11,7 @@ const noDelay = isMotionReduced() ? '0' : '';
 /** Labels a member with the delay that it was really given. */
 function label({ target }: AnimationEvent): void {
   const member = target as HTMLElement;
-  const delay = Math.round(parseFloat(getComputedStyle(member).animationDelay) * 1000);
+  const delay = Math.round(parseTimes(getComputedStyle(member).animationDelay)[0]!);
   member.textContent = `${delay}`;
   member.style.setProperty('--lateness', `${Math.min(delay / 8, 100)}%`);
 }

@@ -9,6 +9,7 @@ import {
 import { checkTokenName } from '../../tokens/model/names.ts';
 import { checkValue } from '../../tokens/model/token-rules.ts';
 import { keywordCurve } from '../../tokens/read/values/curve.ts';
+import { parseTime } from '../../utils/css-time.ts';
 import type { EntryId } from '../draft/changes.ts';
 import { curveOf, measureOf } from '../editors/amounts.ts';
 
@@ -17,8 +18,8 @@ export const variableOf = ({ kind, name }: EntryId): string => `--motion-${kind}
 /** One spelling for a value, whether Sass, a minifier or the Studio wrote it. */
 export const normalise = (css: string): string =>
   css
-    .replace(/(-?\d*\.?\d+)(s\b)?/g, (_, number, seconds) =>
-      seconds ? `${(number * 1000).toFixed(4)}ms` : Number(number).toFixed(4),
+    .replace(/-?\d*\.?\d+(s\b)?/g, (amount, seconds) =>
+      seconds ? `${parseTime(amount)!.toFixed(4)}ms` : Number(amount).toFixed(4),
     )
     .replace(/\s/g, '');
 

@@ -2,11 +2,11 @@ import { toShare } from '../../core/view/amount.ts';
 import { own } from '../../tokens/model/json.ts';
 import type { Bezier, MotionModel, TokenKind } from '../../tokens/model/model.ts';
 import { checkValue } from '../../tokens/model/token-rules.ts';
+import { parseTime } from '../../utils/css-time.ts';
 
 export type MeasuredKind = Exclude<TokenKind, 'easing'>;
 
 const PX_PER_REM = 16;
-const UNITS: Record<string, number> = { '': 1, ms: 1, s: 1000, px: 1, rem: PX_PER_REM };
 
 /** What each kind's slider covers. More can be typed. */
 export const sliderRanges = {
@@ -33,8 +33,8 @@ export function amountOf(
 
 /** A CSS time or length in ms or px, if it can be told without a page. */
 export function measureOf(css: string): number | undefined {
-  const [, amount, unit = ''] = /^(-?\d*\.?\d+)(m?s|px|rem)?$/.exec(css) ?? [];
-  return amount ? Number((Number(amount) * UNITS[unit]!).toPrecision(12)) : undefined;
+  const [, amount, unit] = /^(-?\d*\.?\d+)(px|rem)?$/.exec(css) ?? [];
+  return amount ? Number(amount) * (unit === 'rem' ? PX_PER_REM : 1) : parseTime(css);
 }
 
 /** The handles of a `cubic-bezier()`. */
